@@ -1,0 +1,1 @@
+"""SICAMS: find water leaks from an EPANET model and SCADA exports."""

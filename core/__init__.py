@@ -1,0 +1,1 @@
+"""The method, with no QGIS or Qt import."""

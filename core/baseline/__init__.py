@@ -1,0 +1,1 @@
+"""From Readings to a Model: time clusters, mean, covariance and whitening."""

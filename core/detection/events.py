@@ -1,0 +1,79 @@
+"""What either detection method returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+BURST = "burst"
+GRADUAL_LEAK = "gradual_leak"
+SENSOR_FAULT = "sensor_fault"
+WITHDRAWAL = "withdrawal"
+NETWORK_CHANGE = "network_change"
+UNKNOWN = "unknown"
+LEAK_KINDS = (BURST, GRADUAL_LEAK)
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """What the sensors showed around an event's start."""
+
+    sensors: tuple[str, ...]
+    z: np.ndarray
+    """Each sensor's shift in standard deviations; negative where it fell."""
+    local: np.ndarray
+    """Wall-clock times, datetime64[s], of the rows of `measured` and `expected`."""
+    measured: np.ndarray
+    expected: np.ndarray
+    """What the sensors would have read without this event."""
+
+
+@dataclass(frozen=True, eq=False)
+class Event:
+    """One anomaly from start to end. `id`, `reported` and `first_link` never change once raised."""
+
+    id: int
+    zone: str
+    kind: str
+    began: pd.Timestamp
+    reported: pd.Timestamp
+    ended: pd.Timestamp | None
+    sensor: str
+    first_link: str
+    link: str
+    reason: str
+    """One sentence on why it got its kind."""
+    method: str
+    """paper or tracking."""
+    flow_m3h: float | None = None
+    flow_low_m3h: float | None = None
+    flow_high_m3h: float | None = None
+    lost_m3: float | None = None
+    search_pipes: tuple[tuple[str, float], ...] = ()
+    """Pipes and their probabilities, in the order to search them."""
+    evidence: Evidence | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class ZoneSeries:
+    """A zone's T² on the F scale, one value for each row of the readings; NaN in a gap."""
+
+    zone: str
+    t2: np.ndarray
+    t2_average: np.ndarray
+    threshold: np.ndarray
+    clear_threshold: np.ndarray
+    alarm: np.ndarray
+    open_leaks: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Detection:
+    events: tuple[Event, ...]
+    """In order of `reported`, numbered from 1."""
+    series: tuple[ZoneSeries, ...]
+    state: dict[str, Any] = field(default_factory=dict)
+    """What the next run needs in order to take only new readings."""

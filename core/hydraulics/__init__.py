@@ -1,0 +1,1 @@
+"""Steady hydraulics under measured conditions, and its response to a leak."""

@@ -1,0 +1,1 @@
+"""Where an anomaly is: sensor contributions and the Laplacian field."""

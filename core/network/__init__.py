@@ -1,0 +1,1 @@
+"""From an EPANET file to a Network: graph, zones, sensors and distances."""

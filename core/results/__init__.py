@@ -1,0 +1,1 @@
+"""Events and fields as tables, files and reports."""

@@ -1,0 +1,1 @@
+"""EPANET runs: scenarios, Monte-Carlo training and sensor coverage."""

@@ -1,0 +1,1 @@
+"""The tracking method: each leak followed from its start to its repair."""
