@@ -1,0 +1,1 @@
+"""The desktop side: menu, dock and library set-up."""
