@@ -1,0 +1,113 @@
+"""A versioned file for nested dicts, lists, scalars and arrays: a zip of JSON and .npy, with no pickle."""
+
+from __future__ import annotations
+
+import json
+import math
+import zipfile
+import zlib
+from pathlib import Path
+from tokenize import TokenError
+from typing import Any
+
+import numpy as np
+
+from .errors import InputError
+from .files import whole_file
+
+MAX_UNPACKED_BYTES = 4 * 2**30
+MAX_JSON_BYTES = 2**30
+_ARRAY_KEY = "$array"
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    TokenError,
+    ArithmeticError,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    SyntaxError,
+    TypeError,
+    ValueError,
+)
+
+
+def write_archive(path: str | Path, kind: str, version: int, tree: dict[str, Any]) -> None:
+    """Write `tree` whole or not at all. Keys are strings; tuples come back as lists."""
+    arrays: list[np.ndarray] = []
+
+    def encode(value: Any) -> Any:
+        if isinstance(value, np.ndarray):
+            arrays.append(value)
+            return {_ARRAY_KEY: len(arrays) - 1}
+        if isinstance(value, (np.bool_, np.integer, np.floating)):
+            return value.item()
+        raise TypeError(f"An archive cannot hold {type(value).__name__}")
+
+    text = json.dumps(tree, default=encode)
+    with whole_file(path) as stage, zipfile.ZipFile(stage, "w") as archive:
+        # ZipInfo's fixed date makes the same tree give the same bytes.
+        archive.writestr(zipfile.ZipInfo("format.json"), json.dumps({"kind": kind, "version": version}))
+        archive.writestr(zipfile.ZipInfo("tree.json"), text, zipfile.ZIP_DEFLATED, compresslevel=1)
+        for number, array in enumerate(arrays):
+            with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
+                np.lib.format.write_array(member, array, version=(2, 0), allow_pickle=False)
+
+
+def read_archive(path: str | Path, kind: str, newest_version: int) -> dict[str, Any]:
+    """The tree that `write_archive` stored. `kind` is the word for the file in messages, such as "model"."""
+    path = Path(path)
+    if not path.is_file():
+        raise InputError(f"The {kind} file {path} does not exist. Check the path.")
+    try:
+        with zipfile.ZipFile(path) as archive:
+            _check_format(archive, path, kind, newest_version)
+
+            def decode(entry: dict[str, Any]) -> Any:
+                if len(entry) == 1 and isinstance(entry.get(_ARRAY_KEY), int):
+                    return _read_array(archive, f"{entry[_ARRAY_KEY]}.npy", opened)
+                return entry
+
+            opened: set[str] = set()
+            return dict(json.loads(archive.read("tree.json"), object_hook=decode))
+    except PermissionError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check its permissions.") from error
+    except _DAMAGE as error:
+        raise InputError(
+            f"{path} is damaged, or is not a SICAMS {kind} file. Restore it from a copy or make it again."
+        ) from error
+
+
+def _check_format(archive: zipfile.ZipFile, path: Path, kind: str, newest_version: int) -> None:
+    members = archive.infolist()
+    json_bytes = sum(member.file_size for member in members if member.filename.endswith(".json"))
+    if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES or json_bytes > MAX_JSON_BYTES:
+        raise InputError(
+            f"{path} unpacks to more than a {kind} file may ({MAX_UNPACKED_BYTES >> 30} GB, of which "
+            f"{MAX_JSON_BYTES >> 30} GB text). Split the network, or make the file again if it is damaged."
+        )
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise ValueError("unknown compression")
+    found = json.loads(archive.read("format.json"))
+    if found["kind"] != kind:
+        raise InputError(f"{path} is a {found['kind']} file. Give a {kind} file here.")
+    if found["version"] > newest_version:
+        raise InputError(
+            f"{path} comes from a newer release of SICAMS (format {found['version']}; this one reads up to "
+            f"{newest_version}). Update SICAMS, or make the file again with this release."
+        )
+
+
+def _read_array(archive: zipfile.ZipFile, name: str, opened: set[str]) -> np.ndarray:
+    # The size limit holds only if each member is read once and its header tells the truth.
+    if name in opened:
+        raise ValueError("array used twice")
+    opened.add(name)
+    with archive.open(name) as member:
+        np.lib.format.read_magic(member)
+        shape, _, dtype = np.lib.format.read_array_header_2_0(member)
+        if math.prod(shape) * dtype.itemsize != archive.getinfo(name).file_size - member.tell():
+            raise ValueError("array of the wrong size")
+    with archive.open(name) as member:
+        return np.lib.format.read_array(member, allow_pickle=False)

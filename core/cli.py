@@ -1,0 +1,66 @@
+"""The `sicams` command. Exit 0 on success, and 2 on bad input with one message on stderr."""
+
+from __future__ import annotations
+
+import argparse
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+from importlib import import_module, metadata
+from importlib.util import find_spec
+from typing import NoReturn
+
+from .errors import Cancelled, InputError
+from .progress import Progress
+
+COMMANDS = ("check", "train", "detect", "interpolate", "simulate", "evaluate", "coverage")
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {message}. See '{self.prog} --help'.\n")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="sicams", description="Find water leaks from an EPANET model and SCADA exports.")
+    parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the release and exit")
+    parser.add_argument("--quiet", action="store_true", help="print warnings and errors only")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in COMMANDS:
+        if find_spec(f".commands.{name}", __package__):
+            import_module(f".commands.{name}", __package__).add_parser(subparsers)
+    return parser
+
+
+class _ShowVersion(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        print(f"sicams {metadata.version('sicams')}")
+        parser.exit()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    args = build_parser().parse_args(argv)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # a Windows console may lack a letter of a sensor's name
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that half-written files are removed
+    progress = Progress(
+        info=lambda line: None if args.quiet else print(line, flush=True),
+        warn=lambda line: print(f"Warning: {line}", flush=True),
+    )
+    try:
+        args.run(args, progress)
+    except InputError as error:
+        print(f"sicams: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except MemoryError:
+        print("sicams: out of memory. Use a shorter period, a longer step or fewer sensors.", file=sys.stderr)
+        return BAD_INPUT
+    except (Cancelled, KeyboardInterrupt):
+        print("sicams: cancelled.", file=sys.stderr)
+        return INTERRUPTED
+    return 0

@@ -1,0 +1,104 @@
+"""Outputs that appear whole or not at all."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from .errors import InputError
+
+_STAGE_PREFIX = ".sicams-partial-"
+_WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+@contextmanager
+def whole_file(path: str | Path) -> Iterator[Path]:
+    """Yield a path to write to, which replaces `path` only if the block ends well."""
+    path = Path(path)
+    with whole_files(path.parent) as stage:
+        yield stage / path.name
+
+
+@contextmanager
+def whole_files(folder: str | Path) -> Iterator[Path]:
+    """Yield an empty folder, whose files move into `folder` only if the block ends well.
+
+    Other files in `folder` stay. If one file cannot be put in place, those already moved are taken back.
+    """
+    folder = Path(folder).absolute()
+    missing = [parent for parent in (folder, *folder.parents) if not parent.exists()]
+    work = None
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        work = Path(tempfile.mkdtemp(prefix=_STAGE_PREFIX, dir=folder))
+        (work / "new").mkdir()
+        yield work / "new"
+        _publish(work, folder)
+        missing = []
+    except OSError as error:
+        raise InputError(
+            f"Cannot write to {folder}: {error.strerror or error}. Check that the disk has room, that the "
+            "folder may be written to, and that no other program has the output open."
+        ) from error
+    finally:
+        if work is not None:
+            shutil.rmtree(work, ignore_errors=True)
+        for made in missing:
+            with suppress(OSError):
+                made.rmdir()
+
+
+def _publish(work: Path, folder: Path) -> None:
+    files = sorted(path for path in (work / "new").rglob("*") if path.is_file())
+    targets = [folder / path.relative_to(work / "new") for path in files]
+    for path, target in zip(files, targets):
+        if target.is_dir():
+            raise InputError(f"{target} is a folder. Give the name of a file to write.")
+        with path.open("r+b") as written:
+            os.fsync(written.fileno())
+    earlier = {}
+    for number, target in enumerate(targets):
+        if len(targets) > 1 and target.exists():
+            earlier[target] = work / f"earlier-{number}"
+            try:
+                os.link(target, earlier[target])
+            except OSError:  # FAT and some network shares have no hard links
+                shutil.copy2(target, earlier[target])
+    moved = []
+    try:
+        for path, target in zip(files, targets):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            path.replace(target)
+            moved.append(target)
+    except BaseException:
+        for target in moved:
+            if target in earlier:
+                earlier[target].replace(target)
+            else:
+                target.unlink()
+        raise
+
+
+def safe_file_name(text: str) -> str:
+    """A user's text as a single file name that is valid on every system."""
+    name = re.sub(r"[^\w.+-]+", "_", text).strip(".")[:100] or "_"
+    return f"_{name}" if _WINDOWS_DEVICES.match(name) or name.startswith("-") else name
+
+
+_FORMULA = re.compile(r"'*(?:[\t\r\n]|\s*[=+\-@])")
+_PLAIN_NUMBER = re.compile(r"[+-]?\d+(?:\.\d+)?")
+
+
+def spreadsheet_safe(text: str) -> str:
+    """Text for a CSV cell, with an apostrophe in front if a spreadsheet would run it as a formula."""
+    return f"'{text}" if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text) else text
+
+
+def from_spreadsheet_safe(text: str) -> str:
+    """Undo `spreadsheet_safe`."""
+    return text[1:] if text.startswith("'") and spreadsheet_safe(text[1:]) == text else text

@@ -1,0 +1,119 @@
+"""The network's drawing: its scale on the ground, and places for nodes that have none."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import connected_components, dijkstra, laplacian
+from scipy.sparse.linalg import splu
+
+from ..errors import InputError
+from .distances import length_graph
+from .model import Network
+
+_METRES_PER_DEGREE = 111_200.0
+_GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+_PIVOTS = 30
+
+
+def with_drawing(network: Network) -> Network:
+    """The network with its scale set, and a place for each node that is flagged as `placed`."""
+    if network.placed.all():
+        # A layout of our own making is in metres, and lies nowhere on Earth.
+        network = replace(network, crs="", vertices=np.empty((0, 2)), vertex_starts=0 * network.vertex_starts)
+    scale = _scale_from_crs(network) if network.crs else _scale_from_lengths(network)
+    xy = _place(network, network.xy * scale) / scale if network.placed.any() else network.xy
+    return replace(network, metres_per_unit=scale, xy=np.where(network.placed[:, None], xy, network.xy))
+
+
+def _scale_from_crs(network: Network) -> tuple[float, float]:
+    """Measured on the ellipsoid, since a metre of Web Mercator is far from a metre of street."""
+    import pyproj
+
+    try:
+        crs = pyproj.CRS.from_user_input(network.crs)
+    except pyproj.exceptions.CRSError as error:
+        raise InputError(
+            f"The CRS '{network.crs[:80]}' is not known. Give a code such as EPSG:28992, or leave it empty."
+        ) from error
+    if not (crs.is_geographic or crs.is_projected):
+        return _scale_from_lengths(network)
+    x, y = np.median(network.xy[~network.placed], axis=0)
+    step = 1e-4 if crs.is_geographic else 10.0
+    to_degrees = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
+    lon, lat = to_degrees.transform([x, x + step, x], [y, y, y + step])
+    geod = crs.get_geod() or pyproj.Geod(ellps="WGS84")
+    along_x, along_y = (geod.inv(lon[0], lat[0], lon[end], lat[end])[2] / step for end in (1, 2))
+    if not (along_x > 0 and along_y > 0 and abs(lon[0]) <= 360):
+        raise InputError(
+            f"The coordinates of {network.name} (near {x:.6g}, {y:.6g}) lie outside the CRS {crs.name}. "
+            "Choose the CRS that the model was drawn in, or leave it empty."
+        )
+    unit_m = crs.axis_info[0].unit_conversion_factor
+    if crs.is_projected and np.allclose([along_x, along_y], unit_m, rtol=0.005):
+        return unit_m, unit_m
+    return float(along_x), float(along_y)
+
+
+def _scale_from_lengths(network: Network) -> tuple[float, float]:
+    """The median ratio of the pipes' stated to their drawn lengths."""
+    known = ~network.placed
+    ratio = _stated_over_drawn(network, 1.0)
+    x, y = np.abs(network.xy[known]).max(axis=0, initial=0.0)
+    if x <= 360 and y < 89 and 0.1 < ratio / _METRES_PER_DEGREE < 1.5:
+        squeeze = float(np.cos(np.radians(np.median(network.xy[known, 1]))))
+        ratio = _stated_over_drawn(network, squeeze)
+        return ratio * squeeze, ratio
+    ratio = next((unit for unit in (1.0, 0.3048) if abs(ratio / unit - 1) < 0.02), ratio)
+    return ratio, ratio
+
+
+def _stated_over_drawn(network: Network, x_weight: float) -> float:
+    weights = np.array([x_weight, 1.0])
+    starts, ends = network.link_nodes.T
+    drawn = np.hypot(*((network.xy[starts] - network.xy[ends]) * weights).T)
+    for link in np.flatnonzero(np.diff(network.vertex_starts)):
+        drawn[link] = np.hypot(*(np.diff(network.link_line(link), axis=0) * weights).T).sum()
+    usable = ~network.placed[network.link_nodes].any(axis=1) & (drawn > 1e-12) & (network.length_m > 0)
+    return float(np.median(network.length_m[usable] / drawn[usable])) if usable.any() else 1.0
+
+
+def _place(network: Network, xy_m: np.ndarray) -> np.ndarray:
+    """Put each loose node at the mean of its neighbours, weighted by the inverse of the pipes' lengths."""
+    graph = length_graph(len(xy_m), network.link_nodes, np.maximum(network.length_m, 1.0))
+    loose = network.placed.copy()
+    parts = connected_components(graph, directed=False)[1]
+    corner = xy_m[~loose].max(axis=0) if not loose.all() else np.zeros(2)
+    for part in np.setdiff1d(parts, parts[~loose]):
+        nodes = np.flatnonzero(parts == part)
+        layout = _layout(graph[nodes][:, nodes]) if len(nodes) > 1 else np.zeros((1, 2))
+        xy_m[nodes] = corner + layout - layout.min(axis=0) + [100.0, 0.0]
+        corner = np.array([xy_m[nodes, 0].max(), corner[1]])
+        loose[nodes] = False
+    if loose.any():
+        rows = laplacian(graph.power(-1)).tocsr()[loose]
+        xy_m[loose] = splu(rows[:, loose].tocsc()).solve(-(rows[:, ~loose] @ xy_m[~loose]))
+        # A dead end falls on the node it hangs from; draw it out to its length.
+        reach, _, anchor = dijkstra(
+            graph, indices=np.flatnonzero(~loose), min_only=True, return_predecessors=True
+        )
+        fallen = np.flatnonzero(loose & (np.hypot(*(xy_m - xy_m[anchor]).T) < 1e-3))
+        angle = _GOLDEN_ANGLE * anchor[fallen] + 0.3 * np.sin(fallen)
+        xy_m[fallen] += reach[fallen, None] * np.column_stack([np.cos(angle), np.sin(angle)])
+    return xy_m
+
+
+def _layout(graph: csr_matrix) -> np.ndarray:
+    """Pivot multidimensional scaling: a drawing whose distances resemble those along the pipes."""
+    columns = [dijkstra(graph, indices=0)]
+    while len(columns) < min(_PIVOTS, graph.shape[0]):
+        columns.append(dijkstra(graph, indices=int(np.min(columns, axis=0).argmax())))
+    squares = np.column_stack(columns) ** 2
+    squares -= squares.mean(axis=0)
+    squares -= squares.mean(axis=1, keepdims=True)
+    left, weights, _ = np.linalg.svd(squares, full_matrices=False)
+    layout = left[:, :2] * np.sqrt(weights[:2])
+    links = graph.tocoo()
+    return layout * links.data.sum() / np.hypot(*(layout[links.row] - layout[links.col]).T).sum()
