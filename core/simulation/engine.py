@@ -1,0 +1,192 @@
+"""An open EPANET project, on the library that wntr ships.
+
+wntr's simulator writes every result of every element to disk and reads it back. Calling the toolkit
+step by step and reading the sensors alone is far faster, and lets events change the model in mid-run.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import os
+import tempfile
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from ctypes import byref, c_double, c_int, c_long
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.model import Network
+from .scenario import DAY_S
+
+# Codes from epanet2_enums.h.
+ELEVATION, HEAD = 0, 10
+DIAMETER, LENGTH, ROUGHNESS, INITIAL_STATUS, INITIAL_SETTING = 0, 1, 2, 4, 5
+FLOW, STATUS, SETTING, SPEED_PATTERN = 8, 11, 12, 15
+DURATION, HYDRAULIC_STEP, PATTERN_STEP, PATTERN_START, REPORT_STEP = 0, 1, 3, 4, 5
+START_CLOCK, ELAPSED = 10, 11
+ACCURACY, DEMAND_MULTIPLIER, UNBALANCED = 1, 4, 14
+PATTERN_COUNT, CONTROL_COUNT = 3, 5
+JUNCTION, RESERVOIR = 0, 1
+CHECK_VALVE_PIPE, PIPE = 0, 1
+LOW_LEVEL, HIGH_LEVEL, TIMER, TIME_OF_DAY = 0, 1, 2, 3
+
+# CFS, GPM, MGD, IMGD, AFD (all with lengths in feet), then LPS, LPM, MLD, CMH, CMD, CMS.
+_M3H_PER_UNIT = (101.9406, 0.2271247, 157.7255, 189.4204, 51.39508, 3.6, 0.06, 1000 / 24, 1, 1 / 24, 3600)
+_FIRST_METRIC_UNIT = 5
+_FIRST_ERROR = 100
+_OPENING = threading.Lock()
+
+
+@cache
+def _libraries() -> tuple[ctypes.CDLL, ctypes.CDLL]:
+    """The library twice: for solving, which releases the GIL, and for calls too short to be worth that."""
+    from wntr.epanet.toolkit import ENepanet
+
+    library = ENepanet(version=2.2).ENlib
+    return library, ctypes.PyDLL(library._name)
+
+
+class Engine:
+    """Values are in the model's own units; `metres` and `m3h` convert them. Indices start at 1."""
+
+    def __init__(self, name: str) -> None:
+        self._solver, self._library = _libraries()
+        self._project = ctypes.c_void_p()
+        self._seconds = c_long()
+        self.name = name
+        self.metres = self.m3h = 1.0
+        self.cycle_s = DAY_S
+        """The model's own duration, in whole days."""
+
+    def call(self, function: str, *arguments: Any) -> None:
+        """Call EN_`function`. Python floats are passed as doubles, and text as UTF-8."""
+        passed = [
+            c_double(value)
+            if isinstance(value, float)
+            else value.encode()
+            if isinstance(value, str)
+            else value
+            for value in arguments
+        ]
+        self._check(getattr(self._library, f"EN_{function}")(self._project, *passed))
+
+    def get(self, function: str, *arguments: Any, kind: Any = c_double) -> Any:
+        """Call a function whose last argument receives its result."""
+        result = kind()
+        self.call(function, *arguments, byref(result))
+        return result.value
+
+    def index(self, function: str, *arguments: Any) -> int:
+        return int(self.get(function, *arguments, kind=c_int))
+
+    def node_id(self, index: int) -> str:
+        name = ctypes.create_string_buffer(64)
+        self.call("getnodeid", index, name)
+        return name.value.decode()
+
+    def time_s(self, code: int) -> int:
+        return int(self.get("gettimeparam", code, kind=c_long))
+
+    def set_time_s(self, code: int, seconds: int) -> None:
+        self.call("settimeparam", code, c_long(seconds))
+
+    def add_pattern(self, name: str) -> int:
+        self.call("addpattern", name)
+        return self.index("getcount", PATTERN_COUNT)
+
+    def pattern(self, index: int) -> np.ndarray:
+        periods = range(1, self.index("getpatternlen", index) + 1)
+        return np.array([self.get("getpatternvalue", index, period) for period in periods])
+
+    def set_patterns(self, indices: Sequence[int], rows: np.ndarray) -> None:
+        rows = np.ascontiguousarray(rows, dtype=float)
+        address, length, setter = rows.ctypes.data, rows.shape[1], self._library.EN_setpattern
+        for position, index in enumerate(indices):
+            self._check(
+                setter(self._project, index, ctypes.c_void_p(address + 8 * length * position), length)
+            )
+
+    def reader(self, wanted: Sequence[tuple[str, int, int]]) -> Callable[[], np.ndarray]:
+        """A fast way to read the same (function, index, code) values again; it reuses one array."""
+        buffer = (c_double * len(wanted))()
+        values, project = np.ctypeslib.as_array(buffer), self._project
+        calls = [
+            (getattr(self._library, f"EN_{function}"), index, code, byref(buffer, 8 * position))
+            for position, (function, index, code) in enumerate(wanted)
+        ]
+
+        def read() -> np.ndarray:
+            for function, index, code, target in calls:
+                function(project, index, code, target)
+            return values
+
+        return read
+
+    def start(self) -> None:
+        self._check(self._solver.EN_openH(self._project))
+        self.call("initH", 0)
+
+    def solve(self) -> int:
+        """Solve the present instant. Returns EPANET's warning code, or 0."""
+        return self._check(self._solver.EN_runH(self._project, byref(self._seconds)))
+
+    def advance(self, step_s: int) -> None:
+        """Move on one step, solving again wherever a tank or a control interrupts it."""
+        left_s = step_s
+        while True:
+            self._check(self._library.EN_nextH(self._project, byref(self._seconds)))
+            taken_s = self._seconds.value
+            if taken_s == step_s:
+                return
+            left_s -= taken_s
+            if left_s <= 0 or taken_s == 0:
+                self.set_time_s(HYDRAULIC_STEP, step_s)
+                return
+            self.set_time_s(HYDRAULIC_STEP, left_s)
+            self.solve()
+
+    def _check(self, code: int) -> int:
+        if code >= _FIRST_ERROR:
+            message = ctypes.create_string_buffer(256)
+            self._library.EN_geterror(code, message, 255)
+            raise InputError(
+                f"EPANET cannot simulate {self.name}. {message.value.decode(errors='replace')}. "
+                "Check that the model runs in EPANET itself."
+            )
+        return code
+
+
+@contextmanager
+def open_engine(network: Network) -> Iterator[Engine]:
+    """The network as an EPANET project of its own, so that several can run in threads."""
+    engine = Engine(network.name)
+    with tempfile.TemporaryDirectory(prefix="sicams-") as folder:
+        model, report = Path(folder, "model.inp"), Path(folder, "model.rpt")
+        model.write_text(network.inp_text, encoding="utf-8")
+        try:
+            with _OPENING:  # EPANET's parser keeps state between calls.
+                engine._library.EN_createproject(byref(engine._project))
+                code = engine._solver.EN_open(engine._project, _native(model), _native(report), b"")
+            engine._check(code)
+            unit = engine.index("getflowunits")
+            engine.m3h = _M3H_PER_UNIT[unit]
+            engine.metres = 1.0 if unit >= _FIRST_METRIC_UNIT else 0.3048
+            engine.cycle_s = max(math.ceil(engine.time_s(DURATION) / DAY_S), 1) * DAY_S
+            engine.call("setstatusreport", 0)
+            with _OPENING:
+                engine.call("setreport", "MESSAGES NO")
+            yield engine
+        finally:
+            engine._library.EN_closeH(engine._project)
+            engine._library.EN_deleteproject(engine._project)
+
+
+def _native(path: Path) -> bytes:
+    """The path as C's fopen wants it."""
+    return str(path).encode("mbcs") if os.name == "nt" else os.fsencode(path)

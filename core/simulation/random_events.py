@@ -1,0 +1,196 @@
+"""Seeded random events for any network."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..detection.events import BURST, GRADUAL_LEAK, WITHDRAWAL
+from ..errors import InputError
+from ..network.model import Network, Sensor
+from .changes import obstacle
+from .engine import open_engine
+from .scenario import (
+    CLOSED_PIPE,
+    FAULT_KINDS,
+    PUMP_SCHEDULE,
+    PUMP_SPEED,
+    SENSOR_BIAS,
+    SENSOR_FREEZE,
+    VALVE_SETTING,
+    Planted,
+    Scenario,
+)
+
+_TIMES, _LEAKS, _FAULTS, _CHANGES, _HOLIDAYS = range(20, 25)
+_HOLIDAYS_A_YEAR = 8
+_REPAIRED_SHARE = 0.7
+
+
+@dataclass(frozen=True)
+class EventMix:
+    """How many events of each family to draw."""
+
+    leaks: int = 0
+    """Bursts and gradual leaks in turn."""
+    withdrawals: int = 0
+    sensor_faults: int = 0
+    """A bias, a drift and a freeze in turn, each on a pressure sensor of its own."""
+    changes: int = 0
+    """Closed pipes and changed pumps and valves, as far as the network has them."""
+    clean_days: int = 14
+    """The first days have no event, and serve for training."""
+    leak_share: tuple[float, float] = (0.02, 0.10)
+    """Least and greatest flow of a leak or withdrawal, as a share of its zone's demand."""
+
+    @property
+    def count(self) -> int:
+        return self.leaks + self.withdrawals + self.sensor_faults + self.changes
+
+
+def random_scenario(network: Network, sensors: Sequence[Sensor], base: Scenario, mix: EventMix) -> Scenario:
+    """`base` with random events added, and random holidays if it has none.
+
+    The starts are spread over the days after the clean ones, leaving the last tenth for finding them.
+    Most events end after one to six weeks; the others run on.
+    """
+    if min(mix.leaks, mix.withdrawals, mix.sensor_faults, mix.changes, mix.clean_days) < 0:
+        raise InputError("The numbers of random events and of clean days cannot be negative.")
+    if not 0 < mix.leak_share[0] <= mix.leak_share[1]:
+        raise InputError("The least share of a leak must be above 0, and no more than the greatest.")
+    if mix.count and mix.clean_days >= base.days:
+        raise InputError(
+            f"{mix.clean_days} clean days leave no time for events in {base.days} days. "
+            "Simulate more days, or keep fewer clean."
+        )
+    random = base.random(_TIMES)
+    slot_days = 0.9 * (base.days - mix.clean_days) / max(mix.count, 1)
+    days = mix.clean_days + slot_days * (random.permutation(mix.count) + random.uniform(0.2, 0.8, mix.count))
+    starts = [_after(base.start, day) for day in days]
+    drawing = mix.leaks + mix.withdrawals
+    events = [
+        *_outflows(network, base, mix, starts[:drawing]),
+        *_faults(sensors, base, starts[drawing : drawing + mix.sensor_faults]),
+        *_changes(network, base, starts[drawing + mix.sensor_faults :]),
+    ]
+    holidays = np.flatnonzero(base.random(_HOLIDAYS).random(base.days) < _HOLIDAYS_A_YEAR / 365)
+    return replace(
+        base,
+        events=tuple(sorted([*base.events, *events], key=lambda event: event.start)),
+        holidays=base.holidays or tuple(_after(base.start, day) for day in holidays),
+    )
+
+
+def _after(time: pd.Timestamp, days: float) -> pd.Timestamp:
+    return time + pd.Timedelta(minutes=5 * round(days * 288))
+
+
+def _peak(random: np.random.Generator, base: Scenario, start: pd.Timestamp) -> pd.Timestamp:
+    left_days = (base.end - start) / pd.Timedelta(days=1)
+    return _after(start, min(random.uniform(10, 45), 0.6 * left_days) + 0.01)
+
+
+def _end(random: np.random.Generator, base: Scenario, since: pd.Timestamp) -> pd.Timestamp | None:
+    end = _after(since, random.uniform(7, 42))
+    return end if random.random() < _REPAIRED_SHARE and end < base.end else None
+
+
+def _outflows(network: Network, base: Scenario, mix: EventMix, starts: list[pd.Timestamp]) -> list[Planted]:
+    """Every metre of open pipe is as likely to leak as any other."""
+    if not starts:
+        return []
+    random = base.random(_LEAKS)
+    demand_m3h = pd.Series(np.maximum(network.demand_m3h, 0)).groupby(list(network.node_zones)).sum()
+    zone_m3h = demand_m3h.reindex(network.link_zones, fill_value=0).to_numpy()
+    in_town = (np.array(network.node_kinds)[network.link_nodes] == "junction").all(axis=1)
+    weights = network.length_m * (_open_pipes(network) & in_town & (zone_m3h > 0))
+    if np.count_nonzero(weights) < len(starts):
+        raise InputError(
+            f"{network.name} has {np.count_nonzero(weights)} open pipes in zones with demand, "
+            f"too few for {len(starts)} leaks and withdrawals. Ask for fewer."
+        )
+    links = random.choice(len(weights), len(starts), replace=False, p=weights / weights.sum())
+    events = []
+    for number, (link, start) in enumerate(zip(links, starts)):
+        size = float(f"{zone_m3h[link] * random.uniform(*mix.leak_share):.3g}")
+        if number >= mix.leaks:
+            kind, peak = WITHDRAWAL, _after(start, random.uniform(2, 6) / 24)
+        else:
+            kind, peak = (GRADUAL_LEAK, _peak(random, base, start)) if number % 2 else (BURST, None)
+        events.append(
+            Planted(kind, network.link_ids[link], start, size, peak, _end(random, base, peak or start))
+        )
+    return events
+
+
+def _faults(sensors: Sequence[Sensor], base: Scenario, starts: list[pd.Timestamp]) -> list[Planted]:
+    random = base.random(_FAULTS)
+    names = [sensor.name for sensor in sensors if sensor.kind == "pressure"]
+    if len(names) < len(starts):
+        raise InputError(
+            f"{len(starts)} sensor faults need as many pressure sensors; there are {len(names)}."
+        )
+    events, first = [], random.integers(len(FAULT_KINDS))
+    for number, (position, start) in enumerate(zip(random.permutation(len(names)), starts)):
+        kind = FAULT_KINDS[(first + number) % len(FAULT_KINDS)]
+        size_m = 0.0 if kind == SENSOR_FREEZE else round(random.choice([-1, 1]) * random.uniform(0.2, 1.0), 2)
+        peak = None if kind in (SENSOR_BIAS, SENSOR_FREEZE) else _peak(random, base, start)
+        events.append(
+            Planted(kind, names[position], start, float(size_m), peak, _end(random, base, peak or start))
+        )
+    return events
+
+
+def _changes(network: Network, base: Scenario, starts: list[pd.Timestamp]) -> list[Planted]:
+    if not starts:
+        return []
+    random, kinds = base.random(_CHANGES), np.array(network.link_kinds)
+    untouched = np.ones(len(kinds), dtype=bool)
+    events = []
+    with open_engine(network) as engine:
+        for start in starts:
+            candidates = {
+                CLOSED_PIPE: _in_loops(network, _open_pipes(network) & untouched),
+                PUMP_SPEED: (kinds == "pump") & ~network.closed,
+                PUMP_SCHEDULE: kinds == "pump",
+                VALVE_SETTING: np.isin(kinds, ("prv", "psv", "fcv")),
+            }
+            possible = (
+                (str(kind), link)
+                for kind in random.permutation(list(candidates))
+                for link in random.permutation(np.flatnonzero(candidates[kind] & untouched))
+                if not obstacle(engine, kind, network.link_ids[link])
+            )
+            kind, link = next(possible, ("", -1))
+            if not kind:
+                raise InputError(
+                    f"{network.name} has looped pipes, pumps and valves for {len(events)} operational changes, "
+                    f"not {len(starts)}. Ask for fewer."
+                )
+            untouched[link] = False
+            size = {
+                CLOSED_PIPE: 0.0,
+                PUMP_SPEED: random.uniform(1.03, 1.10),
+                PUMP_SCHEDULE: -random.uniform(0.3, 0.6),
+                VALVE_SETTING: 1 + random.choice([-1, 1]) * random.uniform(0.02, 0.06),
+            }[kind]
+            end = _end(random, base, start)
+            events.append(Planted(kind, network.link_ids[link], start, round(float(size), 3), end=end))
+    return events
+
+
+def _open_pipes(network: Network) -> np.ndarray:
+    return (np.array(network.link_kinds) == "pipe") & ~network.closed
+
+
+def _in_loops(network: Network, usable: np.ndarray) -> np.ndarray:
+    """The usable pipes that can be shut with nobody cut off."""
+    import networkx
+
+    bridges = {
+        frozenset(ends) for ends in networkx.bridges(networkx.Graph(network.link_nodes[usable].tolist()))
+    }
+    return usable & np.array([frozenset(ends) not in bridges for ends in network.link_nodes.tolist()])

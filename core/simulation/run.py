@@ -1,0 +1,200 @@
+"""Run a scenario through EPANET and read the sensors."""
+
+from __future__ import annotations
+
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.model import Network, Sensor
+from ..progress import SILENT, Progress
+from ..scada.readings import Readings
+from . import engine as epanet
+from .changes import switch
+from .demand import daily_patterns, week_seconds
+from .engine import Engine, open_engine
+from .outflows import Outflows, split_pipes
+from .scenario import (
+    CHANGE_KINDS,
+    DAY_S,
+    FAULT_KINDS,
+    OUTFLOW_KINDS,
+    PUMP_SCHEDULE,
+    PUMP_SPEED,
+    SENSOR_FREEZE,
+    VALVE_SETTING,
+    Planted,
+    Scenario,
+)
+
+_PIPE_ERROR, _SENSOR_NOISE = 1, 2
+_LOOSEST_ACCURACY = 1e-3
+_FOR_EVER_S = 2**30
+_WARNINGS = {
+    1: "did not converge",
+    3: "found demand cut off from every source",
+    6: "found negative pressures",
+}
+_LINK_KINDS = {
+    PUMP_SPEED: ("pump",),
+    PUMP_SCHEDULE: ("pump",),
+    VALVE_SETTING: ("prv", "psv", "pbv", "fcv", "tcv"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Truth:
+    """What was planted, and the water that each event took."""
+
+    events: tuple[Planted, ...]
+    instants: np.ndarray
+    step_s: int
+    flows_m3h: np.ndarray
+    """One row an instant, one column an event; zero for an event that takes no water."""
+
+    @property
+    def lost_m3(self) -> np.ndarray:
+        return self.flows_m3h.sum(axis=0) * self.step_s / 3600
+
+
+def simulate(
+    network: Network, sensors: Sequence[Sensor], scenario: Scenario, progress: Progress = SILENT
+) -> tuple[Readings, Truth]:
+    """The readings of a town that is like the model, but not quite, with the scenario's events in it."""
+    _check_elements(network, sensors, scenario.events)
+    with open_engine(network) as engine:
+        values, flows_m3h = _run(engine, network, sensors, scenario, progress)
+    kept = slice(scenario.warm_up_days * DAY_S // scenario.step_s, None)
+    instants = scenario.instants[kept]
+    values = measure(values[kept], instants, sensors, scenario)
+    readings = Readings(tuple(sensor.name for sensor in sensors), instants, scenario.step_s, values)
+    return readings, Truth(scenario.events, instants, scenario.step_s, flows_m3h[kept])
+
+
+def measure(
+    values: np.ndarray, instants: np.ndarray, sensors: Sequence[Sensor], scenario: Scenario
+) -> np.ndarray:
+    """What the sensors report of the true values: noise, faults and rounding."""
+    noise, measured = scenario.noise, np.array(values)
+    for column, sensor in enumerate(sensors):
+        series = measured[:, column]
+        random = scenario.random(_SENSOR_NOISE, zlib.crc32(sensor.name.encode()))
+        spread = noise.flow * series if sensor.kind == "flow" else noise.pressure_m
+        series += spread * random.standard_normal(len(series))
+        faults = [e for e in scenario.events if e.kind in FAULT_KINDS and e.element == sensor.name]
+        for fault in sorted(faults, key=lambda fault: fault.kind == SENSOR_FREEZE):
+            strength = fault.strength(instants)
+            if fault.kind == SENSOR_FREEZE:
+                series[strength > 0] = series[np.argmax(strength)]
+            else:
+                series += fault.size * strength
+    if noise.resolution:
+        measured = np.round(np.round(measured / noise.resolution) * noise.resolution, 9) + 0.0
+    return measured
+
+
+def _check_elements(network: Network, sensors: Sequence[Sensor], events: Sequence[Planted]) -> None:
+    names = {sensor.name for sensor in sensors}
+    for event in events:
+        if event.kind in FAULT_KINDS:
+            if event.element not in names:
+                raise InputError(f"The {event} names no sensor. Use a name from the sensor table.")
+            continue
+        link, allowed = network.link_index.get(event.element), _LINK_KINDS.get(event.kind, ("pipe",))
+        if link is None or network.link_kinds[link] not in allowed:
+            wanted = "valve" if event.kind == VALVE_SETTING else allowed[0]
+            raise InputError(f"The {event} needs a {wanted}, and {network.name} has no {wanted} of that id.")
+
+
+def _run(
+    engine: Engine, network: Network, sensors: Sequence[Sensor], scenario: Scenario, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    instants, step_s = scenario.instants, scenario.step_s
+    drawing = [number for number, event in enumerate(scenario.events) if event.kind in OUTFLOW_KINDS]
+    progress.step(0)
+    _misstate_pipes(engine, network, scenario)
+    middles = split_pipes(engine, [scenario.events[number].element for number in drawing])
+    days = daily_patterns(engine, network, scenario)
+    outflows = Outflows(engine, [scenario.events[number] for number in drawing], middles, instants)
+    read, to_si = _gauges(engine, sensors)
+    _set_options(engine, step_s)
+    progress.step(0)
+    engine.start()
+    switches = _switches(engine, scenario)
+
+    # The model's own run repeats, so that its timed controls go on working.
+    first_s = week_seconds(scenario.start) - scenario.warm_up_days * DAY_S - engine.time_s(epanet.START_CLOCK)
+    values, warnings = np.empty((len(instants), len(sensors))), Counter[int]()
+    for row in range(len(instants)):
+        progress.step(row / len(instants))
+        if row * step_s % DAY_S == 0:
+            next(days)
+        elapsed_s = (first_s + row * step_s) % engine.cycle_s
+        if row == 0 or elapsed_s < step_s:
+            engine.set_time_s(epanet.ELAPSED, elapsed_s)
+        for change, on in switches.get(row, ()):
+            change(on)
+        warnings[outflows.solve(row)] += 1
+        values[row] = read()
+        engine.advance(step_s)
+    for code, trouble in _WARNINGS.items():
+        if warnings[code]:
+            progress.warn(f"EPANET {trouble} at {warnings[code]:,} of {len(instants):,} steps.")
+    flows_m3h = np.zeros((len(instants), len(scenario.events)))
+    flows_m3h[:, drawing] = outflows.flows_m3h
+    return to_si(values), flows_m3h
+
+
+def _misstate_pipes(engine: Engine, network: Network, scenario: Scenario) -> None:
+    noise = scenario.noise
+    errors = scenario.random(_PIPE_ERROR).uniform(-1, 1, (len(network.link_ids), 2))
+    factors = 1 + errors * (noise.roughness_error, noise.diameter_error)
+    for name, kind, pair in zip(network.link_ids, network.link_kinds, factors.tolist()):
+        if kind == "pipe" and pair != [1, 1]:
+            link = engine.index("getlinkindex", name)
+            for code, factor in zip((epanet.ROUGHNESS, epanet.DIAMETER), pair):
+                engine.call("setlinkvalue", link, code, factor * engine.get("getlinkvalue", link, code))
+
+
+def _set_options(engine: Engine, step_s: int) -> None:
+    engine.set_time_s(epanet.DURATION, _FOR_EVER_S)
+    engine.set_time_s(epanet.REPORT_STEP, _FOR_EVER_S)
+    engine.set_time_s(epanet.HYDRAULIC_STEP, step_s)
+    engine.call("setoption", epanet.DEMAND_MULTIPLIER, 1.0)  # The new patterns carry it; leaks must not.
+    engine.call(
+        "setoption", epanet.ACCURACY, min(engine.get("getoption", epanet.ACCURACY), _LOOSEST_ACCURACY)
+    )
+    engine.call("setoption", epanet.UNBALANCED, 10.0)
+
+
+def _gauges(
+    engine: Engine, sensors: Sequence[Sensor]
+) -> tuple[Callable[[], np.ndarray], Callable[[np.ndarray], np.ndarray]]:
+    """One function that reads the sensors, and one that turns its rows into m and m³/h."""
+    wanted, zero, scale = [], [], []
+    for sensor in sensors:
+        if sensor.kind == "flow":
+            wanted.append(("getlinkvalue", engine.index("getlinkindex", sensor.element), epanet.FLOW))
+            zero.append(0.0)
+            scale.append(engine.m3h)
+        else:
+            node = engine.index("getnodeindex", sensor.element)
+            wanted.append(("getnodevalue", node, epanet.HEAD))
+            zero.append(engine.get("getnodevalue", node, epanet.ELEVATION))
+            scale.append(engine.metres)
+    return engine.reader(wanted), lambda values: (values - zero) * scale
+
+
+def _switches(engine: Engine, scenario: Scenario) -> dict[int, list[tuple[Callable[[bool], None], bool]]]:
+    """The rows at which each operational change is made and undone."""
+    switches, instants = defaultdict(list), scenario.instants
+    for event in sorted(scenario.events, key=lambda event: event.start):
+        if event.kind in CHANGE_KINDS:
+            change, edges = switch(engine, event), np.diff(event.strength(instants), prepend=0)
+            for row in np.flatnonzero(edges).tolist():
+                switches[row].append((change, bool(edges[row] > 0)))
+    return switches
