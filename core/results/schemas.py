@@ -1,0 +1,195 @@
+"""The fields of every output table, shared by the files and the QGIS layers. Needs no library."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+TEXT, INTEGER, REAL, TIME = "text", "integer", "real", "time"
+POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Schema:
+    name: str
+    title: str
+    geometry: str
+    """POINT, LINE, POLYGON, or empty for a plain table."""
+    fields: tuple[Field, ...]
+
+    @property
+    def names(self) -> list[str]:
+        return [field.name for field in self.fields]
+
+
+_ZONE = Field("zone", TEXT, "Zone")
+_EVENT = Field("event", INTEGER, "The event's `id`")
+_SENSOR = Field("sensor", TEXT, "The sensor's name")
+_NODE_ID = Field("id", TEXT, "The node's id in the EPANET file")
+_LENGTH = Field("length_m", REAL, "Length stated in the EPANET file")
+_DIAMETER = Field("diameter_mm", REAL, "Diameter")
+_RADIUS = Field("radius_m", REAL, "Radius on the ground")
+_Z2 = Field("z2", REAL, "The interpolated anomaly; empty in a part with no sensor")
+
+NODES = Schema(
+    "nodes",
+    "Nodes",
+    POINT,
+    (
+        _NODE_ID,
+        Field("kind", TEXT, "`junction`, `tank` or `reservoir`"),
+        _ZONE,
+        Field("elevation_m", REAL, "Elevation"),
+        Field("demand_m3h", REAL, "Base demand"),
+        Field("placed", INTEGER, "1 where the file gave no coordinates and the neighbours' were used"),
+    ),
+)
+
+LINKS = Schema(
+    "links",
+    "Pipes",
+    LINE,
+    (
+        Field("id", TEXT, "The link's id in the EPANET file"),
+        Field("kind", TEXT, "`pipe`, `pump` or a valve's type"),
+        _ZONE,
+        Field("from_node", TEXT, "Start node"),
+        Field("to_node", TEXT, "End node"),
+        _LENGTH,
+        _DIAMETER,
+        Field("roughness", REAL, "Roughness, by the model's head-loss formula"),
+        Field("closed", INTEGER, "1 where the model has it closed"),
+    ),
+)
+
+SENSORS = Schema(
+    "sensors",
+    "Sensors",
+    POINT,
+    (
+        _SENSOR,
+        Field("element", TEXT, "The node or link it measures"),
+        Field("kind", TEXT, "`pressure`, `flow` or `level`"),
+        Field("unit", TEXT, "The unit of its exports"),
+        _ZONE,
+    ),
+)
+
+EVENTS = Schema(
+    "events",
+    "Events",
+    POINT,
+    (
+        Field("id", INTEGER, "Number, from 1, in order of `reported`"),
+        _ZONE,
+        Field(
+            "kind",
+            TEXT,
+            "`burst`, `gradual_leak`, `sensor_fault`, `withdrawal`, `network_change` or `unknown`",
+        ),
+        Field("began", TIME, "Estimated start, with hindsight"),
+        Field("reported", TIME, "Time of the last reading needed to raise it; never changes"),
+        Field("ended", TIME, "When it stopped or was repaired; empty while open"),
+        Field("sensor", TEXT, "The sensor most affected, or at fault"),
+        Field("first_link", TEXT, "The most likely pipe as known at `reported`; never changes"),
+        Field("link", TEXT, "The most likely pipe with all the data so far"),
+        Field("flow_m3h", REAL, "Estimated flow; empty where unknown"),
+        Field("lost_m3", REAL, "Estimated volume lost; empty where unknown"),
+        Field("flow_low_m3h", REAL, "Lower end of the flow's interval"),
+        Field("flow_high_m3h", REAL, "Upper end of the flow's interval"),
+        Field("search_m", REAL, "Total length of its search pipes"),
+        Field("method", TEXT, "`tracking` or `paper`"),
+        Field("reason", TEXT, "Why it got its kind"),
+    ),
+)
+
+SERIES = Schema(
+    "series",
+    "T² series",
+    "",
+    (
+        Field("time", TIME, "Time of the reading"),
+        _ZONE,
+        Field("t2", REAL, "T² on the F scale; empty in a gap"),
+        Field("t2_average", REAL, "Its moving average"),
+        Field("threshold", REAL, "The average raises the alarm above this"),
+        Field("alarm", INTEGER, "1 while the alarm is raised"),
+        Field("clear_threshold", REAL, "The alarm clears below this"),
+        Field("open_leaks", INTEGER, "Leaks open in the zone"),
+    ),
+)
+
+SEARCH_PIPES = Schema(
+    "search_pipes",
+    "Search pipes",
+    LINE,
+    (
+        _EVENT,
+        Field("link", TEXT, "The pipe's id"),
+        Field("rank", INTEGER, "Search order, from 1"),
+        Field("probability", REAL, "Chance that the leak is on this pipe"),
+        Field("cumulative", REAL, "Chance that it is on this pipe or an earlier one"),
+        _LENGTH,
+        _DIAMETER,
+    ),
+)
+
+EVENT_CIRCLES = Schema("event_circles", "Search areas", POLYGON, (_EVENT, _RADIUS))
+
+EVIDENCE = Schema(
+    "evidence",
+    "Evidence by sensor",
+    POINT,
+    (
+        _EVENT,
+        _SENSOR,
+        Field("z", REAL, "The sensor's shift in standard deviations; negative where it fell"),
+        Field("share", REAL, "Its share of the event's summed z²"),
+    ),
+)
+
+EVIDENCE_READINGS = Schema(
+    "evidence_readings",
+    "Measured and expected",
+    "",
+    (
+        _EVENT,
+        _SENSOR,
+        Field("time", TIME, "Time of the reading"),
+        Field("measured", REAL, "The reading, in m or m³/h"),
+        Field("expected", REAL, "What it would have been without the event"),
+    ),
+)
+
+FIELD = Schema("field", "Anomaly field", POINT, (_NODE_ID, _ZONE, _Z2))
+
+FIELD_STEPS = Schema(
+    "field_steps",
+    "Anomaly field over time",
+    POINT,
+    (
+        _NODE_ID,
+        Field("time", TIME, "Start of the frame"),
+        Field("until", TIME, "End of the frame"),
+        _Z2,
+    ),
+)
+
+CIRCLES = Schema(
+    "circles",
+    "Hot spots",
+    POLYGON,
+    (
+        _SENSOR,
+        Field("rank", INTEGER, "1 for the strongest hot spot"),
+        Field("z2", REAL, "The sensor's anomaly"),
+        Field("direction", TEXT, "Whether its readings `fell` or `rose`"),
+        _RADIUS,
+    ),
+)

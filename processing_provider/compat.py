@@ -1,0 +1,83 @@
+"""Names that moved between QGIS 3.22 and QGIS 4, found by probing rather than by version number."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+from qgis import core
+from qgis.PyQt import QtCore
+
+
+def first_of(*paths: str) -> Any:
+    """The first of these dotted names that `qgis.core` has. List the newest first."""
+    for path in paths:
+        try:
+            return reduce(getattr, path.split("."), core)
+        except AttributeError:
+            continue
+    raise AttributeError(f"This QGIS has none of {paths}")
+
+
+def _field_type(meta_type: str, variant: str) -> Any:
+    try:
+        wanted = getattr(QtCore.QMetaType.Type, meta_type)
+        core.QgsField("probe", wanted)
+    except TypeError:
+        return getattr(QtCore.QVariant, variant)
+    return wanted
+
+
+FIELD_TYPES = {
+    "text": _field_type("QString", "String"),
+    "integer": _field_type("Int", "Int"),
+    "real": _field_type("Double", "Double"),
+    "time": _field_type("QDateTime", "DateTime"),
+}
+WKB_TYPES = {
+    name: first_of(f"Qgis.WkbType.{name or 'NoGeometry'}", f"QgsWkbTypes.Type.{name or 'NoGeometry'}")
+    for name in ("", "Point", "LineString", "Polygon")
+}
+
+
+def _source(name: str) -> Any:
+    return first_of(f"Qgis.ProcessingSourceType.{name}", f"QgsProcessing.SourceType.Type{name}")
+
+
+FILES = _source("File")
+SOURCE_TYPES = {
+    "": _source("Vector"),
+    "Point": _source("VectorPoint"),
+    "LineString": _source("VectorLine"),
+    "Polygon": _source("VectorPolygon"),
+}
+ADVANCED = first_of(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
+NO_THREADING = first_of(
+    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
+)
+WHOLE_NUMBER = first_of(
+    "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer"
+)
+REAL_NUMBER = first_of(
+    "Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double"
+)
+START_AND_END_FIELDS = first_of(
+    "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
+    "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields",
+)
+INTERPOLATED_RAMP = first_of("Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated")
+
+
+def label_placement(name: str) -> Any:
+    return first_of(f"Qgis.LabelPlacement.{name}", f"QgsPalLayerSettings.Placement.{name}")
+
+
+def symbol_property(name: str) -> Any:
+    return first_of(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property.Property{name}")
+
+
+def is_null(value: Any) -> bool:
+    """Whether a value is empty: None under Qt 6, a null QVariant or QDateTime under Qt 5."""
+    return value is None or (isinstance(value, (QtCore.QVariant, QtCore.QDateTime)) and value.isNull())

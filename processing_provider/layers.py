@@ -1,0 +1,135 @@
+"""Output tables to QGIS features and layers, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsMemoryProviderUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..core.errors import InputError
+from ..core.files import from_spreadsheet_safe
+from ..core.results.geopackage import own_layers, read_attributes
+from ..core.results.schemas import INTEGER, REAL, TEXT, TIME, Schema
+from ..core.results.shapes import wkb
+from ..core.results.table import Table, plain_cells, table_of
+from . import compat
+
+_ROWS_AT_ONCE = 5_000
+
+
+def qgis_crs(crs: str) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem(crs) if crs else QgsCoordinateReferenceSystem()
+
+
+def qgis_fields(schema: Schema) -> QgsFields:
+    fields = QgsFields()
+    for field in schema.fields:
+        fields.append(QgsField(field.name, compat.FIELD_TYPES[field.type]))
+    return fields
+
+
+def feature_batches(table: Table) -> Iterator[list[QgsFeature]]:
+    """The table's rows as features, a few thousand at a time. Times are the wall clock."""
+    schema = table.schema
+    fields = qgis_fields(schema)
+    for span in table.spans(_ROWS_AT_ONCE):
+        columns = []
+        for field in schema.fields:
+            cells = plain_cells(table.columns[field.name][span], field.type)
+            if field.type == TIME:
+                times = {
+                    text: QDateTime.fromString(text, Qt.DateFormat.ISODate) for text in set(cells) if text
+                }
+                cells = [times.get(text) for text in cells]
+            columns.append(cells)
+        features = []
+        for row in zip(*columns):
+            feature = QgsFeature(fields)
+            feature.setAttributes(list(row))
+            features.append(feature)
+        for feature, points in zip(features, table.shapes[span]):
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb(schema.geometry, points))
+            feature.setGeometry(geometry)
+        yield features
+
+
+def memory_layer(table: Table, name: str = "") -> QgsVectorLayer:
+    """The table as an unstyled scratch layer."""
+    schema = table.schema
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        name or schema.title, qgis_fields(schema), compat.WKB_TYPES[schema.geometry], qgis_crs(table.crs)
+    )
+    layer.setCrs(qgis_crs(table.crs))
+    refill(layer, table)
+    return layer
+
+
+def refill(layer: QgsVectorLayer, table: Table) -> None:
+    """Replace the features of a scratch layer."""
+    provider = layer.dataProvider()
+    provider.truncate()
+    for features in feature_batches(table):
+        provider.addFeatures(features)
+    layer.updateExtents()
+    layer.triggerRepaint()
+
+
+def layer_file(layer: QgsMapLayer) -> Path | None:
+    """The file that a layer reads, if it reads one."""
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path).resolve() if path else None
+
+
+def python_value(value: Any) -> Any:
+    """An attribute as a plain Python value: None where empty, ISO text for a date or a time."""
+    if compat.is_null(value):
+        return None
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDateTime, QDate, QTime)) else value
+
+
+def read_layer(layer: QgsVectorLayer, schema: Schema) -> Table:
+    """An output layer's attributes, whatever format holds it, with times on the wall clock.
+
+    The GeoPackage and CSV files of a run are read directly, which is many times as fast as by feature.
+    """
+    absent = [name for name in schema.names if layer.fields().lookupField(name) < 0]
+    if absent:
+        raise InputError(
+            f"Layer '{layer.name()}' lacks the field '{absent[0]}' of a SICAMS {schema.name} table."
+        )
+    path = layer_file(layer) if not layer.subsetString() and not layer.isModified() else None
+    if path and path.suffix == ".gpkg" and schema.name in own_layers(path):
+        return read_attributes(path, schema)
+    if path and path.suffix == ".csv":
+        texts = {field.name: str for field in schema.fields if field.type in (TEXT, TIME)}
+        frame = pd.read_csv(path, dtype=texts, keep_default_na=False, na_values=[""])
+    else:
+        rows = [[python_value(feature[name]) for name in schema.names] for feature in layer.getFeatures()]
+        frame = pd.DataFrame(rows, columns=schema.names, dtype=object)
+    return table_of(schema, {field.name: _parsed(frame[field.name], field.type) for field in schema.fields})
+
+
+def _parsed(cells: pd.Series, kind: str) -> Any:
+    if kind in (REAL, INTEGER):
+        numbers = pd.to_numeric(cells, errors="coerce")
+        return numbers.fillna(0) if kind == INTEGER else numbers
+    codes, distinct = pd.factorize(cells)
+    texts = pd.Series([*map(str, distinct), ""])
+    if kind == TEXT:
+        return texts.map(from_spreadsheet_safe).to_numpy(dtype=object)[codes]
+    return pd.to_datetime(texts.str[:19], errors="coerce").to_numpy()[codes]
