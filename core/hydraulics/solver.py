@@ -1,0 +1,160 @@
+"""Steady flows by Todini and Pilati's gradient method, and their response to small changes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csc_matrix, csr_matrix
+from scipy.sparse.linalg import splu
+
+from .district import OUTSIDE, District
+
+_STILL_M3H = 0.02
+"""Below this flow head loss turns linear, which keeps its slope above zero."""
+_SHUT_M_PER_M3H = 1e5
+_LEAST_SLOPE_M_PER_M3H = 1e-6
+_MAX_ITERATIONS = 40
+
+
+class Unsolvable(Exception):
+    """The hydraulics have no solution that can be found. The message says why."""
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """The outputs at a solved state, and their derivatives."""
+
+    outputs: np.ndarray
+    to_draw: np.ndarray
+    """Outputs × nodes, for 1 m³/h more drawn at a node."""
+    to_loss: np.ndarray
+    """Outputs × conduits, for 1 m more lost along a conduit."""
+    to_inputs: np.ndarray
+    heads: np.ndarray
+    loss: np.ndarray
+    slope: np.ndarray
+    factor: Any
+
+
+class Solver:
+    """Solves one district. The sparsity pattern is ordered once and refilled at each iteration."""
+
+    def __init__(self, district: District) -> None:
+        self.district = district
+        incidence = district.incidence
+        self._outflow = incidence.T.tocsr()
+        count = len(district.nodes)
+        pattern = (self._outflow @ incidence).tocsc()
+        try:
+            self._rank = splu(pattern, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0).perm_c
+        except RuntimeError as error:
+            raise Unsolvable("part of it has no source") from error
+        self._order = np.argsort(self._rank)
+        ends = np.where(district.ends == OUTSIDE, OUTSIDE, self._rank[district.ends])
+        rows, columns = ends[:, [0, 1, 0, 1]].ravel(), ends[:, [0, 1, 1, 0]].ravel()
+        inside = (rows != OUTSIDE) & (columns != OUTSIDE)
+        cells, cell = np.unique(columns[inside].astype(np.int64) * count + rows[inside], return_inverse=True)
+        signs = np.tile([1.0, 1.0, -1.0, -1.0], len(ends))[inside]
+        self._fill = csr_matrix((signs, (cell, np.repeat(np.arange(len(ends)), 4)[inside])))
+        starts = np.searchsorted(cells // count, np.arange(count + 1))
+        self._matrix = csc_matrix((np.ones(len(cells)), cells % count, starts), shape=(count, count))
+        self._sources = np.flatnonzero(district.source_input != OUTSIDE)
+        self._one_way = np.flatnonzero(district.one_way)
+        self._power = (district.exponent - 1.0) / 2.0
+        self._has_minor = bool(district.minor_loss.any())
+
+    def loss(self, flows: np.ndarray) -> np.ndarray:
+        """Head lost along each conduit in m, leaving shut check valves aside."""
+        squares = flows * flows + _STILL_M3H**2
+        per_flow = self.district.resistance * squares**self._power + _LEAST_SLOPE_M_PER_M3H
+        if self._has_minor:
+            per_flow = per_flow + self.district.minor_loss * np.sqrt(squares)
+        return per_flow * flows
+
+    def _linearise(self, flows: np.ndarray) -> tuple[np.ndarray, np.ndarray, Any]:
+        loss = self.loss(flows)
+        squares = flows * flows + _STILL_M3H**2
+        moving = flows * flows / squares
+        slope = self.district.resistance * squares**self._power * (1.0 + 2.0 * self._power * moving)
+        slope += self.district.minor_loss * np.sqrt(squares) * (1.0 + moving) + _LEAST_SLOPE_M_PER_M3H
+        shut = self.shut(flows)
+        slope[shut] = _SHUT_M_PER_M3H
+        loss[shut] = _SHUT_M_PER_M3H * flows[shut]
+        self._matrix.data = self._fill @ (1.0 / slope)
+        try:
+            factor = splu(self._matrix, "NATURAL", diag_pivot_thresh=0.0, relax=1, panel_size=1)
+        except RuntimeError as error:
+            raise Unsolvable("its equations are singular") from error
+        return loss, slope, factor
+
+    def shut(self, flows: np.ndarray) -> np.ndarray:
+        """The one-way conduits that these flows close."""
+        return self._one_way[flows[self._one_way] < 0.0]
+
+    def _heads(self, factor: Any, supply: np.ndarray) -> np.ndarray:
+        return factor.solve(supply[self._order])[self._rank]
+
+    def source_heads(self, inputs: np.ndarray) -> np.ndarray:
+        """The head behind each conduit that is a source, and 0 for the others."""
+        heads = np.zeros((len(self.district.ends), *inputs.shape[1:]))
+        heads[self._sources] = inputs[self.district.source_input[self._sources]]
+        return heads
+
+    def _newton_step(
+        self, flows: np.ndarray, loss: np.ndarray, slope: np.ndarray, factor: Any, draw: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        unforced = flows - loss / slope
+        heads = self._heads(factor, -draw - self._outflow @ unforced)
+        return unforced + (self.district.incidence @ heads) / slope, heads
+
+    def flows(
+        self, inputs: np.ndarray, leaks: np.ndarray, guess: np.ndarray | None = None, tolerance: float = 1e-3
+    ) -> np.ndarray:
+        """Each conduit's flow in m³/h, with `leaks` drawn at the nodes on top of the inputs."""
+        draw = self.district.draw @ inputs + leaks
+        pushes = self.source_heads(inputs)
+        flows = np.ones(len(pushes)) if guess is None else guess
+        for iteration in range(_MAX_ITERATIONS):
+            loss, slope, factor = self._linearise(flows)
+            following, _ = self._newton_step(flows, loss - pushes, slope, factor, draw)
+            change = np.abs(following - flows).sum() / (np.abs(following).sum() + len(flows) * _STILL_M3H)
+            if change < tolerance and np.array_equal(self.shut(flows), self.shut(following)):
+                return following
+            # Check valves can flap between two states for ever; half steps settle them.
+            flows = following if iteration < _MAX_ITERATIONS // 2 else (flows + following) / 2.0
+        if change < 10 * tolerance:
+            return flows
+        raise Unsolvable("its flows do not settle")
+
+    def response(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> Response:
+        """All derivatives from one factorisation and one solve for each output (the adjoint method)."""
+        district = self.district
+        loss, slope, factor = self._linearise(flows)
+        draw = district.draw @ inputs + leaks
+        settled, heads = self._newton_step(flows, loss - self.source_heads(inputs), slope, factor, draw)
+        on_nodes = np.flatnonzero(district.output_node != OUTSIDE)
+        on_conduits = np.flatnonzero(district.output_conduit != OUTSIDE)
+        conduits, signs = district.output_conduit[on_conduits], district.output_sign[on_conduits]
+
+        outputs = district.output_offset + district.direct @ inputs
+        outputs[on_nodes] += heads[district.output_node[on_nodes]]
+        outputs[on_conduits] += signs * settled[conduits]
+
+        metered = np.zeros((len(flows), len(outputs)))
+        metered[conduits, on_conduits] = signs / slope[conduits]
+        probes = self._outflow @ metered
+        probes[district.output_node[on_nodes], on_nodes] += 1.0
+        adjoint = self._heads(factor, probes)
+        to_draw = np.ascontiguousarray(-adjoint.T)
+        to_loss = np.ascontiguousarray(((district.incidence @ adjoint) / slope[:, None] - metered).T)
+        to_inputs = to_draw @ district.draw + district.direct
+        to_inputs[:, district.source_input[self._sources]] -= to_loss[:, self._sources]
+        return Response(outputs, to_draw, to_loss, to_inputs, heads, loss, slope, factor)
+
+    def flow_changes(self, response: Response, draw: np.ndarray, pushes: np.ndarray) -> np.ndarray:
+        """Conduits × cases: the linear change in flow for columns of extra draw and extra source head."""
+        slope = response.slope[:, None]
+        heads = self._heads(response.factor, -draw - self._outflow @ (pushes / slope))
+        return (self.district.incidence @ heads + pushes) / slope
