@@ -7,8 +7,8 @@ from ctypes import byref, c_double, c_int
 from typing import NamedTuple
 
 from ..errors import InputError
-from . import engine as epanet
-from .engine import Engine
+from ..hydraulics import engine as epanet
+from ..hydraulics.engine import Engine
 from .scenario import CLOSED_PIPE, DAY_S, PUMP_SCHEDULE, PUMP_SPEED, Planted
 
 

@@ -9,8 +9,8 @@ import pandas as pd
 from scipy import sparse
 
 from ..network.model import Network
-from . import engine as epanet
-from .engine import Engine
+from ..hydraulics import engine as epanet
+from ..hydraulics.engine import Engine
 from .scenario import DAY_S, Scenario
 
 _MONDAY = pd.Timestamp("1970-01-05")
@@ -35,7 +35,7 @@ def daily_patterns(engine: Engine, network: Network, scenario: Scenario) -> Iter
     shift_s = engine.time_s(epanet.PATTERN_START) - clock_s
     count = engine.index("getcount", epanet.PATTERN_COUNT)
     patterns = [np.ones(1)] + [_whole_days(engine.pattern(i + 1), pattern_step_s) for i in range(count)]
-    mix, indices = _rewire(engine, network, scenario, len(patterns))
+    mix, indices = _rewire(engine, network, len(patterns))
     engine.set_time_s(epanet.PATTERN_STEP, scenario.step_s)
     engine.set_time_s(epanet.PATTERN_START, clock_s)
 
@@ -69,11 +69,9 @@ def _interpolate(values: np.ndarray, position: np.ndarray) -> np.ndarray:
 
 
 def _rewire(
-    engine: Engine, network: Network, scenario: Scenario, pattern_count: int
+    engine: Engine, network: Network, pattern_count: int
 ) -> tuple[sparse.csr_matrix, list[int]]:
     """Give each junction one demand on a new pattern. Returns each new pattern's mix of the old ones."""
-    error = scenario.noise.base_demand_error
-    errors = scenario.random(_BASE).uniform(1 - error, 1 + error, len(network.node_ids))
     series: dict[tuple[int, tuple[tuple[int, float], ...]], int] = {}
     for position, (name, kind) in enumerate(zip(network.node_ids, network.node_kinds)):
         if kind != "junction":
@@ -91,7 +89,7 @@ def _rewire(
         key = (position % _MOST_NOISE_SERIES, tuple((pattern, base / total) for pattern, base in demands))
         if key not in series:
             series[key] = engine.add_pattern(f"sicams-demand-{len(series)}")
-        engine.call("setbasedemand", node, 1, float(total * errors[position]))
+        engine.call("setbasedemand", node, 1, total)
         engine.call("setdemandpattern", node, 1, series[key])
     entries = [(row, pattern, share) for row, (_, shares) in enumerate(series) for pattern, share in shares]
     rows, columns, shares = zip(*entries) if entries else ((), (), ())
@@ -102,15 +100,17 @@ def _rewire(
 def _noise_factors(scenario: Scenario, count: int) -> Iterator[tuple[pd.Timestamp, np.ndarray]]:
     """Each day, and the factor on each of `count` demands at each of its steps."""
     noise, steps = scenario.noise, DAY_S // scenario.step_s
-    white = scenario.random(_WHITE)
+    white, base = scenario.random(_WHITE), scenario.random(_BASE)
     own = _wander(scenario.random(_NODE_WANDER), count, steps, _NODE_MEMORY_DAYS)
     common = _wander(scenario.random(_COMMON_WANDER), 1, steps, _COMMON_MEMORY_DAYS)
     swing = noise.season * scenario.random(_SEASON).uniform(0.5, 1.5, (count, 1))  # Not all have gardens.
     for number in range(-scenario.warm_up_days, scenario.days):
         day = scenario.start + pd.Timedelta(days=number)
+        if scenario.new_errors_daily or number == -scenario.warm_up_days:
+            errors = 1 + noise.base_demand_error * base.uniform(-1, 1, (count, 1))
         season = np.cos(2 * np.pi * (day.dayofyear - _PEAK_DAY_OF_YEAR) / 365.25)
         factors = 1 + noise.demand * white.standard_normal((count, steps)) + noise.demand_wander * next(own)
-        factors *= (1 + swing * season) * (1 + noise.common * next(common))
+        factors *= errors * (1 + swing * season) * (1 + noise.common * next(common))
         yield day, np.maximum(factors, 0)
 
 

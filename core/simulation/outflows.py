@@ -9,8 +9,8 @@ from ctypes import byref, c_int
 import numpy as np
 
 from ..detection.events import WITHDRAWAL
-from . import engine as epanet
-from .engine import Engine
+from ..hydraulics import engine as epanet
+from ..hydraulics.engine import Engine
 from .scenario import Planted
 
 _TOLERANCE = 0.01

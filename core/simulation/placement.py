@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..errors import InputError
@@ -23,7 +24,7 @@ def default_sensors(network: Network, nodes_per_sensor: int = 25) -> tuple[Senso
         np.array(network.link_kinds) == "pump"
     )
     sites = [
-        *(("P", network.node_ids[node], "pressure") for node in _spread(network, nodes_per_sensor)),
+        *(("P", network.node_ids[node], "pressure") for node in _pressure_sites(network, nodes_per_sensor)),
         *(("F", network.link_ids[link], "flow") for link in np.flatnonzero(metered)),
         *(("L", network.node_ids[node], "level") for node in np.flatnonzero(kinds == "tank")),
     ]
@@ -32,23 +33,26 @@ def default_sensors(network: Network, nodes_per_sensor: int = 25) -> tuple[Senso
     )
 
 
-def _spread(network: Network, nodes_per_sensor: int) -> list[int]:
-    """In each zone, every next sensor goes to the junction farthest along the pipes from those before."""
+def _pressure_sites(network: Network, nodes_per_sensor: int) -> list[int]:
     graph = length_graph(len(network.node_ids), network.link_nodes, network.length_m)
     zones, junctions = np.array(network.node_zones), np.array(network.node_kinds) == "junction"
-    chosen = []
+    chosen: list[int] = []
     for zone in dict.fromkeys(network.node_zones):
         nodes = np.flatnonzero(zones == zone)
-        wanted = round(junctions[nodes].sum() / nodes_per_sensor) or int(not chosen or len(nodes) > 3)
-        sites = junctions[nodes] & (network.demand_m3h[nodes] > 0)
-        if sites.sum() < wanted:
-            sites = junctions[nodes]
-        within = graph[nodes][:, nodes]
-        gaps_m = dijkstra(within, indices=0)
-        for number in range(min(wanted, sites.sum())):
-            site = int(np.argmax(np.where(sites, gaps_m, -1)))
-            from_site_m = dijkstra(within, indices=site)
-            gaps_m = np.minimum(gaps_m, from_site_m) if number else from_site_m
-            sites[site] = False
-            chosen.append(int(nodes[site]))
+        count = round(junctions[nodes].sum() / nodes_per_sensor) or int(not chosen or len(nodes) > 3)
+        allowed = junctions[nodes] & (network.demand_m3h[nodes] > 0)
+        chosen += spread(graph, nodes, allowed if allowed.sum() >= count else junctions[nodes], count)
     return sorted(chosen)
+
+
+def spread(graph: csr_matrix, nodes: np.ndarray, allowed: np.ndarray, count: int) -> list[int]:
+    """Up to `count` of the allowed nodes, each the farthest along the pipes from those before it."""
+    within, free = graph[nodes][:, nodes], allowed.copy()
+    gaps_m, chosen = dijkstra(within, indices=0), []
+    for number in range(min(count, free.sum())):
+        site = int(np.argmax(np.where(free, gaps_m, -1)))
+        from_site_m = dijkstra(within, indices=site, limit=gaps_m[site] if number else np.inf)
+        gaps_m = np.minimum(gaps_m, from_site_m) if number else from_site_m
+        free[site] = False
+        chosen.append(int(nodes[site]))
+    return chosen

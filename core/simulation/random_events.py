@@ -12,7 +12,7 @@ from ..detection.events import BURST, GRADUAL_LEAK, WITHDRAWAL
 from ..errors import InputError
 from ..network.model import Network, Sensor
 from .changes import obstacle
-from .engine import open_engine
+from ..hydraulics.engine import open_engine
 from .scenario import (
     CLOSED_PIPE,
     FAULT_KINDS,
@@ -84,6 +84,12 @@ def random_scenario(network: Network, sensors: Sequence[Sensor], base: Scenario,
     )
 
 
+def zone_demand_m3h(network: Network) -> np.ndarray:
+    """For each link, the base demand of its zone: the yardstick for a leak's size."""
+    demand_m3h = pd.Series(np.maximum(network.demand_m3h, 0)).groupby(np.array(network.node_zones)).sum()
+    return demand_m3h.reindex(list(network.link_zones), fill_value=0).to_numpy()
+
+
 def _after(time: pd.Timestamp, days: float) -> pd.Timestamp:
     return time + pd.Timedelta(minutes=5 * round(days * 288))
 
@@ -103,8 +109,7 @@ def _outflows(network: Network, base: Scenario, mix: EventMix, starts: list[pd.T
     if not starts:
         return []
     random = base.random(_LEAKS)
-    demand_m3h = pd.Series(np.maximum(network.demand_m3h, 0)).groupby(list(network.node_zones)).sum()
-    zone_m3h = demand_m3h.reindex(network.link_zones, fill_value=0).to_numpy()
+    zone_m3h = zone_demand_m3h(network)
     in_town = (np.array(network.node_kinds)[network.link_nodes] == "junction").all(axis=1)
     weights = network.length_m * (_open_pipes(network) & in_town & (zone_m3h > 0))
     if np.count_nonzero(weights) < len(starts):
@@ -167,7 +172,7 @@ def _changes(network: Network, base: Scenario, starts: list[pd.Timestamp]) -> li
             kind, link = next(possible, ("", -1))
             if not kind:
                 raise InputError(
-                    f"{network.name} has looped pipes, pumps and valves for {len(events)} operational changes, "
+                    f"{network.name} has looped pipes, pumps and valves for {len(events)} changes, "
                     f"not {len(starts)}. Ask for fewer."
                 )
             untouched[link] = False

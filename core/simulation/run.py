@@ -13,10 +13,10 @@ from ..errors import InputError
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
-from . import engine as epanet
+from ..hydraulics import engine as epanet
 from .changes import switch
 from .demand import daily_patterns, week_seconds
-from .engine import Engine, open_engine
+from ..hydraulics.engine import Engine, open_engine
 from .outflows import Outflows, split_pipes
 from .scenario import (
     CHANGE_KINDS,
@@ -116,7 +116,8 @@ def _run(
     instants, step_s = scenario.instants, scenario.step_s
     drawing = [number for number, event in enumerate(scenario.events) if event.kind in OUTFLOW_KINDS]
     progress.step(0)
-    _misstate_pipes(engine, network, scenario)
+    draw_pipe_errors = _pipe_errors(engine, network, scenario)
+    draw_pipe_errors()
     middles = split_pipes(engine, [scenario.events[number].element for number in drawing])
     days = daily_patterns(engine, network, scenario)
     outflows = Outflows(engine, [scenario.events[number] for number in drawing], middles, instants)
@@ -133,6 +134,8 @@ def _run(
         progress.step(row / len(instants))
         if row * step_s % DAY_S == 0:
             next(days)
+            if scenario.new_errors_daily:
+                draw_pipe_errors()
         elapsed_s = (first_s + row * step_s) % engine.cycle_s
         if row == 0 or elapsed_s < step_s:
             engine.set_time_s(epanet.ELAPSED, elapsed_s)
@@ -149,15 +152,19 @@ def _run(
     return to_si(values), flows_m3h
 
 
-def _misstate_pipes(engine: Engine, network: Network, scenario: Scenario) -> None:
-    noise = scenario.noise
-    errors = scenario.random(_PIPE_ERROR).uniform(-1, 1, (len(network.link_ids), 2))
-    factors = 1 + errors * (noise.roughness_error, noise.diameter_error)
-    for name, kind, pair in zip(network.link_ids, network.link_kinds, factors.tolist()):
-        if kind == "pipe" and pair != [1, 1]:
-            link = engine.index("getlinkindex", name)
-            for code, factor in zip((epanet.ROUGHNESS, epanet.DIAMETER), pair):
-                engine.call("setlinkvalue", link, code, factor * engine.get("getlinkvalue", link, code))
+def _pipe_errors(engine: Engine, network: Network, scenario: Scenario) -> Callable[[], None]:
+    """A function that draws each pipe's roughness and diameter anew, round the model's."""
+    random, noise = scenario.random(_PIPE_ERROR), scenario.noise
+    pipes = [name for name, kind in zip(network.link_ids, network.link_kinds) if kind == "pipe"]
+    links = [engine.index("getlinkindex", name) for name in pipes]
+    errors = {epanet.ROUGHNESS: noise.roughness_error, epanet.DIAMETER: noise.diameter_error}
+    stated = {code: engine.reader([("getlinkvalue", link, code) for link in links])() for code in errors}
+
+    def draw() -> None:
+        for code, error in errors.items():
+            engine.set_link_values(links, code, stated[code] * (1 + error * random.uniform(-1, 1, len(links))))
+
+    return draw
 
 
 def _set_options(engine: Engine, step_s: int) -> None:

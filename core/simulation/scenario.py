@@ -75,12 +75,14 @@ class Planted:
     def __str__(self) -> str:
         return f"{self.kind} on '{self.element}'"
 
+    def running(self, instants: np.ndarray) -> np.ndarray:
+        started = instants >= self.start.to_datetime64()
+        return started if self.end is None else started & (instants < self.end.to_datetime64())
+
     def strength(self, instants: np.ndarray) -> np.ndarray:
         """The share of its size that the event has at each instant, from 0 to 1."""
         age_s = (instants - self.start.to_datetime64()) / np.timedelta64(1, "s")
-        running = age_s >= 0
-        if self.end is not None:
-            running &= instants < self.end.to_datetime64()
+        running = self.running(instants)
         if self.peak is None or self.kind == BURST:
             return running.astype(float)
         rise_s = (self.peak - self.start).total_seconds()
@@ -141,6 +143,8 @@ class Scenario:
     """Days with a Sunday's demand, later and lower."""
     warm_up_days: int = 2
     """Run before `start` and dropped, so that the tanks forget their initial levels."""
+    new_errors_daily: bool = False
+    """Draw the model's errors anew each midnight, as Monte-Carlo training needs."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "start", pd.Timestamp(self.start).tz_localize(None))

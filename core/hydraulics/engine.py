@@ -22,7 +22,6 @@ import numpy as np
 
 from ..errors import InputError
 from ..network.model import Network
-from .scenario import DAY_S
 
 # Codes from epanet2_enums.h.
 ELEVATION, HEAD = 0, 10
@@ -40,6 +39,7 @@ LOW_LEVEL, HIGH_LEVEL, TIMER, TIME_OF_DAY = 0, 1, 2, 3
 _M3H_PER_UNIT = (101.9406, 0.2271247, 157.7255, 189.4204, 51.39508, 3.6, 0.06, 1000 / 24, 1, 1 / 24, 3600)
 _FIRST_METRIC_UNIT = 5
 _FIRST_ERROR = 100
+_DAY_S = 86_400
 _OPENING = threading.Lock()
 
 
@@ -61,7 +61,7 @@ class Engine:
         self._seconds = c_long()
         self.name = name
         self.metres = self.m3h = 1.0
-        self.cycle_s = DAY_S
+        self.cycle_s = _DAY_S
         """The model's own duration, in whole days."""
 
     def call(self, function: str, *arguments: Any) -> None:
@@ -111,6 +111,11 @@ class Engine:
             self._check(
                 setter(self._project, index, ctypes.c_void_p(address + 8 * length * position), length)
             )
+
+    def set_link_values(self, links: Sequence[int], code: int, values: np.ndarray) -> None:
+        setter = self._library.EN_setlinkvalue
+        for link, value in zip(links, values.tolist()):
+            self._check(setter(self._project, link, code, c_double(value)))
 
     def reader(self, wanted: Sequence[tuple[str, int, int]]) -> Callable[[], np.ndarray]:
         """A fast way to read the same (function, index, code) values again; it reuses one array."""
@@ -177,7 +182,7 @@ def open_engine(network: Network) -> Iterator[Engine]:
             unit = engine.index("getflowunits")
             engine.m3h = _M3H_PER_UNIT[unit]
             engine.metres = 1.0 if unit >= _FIRST_METRIC_UNIT else 0.3048
-            engine.cycle_s = max(math.ceil(engine.time_s(DURATION) / DAY_S), 1) * DAY_S
+            engine.cycle_s = max(math.ceil(engine.time_s(DURATION) / _DAY_S), 1) * _DAY_S
             engine.call("setstatusreport", 0)
             with _OPENING:
                 engine.call("setreport", "MESSAGES NO")
