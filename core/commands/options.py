@@ -1,0 +1,70 @@
+"""Flags that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from ..scada.options import DATE_ORDERS, ScadaOptions
+
+_DECIMAL_MARKS = {"point": ".", "comma": ","}
+
+
+def add_network_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--network", required=True, type=Path, metavar="FILE.inp", help="the EPANET model")
+    parser.add_argument(
+        "--sensors",
+        type=Path,
+        metavar="FILE",
+        help="table of sensor, element, kind, unit (default: match the exports' columns to the model's ids)",
+    )
+    parser.add_argument(
+        "--zones",
+        type=Path,
+        metavar="FILE",
+        help="table of node, zone (default: split at pumps, pressure valves and closed links)",
+    )
+    parser.add_argument("--crs", default="", help="the CRS of the model's coordinates, such as EPSG:28992")
+
+
+def add_period_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--start", metavar="TIME", help="first time to use, such as 2024-01-31T14:30")
+    parser.add_argument("--end", metavar="TIME", help="last time to use; a date alone means all of that day")
+
+
+def add_scada_arguments(parser: argparse.ArgumentParser, required: bool = True) -> None:
+    parser.add_argument(
+        "--scada",
+        required=required,
+        nargs="+",
+        action="extend",
+        type=Path,
+        metavar="FILE",
+        help="SCADA exports (CSV, gzip or Excel), or a folder of them",
+    )
+    group = parser.add_argument_group("reading the exports", "Needed only where the exports do not say.")
+    group.add_argument("--timezone", default="", metavar="ZONE", help="local zone, such as Europe/Amsterdam")
+    group.add_argument("--utc", action="store_true", help="times with no offset are in UTC")
+    group.add_argument("--date-order", choices=DATE_ORDERS, help="for dates such as 01/02/2024")
+    group.add_argument("--decimal", choices=_DECIMAL_MARKS, help="for numbers such as 1,234")
+    group.add_argument("--encoding", default="", metavar="NAME", help="if not Unicode (default: cp1252)")
+    group.add_argument("--good-quality", default="", metavar="FLAGS", help="flags of good readings: 0,1")
+    group.add_argument(
+        "--hold-minutes",
+        type=float,
+        default=0.0,
+        metavar="N",
+        help="how long a reading stands, where only changes are logged",
+    )
+
+
+def scada_options(args: argparse.Namespace) -> ScadaOptions:
+    return ScadaOptions(
+        timezone=args.timezone,
+        utc=args.utc,
+        date_order=args.date_order or "",
+        decimal=_DECIMAL_MARKS.get(args.decimal, ""),
+        encoding=args.encoding,
+        good_quality=args.good_quality,
+        hold_minutes=args.hold_minutes,
+    )

@@ -1,0 +1,163 @@
+"""Which sensor sits where: from the user's table, or from the names of the exports' columns."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+from ..errors import InputError
+from ..names import Names, heading_key, listing, words
+from ..tables import Source, read_records
+from .model import Network, Sensor
+from .units import COUNTER_M3, HEAD_METRES, M3H, US_FLOW_UNITS, find_unit, split_unit, units_of
+
+KINDS = ("pressure", "flow", "level")
+_KIND_WORDS = {
+    **dict.fromkeys(("pressure", "pressures", "press", "p", "head", "totalhead"), "pressure"),
+    **dict.fromkeys(("flow", "flows", "flowrate", "q", "f", "meter", "flowmeter", "counter"), "flow"),
+    **dict.fromkeys(("level", "levels", "tanklevel", "l"), "level"),
+}
+_COLUMNS = {
+    "sensor": ("tag", "tag name", "sensor id", "sensor name", "name", "id"),
+    "element": ("element id", "node", "link", "node id", "link id", "model id", "location"),
+    "kind": ("type", "sensor type", "quantity"),
+    "unit": ("units", "uom"),
+    "zone": ("dma", "area", "district"),
+}
+_ids: WeakKeyDictionary[Network, tuple[Names, Names]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A name in the exports, with the unit and the kind that they give for it, if any."""
+
+    name: str
+    unit: str = ""
+    kind: str = ""
+
+
+def element_names(network: Network) -> tuple[Names, Names]:
+    """The ids of the nodes and of the links."""
+    if network not in _ids:
+        _ids[network] = Names(network.node_ids), Names(network.link_ids)
+    return _ids[network]
+
+
+def read_sensors(source: Source, network: Network) -> tuple[Sensor, ...]:
+    """Read a table of `sensor,element,kind,unit,zone`. Only the first two are needed."""
+    records = read_records(source, _COLUMNS, required=("sensor", "element"))
+    sensors: dict[str, Sensor] = {}
+    for row, (name, element, kind, unit, zone) in enumerate(zip(*map(records.texts, _COLUMNS))):
+        try:
+            sensor = make_sensor(network, name or element, element, kind, unit, zone)
+        except InputError as error:
+            raise records.error(row, str(error)) from error
+        if sensors.setdefault(sensor.name, sensor) != sensor:
+            raise records.error(row, f"sensor '{sensor.name}' is listed twice. Keep one of the rows.")
+    if not sensors:
+        raise InputError(f"{records.name} lists no sensor. Add a row for each one.")
+    return tuple(sensors.values())
+
+
+def make_sensor(
+    network: Network, name: str, element: str, kind: str = "", unit: str = "", zone: str = ""
+) -> Sensor:
+    """A checked sensor. What is left empty follows from the element and from the model's units."""
+    known_unit, known_kind = find_unit(unit), _KIND_WORDS.get(heading_key(kind), "")
+    if kind and not known_kind:
+        raise InputError(f"sensor '{name}' has the kind '{kind}'. Use pressure, flow or level.")
+    nodes, links = element_names(network)
+    node, link = nodes.find(element), links.find(element)
+    is_tank = node is not None and network.node_kinds[network.node_index[node]] == "tank"
+    is_head = "head" in heading_key(kind)
+    if not known_kind:
+        on_link = link is not None and (node is None or (link == element != node))
+        is_flow = known_unit in units_of("flow") if known_unit else on_link
+        known_kind = "flow" if is_flow else "level" if is_tank else "pressure"
+    found, other = (link, node) if known_kind == "flow" else (node, link)
+    if found is None:
+        wanted, ids = ("link", links) if known_kind == "flow" else ("node", nodes)
+        cure = f" A {known_kind} sensor sits on a {wanted}." if other else ids.suggestion(element)
+        raise InputError(
+            f"sensor '{name}' is on '{element}', which is no {wanted} of {network.name}."
+            f"{cure or ' Use an id from the EPANET file.'}"
+        )
+    known_unit = known_unit if unit else _model_unit(network, "level" if is_head else known_kind)
+    if is_head and f"{known_unit} head" in HEAD_METRES:
+        known_unit = f"{known_unit} head"
+    if known_unit not in (HEAD_METRES if is_head else units_of(known_kind)):
+        choices = ", ".join(HEAD_METRES if is_head else units_of(known_kind))
+        raise InputError(f"{known_kind} sensor '{name}' has the unit '{unit}'. Use one of {choices}.")
+    if heading_key(kind) == "counter" and known_unit not in COUNTER_M3:
+        raise InputError(f"counter '{name}' needs a unit of volume: {', '.join(COUNTER_M3)}.")
+    if known_kind == "flow":
+        own_zone = network.link_zones[network.link_index[found]]
+    else:
+        own_zone = network.node_zones[network.node_index[found]]
+    return Sensor(name, found, "level" if is_tank and is_head else known_kind, known_unit, zone or own_zone)
+
+
+def _model_unit(network: Network, kind: str) -> str:
+    match = re.search(r"(?im)^\s*UNITS\s+(\w{3,4})\s*$", network.inp_text)
+    flow_unit = match[1].upper() if match and find_unit(match[1]) in M3H else "GPM"
+    if kind == "flow":
+        return find_unit(flow_unit)
+    if flow_unit in US_FLOW_UNITS:
+        return "psi" if kind == "pressure" else "ft"
+    return "m"
+
+
+def match_sensors(column_names: Iterable[str | Tag], network: Network) -> tuple[Sensor, ...]:
+    """The sensors among the columns: those named after a node or link, as in `n1`, `n1 (bar)` or `P_n1`.
+
+    They come in the network's order, so that the order of the columns changes nothing.
+    """
+    tags = [Tag(tag) if isinstance(tag, str) else tag for tag in column_names]
+    sensors: dict[str, Sensor] = {}
+    for tag in tags:
+        if sensor := match_tag(tag, network):
+            sensors.setdefault(sensor.name, sensor)
+    if not sensors:
+        raise InputError(
+            f"No column of the exports ({listing(tag.name for tag in tags)}) is named after a node or link "
+            f"of {network.name}. Give a sensor table with the columns sensor, element, kind and unit."
+        )
+
+    def place(sensor: Sensor) -> tuple[int, int, str]:
+        index = network.link_index if sensor.kind == "flow" else network.node_index
+        return KINDS.index(sensor.kind), index[sensor.element], sensor.name
+
+    return tuple(sorted(sensors.values(), key=place))
+
+
+def match_tag(tag: Tag, network: Network) -> Sensor | None:
+    nodes, links = element_names(network)
+    for name, unit in dict.fromkeys([(tag.name, ""), split_unit(tag.name)]):
+        guesses = [(name, "")]
+        if before := re.fullmatch(r"([A-Za-z]+)[\s_.:-]+(.+)", name):
+            guesses.append((before[2], before[1].lower()))
+        if after := re.fullmatch(r"(.+)[\s_.:-]([A-Za-z]+)", name):
+            guesses.append((after[1], after[2].lower()))
+        for element, kind in guesses:
+            node, link = nodes.find(element), links.find(element)
+            if (kind and kind not in _KIND_WORDS) or not (node or link):
+                continue
+            unit = find_unit(unit or tag.unit)
+            if node and link and not kind and not unit:
+                kind = tag.kind
+            try:
+                own_name = name if element != name else str(node or link)
+                return make_sensor(network, own_name, element, kind, unit)
+            except InputError:
+                continue
+    return None
+
+
+def kind_in_title(title: str) -> str:
+    """The kind of readings that a file's name speaks of; `other` for demands and leaks; else empty."""
+    kinds = {_KIND_WORDS[word] for word in words(title) if word.rstrip("s") in KINDS}
+    if not kinds and {"demands", "leakages", "leaks"} & set(words(title)):
+        return "other"
+    return kinds.pop() if len(kinds) == 1 else ""

@@ -1,0 +1,203 @@
+"""Turn the exports' times into instants on one clock."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pandas as pd
+
+from ..dates import DAY_S, MISSING, ORDERS, AmbiguousDate, Stamps, parse_clock, parse_stamps
+from ..errors import InputError
+from ..progress import Progress
+from .export import Export, TimeColumn, Trace
+from .options import ScadaOptions
+
+_MAX_UNREADABLE_SHARE = 0.05
+_MAX_FOOTER_ROWS = 20
+_SLICE = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class _Instants:
+    first_pass_s: np.ndarray
+    second_pass_s: np.ndarray | None = None
+    """Later than the first in the hour that is doubled when daylight saving ends."""
+
+
+@dataclass(frozen=True, eq=False)
+class Clock:
+    instants: dict[TimeColumn, _Instants]
+    timezone: str
+    offset_changes: tuple[np.ndarray, np.ndarray] | None
+    """The instants at which the written UTC offset changes, and the offset from each on."""
+    date_order: str
+    """Empty if the exports proved none."""
+    descriptions: dict[str, str]
+    warnings: list[str]
+
+    def instants_s(self, trace: Trace) -> np.ndarray:
+        """The instant of each reading; MISSING where it has none."""
+        instants = self.instants[trace.times]
+        first = instants.first_pass_s[trace.rows]
+        if instants.second_pass_s is None:
+            return first
+        return _choose_pass(first.copy(), instants.second_pass_s[trace.rows])
+
+    def utc_offsets_s(self, instants_s: np.ndarray) -> np.ndarray | None:
+        if self.timezone:
+            return _zone_offsets_s(instants_s, self.timezone)
+        if self.offset_changes is None:
+            return None
+        changes_s, offsets_s = self.offset_changes
+        return offsets_s[np.maximum(np.searchsorted(changes_s, instants_s, side="right") - 1, 0)]
+
+
+def settle_clock(exports: Sequence[Export], options: ScadaOptions, progress: Progress) -> Clock:
+    owners = {trace.times: export for export in exports for trace in export.traces}
+    stamps = {times: _stamps(times, progress) for times in owners}
+    shown = {stamp.shown_order() for stamp in stamps.values()} - {""}
+    date_order = shown.pop() if len(shown) == 1 else ""
+    warnings: list[str] = []
+    descriptions, instants, written, naive = {}, {}, [], []
+    for times, stamp in stamps.items():
+        name = owners[times].name
+        try:
+            order = stamp.order(options.date_order or date_order)
+        except AmbiguousDate as error:
+            raise InputError(
+                f"{name}, line {times.lines[error.args[0]]}: '{times.dates[error.args[0]]}' could have the "
+                "day or the month first. Set the date order (--date-order dmy or --date-order mdy)."
+            ) from error
+        wall_s, offset_s = stamp.wall_s[order], stamp.offset_s
+        warnings += _unreadable(owners[times], times, wall_s)
+        in_utc = (
+            options.utc or stamp.epoch or bool(re.search(r"(?i)(?<![a-z])utc(?!\s?[a-z+-])", times.heading))
+        )
+        stated = (wall_s != MISSING) & (offset_s != MISSING)
+        local = (wall_s != MISSING) & ~stated & (not in_utc)
+        first_s = wall_s - np.where(stated, offset_s, 0)
+        instants[times] = _Instants(first_s)
+        if stated.any():
+            written.append((name, first_s[stated], offset_s[stated]))
+        if local.any() and options.timezone:
+            instants[times] = _localise(first_s, local, options.timezone)
+            if skipped := np.flatnonzero(local & (instants[times].first_pass_s == MISSING)).tolist():
+                warnings.append(
+                    f"{name}, line {times.lines[skipped[0]]}: {len(skipped)} times fall in the hour that "
+                    f"{options.timezone} skips, and were set aside. If the export is in UTC, say so (--utc)."
+                )
+        elif local.any():
+            naive.append(name)
+        descriptions[name] = f"times like {stamp.example}" + (
+            f" ({ORDERS[order]})" if len(stamp.fitting_orders()) < len(ORDERS) else ""
+        )
+    if written and naive:
+        raise InputError(
+            f"{written[0][0]} has times with a UTC offset, and {naive[0]} has times without. "
+            "Set the time zone of those without (--timezone, such as Europe/Amsterdam)."
+        )
+    return Clock(instants, options.timezone, _offset_changes(written), date_order, descriptions, warnings)
+
+
+def _stamps(times: TimeColumn, progress: Progress) -> Stamps:
+    parts = []
+    for start in range(0, max(len(times.dates), 1), _SLICE):
+        progress.step(0.0)
+        parts.append(parse_stamps(times.dates[start : start + _SLICE]))
+    wall_s = {order: np.concatenate([part.wall_s[order] for part in parts]) for order in ORDERS}
+    offset_s = np.concatenate([part.offset_s for part in parts])
+    if times.clocks is not None:
+        codes, texts = pd.factorize(times.clocks)
+        clock_s, offset_s = np.array(_times_of_day(list(texts)), dtype=np.int64).reshape(-1, 2)[codes].T
+        for order, wall in wall_s.items():
+            wall_s[order] = np.where((wall == MISSING) | (clock_s == MISSING), MISSING, wall + clock_s)
+    return Stamps(wall_s, offset_s, next((part.example for part in parts if part.example), ""))
+
+
+def _times_of_day(texts: list[str]) -> list[tuple[int, int]]:
+    """Clock times, or Excel's shares of a day."""
+    shares = [re.fullmatch(r"0|0?[.,]\d+(?:[eE]-\d+)?|\d[.,]\d+[eE]-\d+", text.strip()) for text in texts]
+    if any(re.fullmatch(r"0[.,]\d{3,}", text.strip()) for text in texts):
+        return [(round(float(s[0].replace(",", ".")) * DAY_S) if s else MISSING, MISSING) for s in shares]
+    digits = max((len(text) for text in texts if text.isdecimal()), default=0)
+    width = digits + digits % 2  # 5 is five past midnight among times such as 1230
+    return [parse_clock(text.zfill(width) if text.isdecimal() else text) for text in texts]
+
+
+def _unreadable(export: Export, times: TimeColumn, wall_s: np.ndarray) -> list[str]:
+    """Warn of a few rows that hold numbers but no time, and refuse many. Headers and a footer are neither."""
+    unreadable = wall_s == MISSING
+    if not unreadable.any():
+        return []
+    numbered = np.zeros(len(wall_s), dtype=bool)
+    for trace in export.traces:
+        if trace.times is times:
+            numbered[np.arange(len(wall_s))[trace.rows][~np.isnan(trace.values)]] = True
+    footer_start = max(np.flatnonzero(~unreadable).max(initial=-1) + 1, len(wall_s) - _MAX_FOOTER_ROWS)
+    lost = [
+        row
+        for row in np.flatnonzero(unreadable & numbered)
+        if (text := times.dates[row].strip())[:1].isdigit()
+        or (row < footer_start and (text != times.heading or not text))
+    ]
+    if not lost:
+        return []
+    text = times.dates[lost[0]] + ("" if times.clocks is None else f" {times.clocks[lost[0]]}")
+    place = f"{export.name}, line {times.lines[lost[0]]}: '{text[:60]}' is not a time"
+    if len(lost) > max(1, _MAX_UNREADABLE_SHARE * numbered.sum()):
+        raise InputError(
+            f"{place}, nor are {len(lost) - 1} more. Export the times in one form, such as 2024-01-31 14:30."
+        )
+    return [f"{place}. Rows set aside for that reason: {len(lost)}."]
+
+
+def _zone_offsets_s(instants_s: np.ndarray, timezone: str) -> np.ndarray:
+    # Clocks change on whole quarters of an hour, so each quarter is looked up once.
+    quarters, positions = np.unique(instants_s // 900 * 900, return_inverse=True)
+    local = pd.to_datetime(quarters, unit="s", utc=True).tz_convert(ZoneInfo(timezone)).tz_localize(None)
+    return (np.asarray(local.values).astype("datetime64[s]").astype(np.int64) - quarters)[positions]
+
+
+def _localise(instants_s: np.ndarray, local: np.ndarray, timezone: str) -> _Instants:
+    """Try the offsets of the day before and the day after: one fits, or both, or in a skipped hour none."""
+    wall_s = instants_s[local]
+    passes = []
+    for shift_s in (-DAY_S, DAY_S):
+        offset_s = _zone_offsets_s((wall_s + shift_s) // 3600 * 3600, timezone)
+        fits = _zone_offsets_s(wall_s - offset_s, timezone) == offset_s
+        passes.append(np.where(fits, wall_s - offset_s, MISSING))
+    first_s, second_s = instants_s.copy(), instants_s.copy()
+    first_s[local] = np.where(passes[0] == MISSING, passes[1], passes[0])
+    second_s[local] = np.maximum(*passes)
+    return _Instants(first_s, None if np.array_equal(first_s, second_s) else second_s)
+
+
+def _choose_pass(first_s: np.ndarray, second_s: np.ndarray) -> np.ndarray:
+    """In a doubled hour, a reading is of the second pass once the clock has repeated or gone back."""
+    doubled = np.flatnonzero(first_s != second_s)
+    steps = np.sign(np.diff(first_s[first_s != MISSING]))
+    if steps.sum() < 0:
+        doubled = doubled[::-1]
+    for night in np.unique(first_s[doubled] // (30 * DAY_S)):
+        rows = doubled[first_s[doubled] // (30 * DAY_S) == night]
+        moves = np.diff(first_s[rows])
+        later = rows[1:][(moves == 0) | (np.cumsum(moves < 0) > 0)]
+        first_s[later] = second_s[later]
+    return first_s
+
+
+def _offset_changes(
+    written: list[tuple[str, np.ndarray, np.ndarray]],
+) -> tuple[np.ndarray, np.ndarray] | None:
+    """Where some exports are in UTC and others on the local clock, the local clock counts."""
+    written = [part for part in written if part[2].any()] or written
+    if not written:
+        return None
+    instants_s, first = np.unique(np.concatenate([part[1] for part in written]), return_index=True)
+    offsets_s = np.concatenate([part[2] for part in written])[first]
+    changes = np.flatnonzero(np.diff(offsets_s, prepend=offsets_s[0] - 1))
+    return instants_s[changes], offsets_s[changes]

@@ -1,0 +1,144 @@
+"""SCADA exports to Readings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from ..errors import InputError
+from ..names import Names, listing
+from ..network.model import Network, Sensor
+from ..network.sensors import Tag, element_names, kind_in_title, match_sensors, match_tag, read_sensors
+from ..progress import SILENT, Progress
+from ..sheets import Source
+from .cleaning import gather
+from .clock import settle_clock
+from .export import Export
+from .flags import settle_good_flags
+from .frozen import frozen_mask
+from .options import ScadaOptions
+from .quality import Quality, duration_text
+from .readings import Readings
+from .resampling import resample
+from .review import sensor_quality, warnings_on
+from .sources import Sources, find_tag, read_exports, traces_by_sensor, without_period
+
+_FROM_THE_EXPORTS = ScadaOptions()
+
+
+def read_scada(
+    sources: Sources,
+    sensors: Sequence[Sensor],
+    network: Network,
+    options: ScadaOptions = _FROM_THE_EXPORTS,
+    progress: Progress = SILENT,
+    step_s: int | None = None,
+) -> tuple[Readings, Quality]:
+    """Read files, folders and tables. Each sensor gets a column, of NaN if the exports lack it.
+
+    The step is `step_s`, or else the one that most sensors keep. Warnings also go to `progress`.
+    """
+    names = Names(sensor.name for sensor in sensors)
+    is_known = cache(lambda tag: find_tag(names, tag)[0] is not None)
+    exports, passed_over = read_exports(sources, is_known, options, progress.part(0, 0.7))
+    traces = traces_by_sensor(exports, sensors, names)
+    unused = tuple(dict.fromkeys(tag for export in exports for tag in export.tags if not is_known(tag)))
+    clock = settle_clock(exports, options, progress.part(0.7, 0.7))
+    good_quality = settle_good_flags(exports, options.good_quality)
+    histories = []
+    for number, sensor in enumerate(sensors):
+        progress.step(0.7 + 0.1 * number / len(sensors))
+        histories.append(gather(sensor, traces.pop(sensor.name), network, clock, good_quality))
+    if not any(history.read for history in histories):
+        raise InputError(
+            f"{listing(export.name for export in exports)}: no readings of any sensor "
+            f"({listing(sensor.name for sensor in sensors)}). "
+            + (f"The names there are {listing(unused)}. " if unused else "")
+            + "Check that the sensor table's names are those of the exports."
+        )
+    marks = {export.decimal for export in exports if export.traces} - {""}
+    options = replace(
+        options,
+        date_order=options.date_order or clock.date_order,
+        decimal=options.decimal or (marks.pop() if len(marks) == 1 else ""),
+        good_quality=good_quality,
+    )
+    described = {e.name: f"{e.dialect}, {clock.descriptions.get(e.name, 'no sensor in it')}" for e in exports}
+    described.update((refusal.name, "passed over: not a table of readings") for refusal in passed_over)
+    for export in exports:
+        export.traces.clear()  # frees as much memory as the readings are about to take
+    grid = resample(histories, network, options, step_s, progress.part(0.8, 0.95))
+    readings = Readings(
+        tuple(sensor.name for sensor in sensors),
+        grid.instants_s.astype("datetime64[s]"),
+        grid.step_s,
+        grid.values,
+        clock.utc_offsets_s(grid.instants_s),
+    )
+    frozen = frozen_mask(readings, sensors)
+    progress.step(0.98)
+    qualities = tuple(
+        sensor_quality(history, own_step_s, readings, frozen[:, column])
+        for column, (history, own_step_s) in enumerate(zip(histories, grid.own_steps_s))
+    )
+    warnings = [*clock.warnings, *warnings_on(readings, qualities, histories)]
+    if passed_over:
+        warnings.append(f"Passed over, as no table of readings: {listing(r.name for r in passed_over)}.")
+    progress.info(
+        f"Read {sum(quality.coverage > 0 for quality in qualities)} sensors from {readings.stamp(0)} to "
+        f"{readings.stamp(-1)}, on a step of {duration_text(readings.step_s)}."
+    )
+    for warning in warnings:
+        progress.warn(warning)
+    options = replace(options, phase_s=grid.phase_s, habits=grid.habits)
+    return readings, Quality(qualities, described, unused, tuple(warnings), options, frozen, grid.set_aside)
+
+
+def sensors_for(
+    network: Network,
+    sensor_source: Source | None,
+    scada_sources: Sources,
+    options: ScadaOptions = _FROM_THE_EXPORTS,
+    progress: Progress = SILENT,
+) -> tuple[Sensor, ...]:
+    """The sensors of the table or, with none, the exports' columns that are named after the network's ids."""
+    if sensor_source:
+        return read_sensors(sensor_source, network)
+    is_known = cache(lambda name: match_tag(Tag(without_period(name)), network) is not None)
+    tags = _tags(read_exports(scada_sources, is_known, options, progress.part(0, 0), names_only=True)[0])
+    sensors = match_sensors(tags, network)
+    units = sorted({f"{sensor.kind} in {sensor.unit}" for sensor in sensors})
+    progress.info(
+        f"With no sensor table, {len(sensors)} columns were matched to the network's ids: {', '.join(units)}. "
+        "Where the exports state no unit, it is the model's."
+    )
+    if unmatched := [tag.name for tag in tags if not is_known(tag.name)]:
+        progress.warn(f"Not named after a node or link, and left out: {listing(dict.fromkeys(unmatched))}.")
+    nodes, links = element_names(network)
+    unsure = [t.name for t in tags if nodes.find(t.name) and links.find(t.name) and not (t.unit or t.kind)]
+    if unsure:
+        progress.warn(
+            f"Both a node and a link are called {listing(dict.fromkeys(unsure))}; the node was taken. "
+            "For flows, give a sensor table."
+        )
+    return sensors
+
+
+def list_tags(sources: Sources, options: ScadaOptions = _FROM_THE_EXPORTS) -> tuple[Tag, ...]:
+    """The names in the exports, for `match_sensors`."""
+    return _tags(read_exports(sources, lambda _: False, options, SILENT, names_only=True)[0])
+
+
+def _tags(exports: Sequence[Export]) -> tuple[Tag, ...]:
+    kinds = [kind_in_title(export.title) for export in exports]
+    # Beside files of pressures or flows, a file of demands or leaks also has the network's ids as columns.
+    sorted_by_kind = bool(set(kinds) - {"", "other"})
+    return tuple(
+        dict.fromkeys(
+            Tag(without_period(name) if name == export.title else name, unit, kind.replace("other", ""))
+            for export, kind in zip(exports, kinds)
+            if kind != "other" or not sorted_by_kind
+            for name, unit in export.tags.items()
+        )
+    )

@@ -1,0 +1,133 @@
+"""All sensors' histories as one regular table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..dates import DAY_S
+from ..errors import InputError
+from ..network.model import Network
+from ..progress import Progress
+from . import grid, quality
+from .cleaning import History, counter_flows_m3h, impossible
+from .export import MAX_READINGS
+from .options import ScadaOptions
+from .readings import stamp
+from .spikes import find_moves, learn_moves
+
+_STRAY_GAP_S = 366 * DAY_S
+_STRAY_SHARE = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Resampled:
+    instants_s: np.ndarray
+    step_s: int
+    phase_s: int
+    values: np.ndarray
+    set_aside: np.ndarray
+    own_steps_s: list[int]
+    habits: dict[str, dict[str, float]]
+
+
+def resample(
+    histories: Sequence[History],
+    network: Network,
+    options: ScadaOptions,
+    step_s: int | None,
+    progress: Progress,
+) -> Resampled:
+    for history in histories:
+        _drop_strays(history)
+    own_steps_s = [grid.own_step_s(history.instants_s) for history in histories]
+    if step_s is not None and step_s <= 0:
+        raise InputError("The step must be longer than zero.")
+    step_s = int(step_s or grid.common_step_s(own_steps_s))
+    present = [history for history in histories if len(history.instants_s)]
+    phase_s = options.phase_s
+    if phase_s is None:
+        phase_s = grid.common_phase_s([history.instants_s for history in present], step_s)
+    rows_s = _rows_s(present, step_s, phase_s, len(histories))
+    values = np.full((len(rows_s), len(histories)), np.nan, order="F")
+    set_aside = np.zeros(values.shape, dtype=bool, order="F")
+    habits = {name: dict(known) for name, known in options.habits.items()}
+    movers = {history.sensor.zone: np.zeros(len(rows_s), dtype=np.int16) for history in histories}
+    leaps = []
+    for column, history in enumerate(histories):
+        progress.step(column / len(histories))
+        if not len(history.instants_s):
+            continue
+        sensor = history.sensor
+        instants_s = grid.on_time(history.instants_s, step_s, phase_s)
+        learning = sensor.name not in habits
+        own = habits.setdefault(sensor.name, {"hold_s": grid.hold_s(instants_s)} if learning else {})
+        standing_s = max(step_s, 60 * options.hold_minutes or own.get("hold_s", 0))
+        latest = grid.latest_readings(instants_s, rows_s, standing_s)
+        fresh = np.flatnonzero((np.diff(latest, prepend=-1) != 0) & (latest >= 0))
+        if history.counts_up:
+            _to_flows(history, latest[fresh], 2 * standing_s, network)
+        values[:, column] = np.append(history.values, np.nan)[latest]
+        set_aside[:, column] = np.isnan(values[:, column]) & (latest >= 0)
+        fresh = fresh[~set_aside[fresh, column]]
+        usable = values[:, column][fresh]
+        if learning:
+            own.update(learn_moves(usable, int(standing_s), sensor.kind))
+        moved, leapt = find_moves(fresh, usable, int(standing_s), step_s, own)
+        movers[sensor.zone][moved] += 1
+        leaps += [(column, row, _standing_until(latest, row)) for row in leapt]
+    for column, row, stop in leaps:
+        sensor = histories[column].sensor
+        dropout = sensor.kind != "flow" and values[row, column] == 0  # these hit a whole station at once
+        if movers[sensor.zone][row] < 2 or dropout:
+            values[row:stop, column] = np.nan
+            set_aside[row:stop, column] = True
+            histories[column].set_aside[quality.SPIKE] += 1
+    return Resampled(rows_s, step_s, phase_s, values, set_aside, own_steps_s, habits)
+
+
+def _standing_until(latest: np.ndarray, row: int) -> int:
+    stop = row + 1
+    while stop < len(latest) and latest[stop] == latest[row]:
+        stop += 1
+    return stop
+
+
+def _to_flows(history: History, used: np.ndarray, longest_s: float, network: Network) -> None:
+    used = used[~np.isnan(history.values[used])]
+    flows_m3h = counter_flows_m3h(history, used, longest_s)
+    history.drop(flows_m3h, impossible(flows_m3h, history.sensor, network), quality.IMPOSSIBLE)
+    history.values = np.full(len(history.values), np.nan)
+    history.values[used] = flows_m3h
+
+
+def _drop_strays(history: History) -> None:
+    """A few readings dated years before the others come from a logger whose clock was reset."""
+    instants_s = history.instants_s
+    few = int(_STRAY_SHARE * len(instants_s)) + (len(instants_s) > 10)
+    keep = slice(0, len(instants_s))
+    for gap in np.flatnonzero(np.diff(instants_s) > _STRAY_GAP_S) + 1:
+        if gap <= few:
+            keep = slice(gap, keep.stop)
+        elif len(instants_s) - gap <= min(few, 3):
+            keep = slice(keep.start, min(gap, keep.stop))
+    history.instants_s, history.values = instants_s[keep], history.values[keep]
+    history.set_aside[quality.STRAY] += len(instants_s) - len(history.instants_s)
+
+
+def _rows_s(histories: Sequence[History], step_s: int, phase_s: int, columns: int) -> np.ndarray:
+    """From the first row that has a reading, to the last that no later reading could change."""
+    first_s = min(int(grid.on_time(history.instants_s[:1], step_s, phase_s)[0]) for history in histories)
+    last_s = max(int(history.instants_s[-1]) for history in histories)
+    first_s += (phase_s - first_s) % step_s
+    own_s = min(int(np.diff(history.instants_s[-2:]).max(initial=0)) or step_s for history in histories)
+    last_s = max(first_s, last_s + min(grid.MAX_LATENESS_S, min(own_s, step_s) // 3))
+    if ((last_s - first_s) // step_s + 1) * max(columns, 10) > MAX_READINGS:
+        raise InputError(
+            f"The exports run from {stamp(first_s, None)} to {stamp(last_s, None)}, which for these sensors "
+            f"and a step of {quality.duration_text(step_s)} is past the limit of {MAX_READINGS:,} values. "
+            "Look for a wrong date, or run a shorter period."
+        )
+    return np.arange(first_s, last_s + 1, step_s, dtype=np.int64)

@@ -1,0 +1,127 @@
+"""Sum up each sensor's readings, and word the warnings that an analyst must see."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..names import listing
+from ..network.units import find_unit
+from .cleaning import History
+from .quality import CONFLICTING, IMPOSSIBLE, REPEATED, SensorQuality, duration_text, runs
+from .readings import Readings
+
+_LONG_GAP_S = 6 * 3600
+_BLIND_S = 3600
+_USUAL_PRESSURE_M = (8.0, 200.0)
+
+
+def sensor_quality(history: History, step_s: int, readings: Readings, frozen: np.ndarray) -> SensorQuality:
+    sensor = history.sensor
+    missing = np.isnan(readings.values[:, readings.sensors.index(sensor.name)])
+    gaps = runs(missing)
+    return SensorQuality(
+        sensor=sensor.name,
+        kind=sensor.kind,
+        zone=sensor.zone,
+        sources=tuple(history.sources),
+        unit=", ".join(history.units) or sensor.unit,
+        step_s=step_s,
+        read=history.read,
+        set_aside=dict(+history.set_aside),
+        coverage=1 - float(missing.mean()),
+        first=None if missing.all() else readings.stamp(int(missing.argmin())),
+        last=None if missing.all() else readings.stamp(-1 - int(missing[::-1].argmin())),
+        longest_gap_s=int(np.diff(gaps).max(initial=0)) * readings.step_s,
+        frozen_rows=int(np.count_nonzero(frozen)),
+    )
+
+
+def warnings_on(
+    readings: Readings, qualities: Sequence[SensorQuality], histories: Sequence[History]
+) -> Iterator[str]:
+    if absent := [quality.sensor for quality in qualities if not quality.coverage]:
+        yield f"No usable readings for {listing(absent)}. Work goes on with the other sensors."
+    yield from _gaps(readings, qualities)
+    yield from _units(readings, qualities, histories)
+    if frozen := [quality.sensor for quality in qualities if quality.frozen_rows]:
+        yield f"Frozen for a time, repeating one value: {listing(frozen)}."
+    if conflicts := [quality.sensor for quality in qualities if CONFLICTING in quality.set_aside]:
+        clock = (
+            ""
+            if readings.utc_offset_s is not None
+            else (
+                " If that is the doubled hour of daylight saving, set the time zone (--timezone) to keep both."
+            )
+        )
+        yield f"Two different values for one time, of which the first was kept: {listing(conflicts)}.{clock}"
+    reasons = {reason for quality in qualities for reason in quality.set_aside} - {REPEATED, CONFLICTING}
+    counts = [
+        f"{sum(q.set_aside.get(reason, 0) for q in qualities):,} ({reason})" for reason in sorted(reasons)
+    ]
+    if counts:
+        yield f"Readings set aside: {', '.join(counts)}. Check data lists them by sensor."
+
+
+def _gaps(readings: Readings, qualities: Sequence[SensorQuality]) -> Iterator[str]:
+    """A gap must never hide a leak silently."""
+    zones = np.array([quality.zone for quality in qualities])
+    missing = np.isnan(readings.values)
+    blind: dict[str, list[str]] = {}
+    for zone in dict.fromkeys(quality.zone for quality in qualities if quality.coverage):
+        gaps = runs(missing[:, zones == zone].all(axis=1))
+        gaps = gaps[np.diff(gaps)[:, 0] * readings.step_s >= _BLIND_S]
+        if len(gaps):
+            start, stop = gaps[np.diff(gaps).argmax()]
+            span = f"from {readings.stamp(start)} to {readings.stamp(stop - 1)}"
+            more = f", nor in {len(gaps) - 1} shorter gaps of an hour or more" if len(gaps) > 1 else ""
+            blind.setdefault(span + more, []).append(zone)
+    for span, names in blind.items():
+        yield f"No readings in zone {listing(names)} {span}. A leak cannot be seen until readings return."
+    gappy = sorted(
+        (q for q in qualities if q.coverage and q.longest_gap_s >= _LONG_GAP_S),
+        key=lambda q: -q.longest_gap_s,
+    )
+    if gappy:
+        longest = listing(f"{quality.sensor} ({duration_text(quality.longest_gap_s)})" for quality in gappy)
+        yield f"Long gaps, during which leaks near the sensor are harder to see: {longest}."
+    if sparse := [q.sensor for q in qualities if 0 < q.coverage < 0.6 and q.longest_gap_s < _LONG_GAP_S]:
+        yield (
+            f"Many rows have no reading of {listing(sparse)}. If the historian logs only changes, "
+            "say how long a reading stands (--hold-minutes)."
+        )
+
+
+def _units(
+    readings: Readings, qualities: Sequence[SensorQuality], histories: Sequence[History]
+) -> Iterator[str]:
+    doubtful, rising, restated, pressures = [], [], [], {}
+    for values, quality, history in zip(readings.values.T, qualities, histories):
+        sample = values[:: len(values) // 2000 + 1]
+        sample = sample[~np.isnan(sample)]
+        if 2 * quality.set_aside.get(IMPOSSIBLE, 0) > quality.read:
+            doubtful.append(quality.sensor)
+        elif quality.kind == "pressure" and len(sample):
+            pressures[quality.sensor] = float(np.median(sample))
+        moves = np.diff(sample)
+        if (
+            quality.kind == "flow"
+            and len(moves) > 20
+            and np.mean(moves < 0) < 0.02 < 0.3 < np.mean(moves > 0)
+        ):
+            rising.append(quality.sensor)
+        if set(history.units) - {find_unit(history.sensor.unit)}:
+            restated.append(f"{quality.sensor} ({quality.unit}, not {history.sensor.unit})")
+    low, high = _USUAL_PRESSURE_M
+    all_low = max(pressures.values(), default=low) < low
+    doubtful += [name for name, median_m in pressures.items() if all_low or median_m > high]
+    if doubtful:
+        yield (
+            f"The readings of {listing(doubtful)} are unlikely in their unit. Check the sensor table: "
+            "they may be in another unit, a total head ('m head') or a meter that counts up ('m3')."
+        )
+    if rising:
+        yield f"The flow of {listing(rising)} only rises. If the meter counts up, give it a unit such as m3."
+    if restated:
+        yield f"Read in the unit that the export states: {listing(restated)}."

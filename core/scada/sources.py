@@ -1,0 +1,121 @@
+"""Find the exports among the user's files and folders, and each sensor's traces among the exports."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Union
+
+from ..errors import InputError
+from ..names import Names
+from ..network.model import Sensor
+from ..network.sensors import kind_in_title
+from ..network.units import split_unit
+from ..progress import Progress
+from ..sheets import Source, Table, open_sheets
+from .export import Export, Trace, check_reading_count, read_export
+from .layout import NoReadings
+from .options import ScadaOptions
+
+Sources = Union[Source, Sequence[Source]]
+MAX_FILES = 100_000
+_EXPORT_NAME = re.compile(r"(?i)(?![.~]).*\.(csv|tsv|txt|dat|gz|xlsx|xlsm|xls)")
+
+
+def read_exports(
+    sources: Sources,
+    is_known: Callable[[str], bool],
+    options: ScadaOptions,
+    progress: Progress,
+    names_only: bool = False,
+) -> tuple[list[Export], list[NoReadings]]:
+    """The exports, and why each other file of a folder or sheet of a workbook was passed over."""
+    files = dict(_files([sources] if isinstance(sources, (str, Path, Table)) else sources))
+    if not files:
+        raise InputError("No SCADA exports were given. Give one or more files, or a folder.")
+    exports: list[Export] = []
+    passed_over: list[NoReadings] = []
+    count = 0
+    # In order of name, so that the order in which they were given changes nothing.
+    for number, source in enumerate(
+        sorted(files, key=lambda file: (file.name, str(getattr(file, "parent", ""))))
+    ):
+        part = progress.part(number / len(files), (number + 1) / len(files))
+        part.step(0.0)
+        found, refusals = [], []
+        for sheet in open_sheets(source, options.encoding):
+            try:
+                found.append(read_export(sheet, is_known, options.decimal, part, names_only))
+            except NoReadings as refusal:
+                refusals.append(refusal)
+        if refusals and not found and files[source]:
+            raise refusals[0]
+        exports += found
+        passed_over += refusals
+        count += sum(len(trace.values) for export in found for trace in export.traces)
+        check_reading_count(count, source.name)
+    if not exports:
+        raise passed_over[0] if passed_over else InputError("The workbook has no sheet. Export it again.")
+    return exports, passed_over
+
+
+def _files(sources: Sequence[Source]) -> Iterator[tuple[Path | Table, bool]]:
+    """Each file or table, and whether the user named it."""
+    for source in sources:
+        if isinstance(source, Table):
+            yield source, True
+        elif Path(source).is_dir():
+            yield from ((path, False) for path in _folder_files(Path(source)))
+        else:
+            yield Path(source), True
+
+
+def _folder_files(folder: Path) -> list[Path]:
+    """The exports in the folder or, if it has none of its own, in the folders below it."""
+    for pattern in ("*", "**/*"):
+        paths = []
+        for count, path in enumerate(folder.glob(pattern)):
+            if count >= MAX_FILES:
+                raise InputError(f"{folder} holds more than the limit of {MAX_FILES:,} files. Choose fewer.")
+            hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
+            if _EXPORT_NAME.fullmatch(path.name) and not hidden and path.is_file():
+                paths.append(path)
+        if paths:
+            return paths
+    raise InputError(f"{folder} holds no CSV, gzip or Excel file. Choose the folder with the exports.")
+
+
+def find_tag(names: Names, tag: str) -> tuple[str | None, str]:
+    """The sensor that a tag stands for, and the unit in the tag, if any."""
+    if name := names.find(tag):
+        return name, ""
+    bare, unit = split_unit(tag)
+    return names.find(bare) or names.find(without_period(tag)), unit
+
+
+def without_period(title: str) -> str:
+    """A file's name without the year, month or day that it covers, as in n1_2024-03."""
+    period = r"(?:19|20)\d\d(?:[-_]?\d\d){0,2}"
+    return re.sub(rf"^{period}[-_ ]+|[-_ ]+{period}$", "", title)
+
+
+def traces_by_sensor(
+    exports: Sequence[Export], sensors: Sequence[Sensor], names: Names
+) -> dict[str, list[tuple[Export, Trace]]]:
+    found: dict[str, list[tuple[Export, Trace]]] = {sensor.name: [] for sensor in sensors}
+    for export in exports:
+        for trace in export.traces:
+            name, unit = find_tag(names, trace.tag)
+            # Beside a column `n1`, a column `N1` or `n1 (max)` is something else.
+            if name is not None and (trace.tag == name or name not in export.tags or export.long):
+                found[name].append((export, replace(trace, unit=unit or trace.unit)))
+    for sensor in sensors:
+        # One id may head a column both in Pressures.csv and in Demands.csv.
+        kinds = [kind_in_title(export.title) for export, _ in found[sensor.name]]
+        if sensor.kind in kinds:
+            found[sensor.name] = [
+                pair for pair, kind in zip(found[sensor.name], kinds) if kind in ("", sensor.kind)
+            ]
+    return found
