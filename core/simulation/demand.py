@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..network.model import Network
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
+from ..network.model import Network
 from .scenario import DAY_S, Scenario
 
 _MONDAY = pd.Timestamp("1970-01-05")
@@ -68,9 +68,7 @@ def _interpolate(values: np.ndarray, position: np.ndarray) -> np.ndarray:
     return (1 - share) * values[before % len(values)] + share * values[(before + 1) % len(values)]
 
 
-def _rewire(
-    engine: Engine, network: Network, pattern_count: int
-) -> tuple[sparse.csr_matrix, list[int]]:
+def _rewire(engine: Engine, network: Network, pattern_count: int) -> tuple[sparse.csr_matrix, list[int]]:
     """Give each junction one demand on a new pattern. Returns each new pattern's mix of the old ones."""
     series: dict[tuple[int, tuple[tuple[int, float], ...]], int] = {}
     for position, (name, kind) in enumerate(zip(network.node_ids, network.node_kinds)):

@@ -29,7 +29,8 @@ def default_sensors(network: Network, nodes_per_sensor: int = 25) -> tuple[Senso
         *(("L", network.node_ids[node], "level") for node in np.flatnonzero(kinds == "tank")),
     ]
     return tuple(
-        make_sensor(network, f"{prefix}_{element}", element, kind) for prefix, element, kind in sites
+        make_sensor(network, f"{prefix}_{element}", element, kind, "m3/h" if kind == "flow" else "m")
+        for prefix, element, kind in sites
     )
 
 

@@ -10,9 +10,9 @@ import pandas as pd
 
 from ..detection.events import BURST, GRADUAL_LEAK, WITHDRAWAL
 from ..errors import InputError
+from ..hydraulics.engine import open_engine
 from ..network.model import Network, Sensor
 from .changes import obstacle
-from ..hydraulics.engine import open_engine
 from .scenario import (
     CLOSED_PIPE,
     FAULT_KINDS,

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..hydraulics import engine as epanet
+from ..hydraulics.engine import Engine, open_engine
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
-from ..hydraulics import engine as epanet
 from .changes import switch
 from .demand import daily_patterns, week_seconds
-from ..hydraulics.engine import Engine, open_engine
 from .outflows import Outflows, split_pipes
 from .scenario import (
     CHANGE_KINDS,
@@ -162,7 +162,9 @@ def _pipe_errors(engine: Engine, network: Network, scenario: Scenario) -> Callab
 
     def draw() -> None:
         for code, error in errors.items():
-            engine.set_link_values(links, code, stated[code] * (1 + error * random.uniform(-1, 1, len(links))))
+            engine.set_link_values(
+                links, code, stated[code] * (1 + error * random.uniform(-1, 1, len(links)))
+            )
 
     return draw
 

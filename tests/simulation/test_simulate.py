@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 import wntr
 from networks import TWO_ZONES, grid_inp, network_from
-
 from sicams.core.errors import Cancelled, InputError
 from sicams.core.network.inp import read_network, to_wntr
 from sicams.core.network.model import Sensor

@@ -1,0 +1,18 @@
+"""For jobs that need only the network, which a trained model holds too."""
+
+from __future__ import annotations
+
+import zipfile
+from pathlib import Path
+
+from ..baseline.model_file import load_model
+from ..network.inp import read_network
+from ..network.model import Network, Sensor
+
+
+def read_network_or_model(path: str | Path, crs: str = "") -> tuple[Network, tuple[Sensor, ...]]:
+    """The network of an EPANET file or of a trained model, and the model's sensors."""
+    if Path(path).suffix.lower() == ".sicams" or zipfile.is_zipfile(path):
+        model = load_model(path)
+        return model.network, tuple(model.sensors)
+    return read_network(path, crs), ()

@@ -1,0 +1,82 @@
+"""Simulate a scenario: SCADA readings of any network, with a known truth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import pandas as pd
+
+from ..errors import InputError
+from ..network.inp import read_network
+from ..network.sensors import read_sensors
+from ..progress import SILENT, Progress
+from ..scada.period import parse_time
+from ..simulation.files import Simulation, read_planted
+from ..simulation.placement import default_sensors
+from ..simulation.random_events import EventMix, random_scenario
+from ..simulation.run import simulate
+from ..simulation.scenario import Noise, Scenario
+from ..tables import Source
+
+
+@dataclass(frozen=True)
+class SimulateSettings:
+    start: str = "2024-01-01"
+    days: int = 56
+    step_minutes: int = 15
+    seed: int = 0
+    noise: Noise = Noise()
+    mix: EventMix = EventMix()
+    """Random events, on top of those in the table."""
+    holidays: tuple[str, ...] | None = None
+    """Dates; None for about eight random days a year."""
+    nodes_per_sensor: int = 25
+    """Used where there is no sensor table."""
+    crs: str = ""
+
+
+def simulate_scenario(
+    network_path: str | Path,
+    sensor_table: Source | None,
+    event_table: Source | None,
+    settings: SimulateSettings,
+    progress: Progress = SILENT,
+) -> Simulation:
+    network = read_network(network_path, settings.crs)
+    if sensor_table:
+        sensors = read_sensors(sensor_table, network)
+    else:
+        sensors = default_sensors(network, settings.nodes_per_sensor)
+        progress.info(
+            f"Placed {len(sensors)} sensors: pressures, meters on sources and pumps, and tank levels."
+        )
+    base = Scenario(
+        start=_date(settings.start, "start"),
+        days=settings.days,
+        step_s=60 * settings.step_minutes,
+        seed=settings.seed,
+        noise=settings.noise,
+        events=read_planted(event_table) if event_table else (),
+    )
+    scenario = random_scenario(network, sensors, base, settings.mix)
+    if settings.holidays is not None:
+        scenario = replace(scenario, holidays=tuple(_date(day, "holiday") for day in settings.holidays))
+    progress.info(
+        f"Simulating {scenario.days} days from {scenario.start:%Y-%m-%d} with {len(scenario.events)} events."
+    )
+    readings, truth = simulate(network, sensors, scenario, progress)
+    for event, lost_m3 in zip(truth.events, truth.lost_m3):
+        until = f" to {event.end:%Y-%m-%d %H:%M}" if event.end else " on"
+        lost = f", {lost_m3:,.0f} m³" if lost_m3 else ""
+        progress.info(f"  {event} from {event.start:%Y-%m-%d %H:%M}{until}{lost}")
+    if scenario.holidays:
+        progress.info(f"Holidays: {', '.join(f'{day:%Y-%m-%d}' for day in scenario.holidays)}.")
+    return Simulation(network, sensors, readings, truth)
+
+
+def _date(text: str, what: str) -> pd.Timestamp:
+    date = parse_time(text)
+    if date is None:
+        raise InputError(f"The {what} is empty. Give a date such as 2024-01-01.")
+    return date

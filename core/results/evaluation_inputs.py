@@ -1,0 +1,125 @@
+"""Read what an evaluation compares: a run's events, and a table of known leaks or repairs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import tzinfo
+
+import numpy as np
+import pandas as pd
+
+from ..detection.events import BURST, GRADUAL_LEAK, LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, WITHDRAWAL
+from ..errors import InputError
+from ..network.model import Network
+from ..simulation.run import Truth
+from ..simulation.scenario import CHANGE_KINDS, FAULT_KINDS
+from ..tables import Records, Source, read_records
+from .evaluation import REPORT_KINDS, KnownLeak, Report
+
+LOOKBACK_DAYS = 90.0
+_LEAK_COLUMNS = {
+    "link": ("pipe", "element", "link id", "pipe id"),
+    "kind": ("type", "leak type"),
+    "start": ("began", "start time", "started", "from"),
+    "end": ("repaired", "repair date", "repair", "ended", "end time", "fixed", "to", "date"),
+    "flow_m3h": ("flow",),
+}
+_KIND_NAMES = {
+    BURST: BURST,
+    "abrupt": BURST,
+    GRADUAL_LEAK: GRADUAL_LEAK,
+    "gradual": GRADUAL_LEAK,
+    "incipient": GRADUAL_LEAK,
+}
+_NOT_LEAKS = (*FAULT_KINDS, *CHANGE_KINDS, WITHDRAWAL, SENSOR_FAULT, NETWORK_CHANGE)
+
+
+def read_reports(source: Source, network: Network) -> tuple[list[Report], tzinfo | None]:
+    """The leak reports in a table like `events.csv`, and the UTC offset of its clock if it gives one."""
+    columns = {"first_link": ("link", "pipe"), "reported": ("time",), "id": (), "kind": (), "ended": ()}
+    records = read_records(source, columns, required=("first_link", "reported"))
+    ids, times, ends = records.numbers("id"), records.times("reported"), records.times("ended")
+    reports = []
+    for row, (link, kind) in enumerate(zip(records.texts("first_link"), records.texts("kind"))):
+        time = times[row]
+        if kind and kind.lower() not in REPORT_KINDS:
+            continue
+        if time is None:
+            raise records.error(row, "The time of the report is empty.")
+        if link:
+            _check_link(records, row, link, network)
+        event = row + 1 if np.isnan(ids[row]) else int(ids[row])
+        reports.append(Report(link, time.tz_localize(None), _wall_clock(ends[row], None), event))
+    return reports, next((time.tzinfo for time in times if time is not None), None)
+
+
+def read_known_leaks(
+    source: Source, network: Network, lookback_days: float = LOOKBACK_DAYS, clock: tzinfo | None = None
+) -> list[KnownLeak]:
+    """Leaks from a table with a pipe and a start, a repair date, or both. Other kinds of event are skipped.
+
+    A leak with no start is taken to have run for `lookback_days` before its repair. A repair given as a
+    bare date counts until the end of that day.
+    """
+    records = read_records(source, _LEAK_COLUMNS, required=("link",))
+    starts, ends, flows_m3h = records.times("start"), records.times("end"), records.numbers("flow_m3h")
+    dates_only = all(
+        end == end.normalize() and ":" not in text for end, text in zip(ends, records.texts("end")) if end
+    )
+    leaks = []
+    for row, (link, kind) in enumerate(zip(records.texts("link"), records.texts("kind"))):
+        kind = kind.lower().replace(" ", "_")
+        if kind in _NOT_LEAKS:
+            continue
+        _check_link(records, row, link, network)
+        start, end = _wall_clock(starts[row], clock), _wall_clock(ends[row], clock)
+        if end is not None and dates_only:
+            end += pd.Timedelta(days=1) - pd.Timedelta(seconds=1)
+        if start is None and end is None:
+            raise records.error(row, "The leak has no time. Give it a 'start', a 'repaired' date, or both.")
+        if start is not None and end is not None and end < start:
+            raise records.error(row, "The leak ends before it starts.")
+        if flows_m3h[row] < 0:
+            raise records.error(row, "The leak's flow is negative.")
+        leaks.append(
+            KnownLeak(
+                link,
+                end - pd.Timedelta(days=lookback_days) if start is None else start,  # type: ignore[operator]
+                end,
+                _KIND_NAMES.get(kind, ""),
+                None if np.isnan(flows_m3h[row]) else float(flows_m3h[row]),
+                start_known=start is not None,
+            )
+        )
+    return leaks
+
+
+def with_flows(leaks: Sequence[KnownLeak], flows_m3h: pd.DataFrame) -> list[KnownLeak]:
+    """Give each leak its column of a table of flows, by time on an even step and by pipe."""
+    if len(flows_m3h) < 2:
+        raise InputError("The table of leak flows needs at least two rows.")
+    return [
+        replace(leak, flows_m3h=flows_m3h[leak.link]) if leak.link in flows_m3h else leak for leak in leaks
+    ]
+
+
+def planted_leaks(truth: Truth) -> list[KnownLeak]:
+    """A simulation's leaks, each with its flows."""
+    times = pd.DatetimeIndex(truth.instants)
+    return [
+        KnownLeak(event.element, event.start, event.end, event.kind, flows_m3h=pd.Series(flows_m3h, times))
+        for event, flows_m3h in zip(truth.events, truth.flows_m3h.T)
+        if event.kind in LEAK_KINDS
+    ]
+
+
+def _check_link(records: Records, row: int, link: str, network: Network) -> None:
+    if link not in network.link_index:
+        raise records.error(row, f"{network.name} has no pipe '{link}'. Use the ids of the EPANET file.")
+
+
+def _wall_clock(time: pd.Timestamp | None, clock: tzinfo | None) -> pd.Timestamp | None:
+    if time is None or time.tzinfo is None:
+        return time
+    return (time if clock is None else time.tz_convert(clock)).tz_localize(None)
