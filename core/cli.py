@@ -14,7 +14,7 @@ from typing import NoReturn
 from .errors import Cancelled, InputError
 from .progress import Progress
 
-COMMANDS = ("check", "train", "detect", "interpolate", "simulate", "evaluate", "coverage")
+COMMANDS = ("check", "quiet", "train", "detect", "interpolate", "simulate", "evaluate", "coverage")
 BAD_INPUT = 2
 INTERRUPTED = 130
 

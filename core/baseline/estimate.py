@@ -1,0 +1,228 @@
+"""Means and covariances by time cluster, from one zone's training rows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.model import Sensor
+from .cleaning import highest_pressures, mcd_consistency, mcd_support
+from .clusters import CLUSTER_COUNTS, cluster_means, cluster_of, day_of
+from .model import ZoneBaseline
+from .settings import BaselineSettings
+from .whitening import fill_gaps, whitening_matrix
+
+_ROWS_PER_SENSOR = 5
+_IMPUTATION_ROUNDS = 15
+_SMALLEST_EIGENVALUE = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """One zone's training rows."""
+
+    zone: str
+    sensors: tuple[Sensor, ...]
+    values: np.ndarray
+    local: np.ndarray
+    step_s: int
+
+    @cached_property
+    def switching(self) -> tuple[str, ...]:
+        """The flows that are off for part of the time and clearly on for the rest."""
+        return tuple(
+            s.name for s, flow in zip(self.sensors, self.values.T) if s.kind == "flow" and switches(flow)
+        )
+
+    def rows(self, chosen: np.ndarray) -> Sample:
+        return replace(self, values=self.values[chosen], local=self.local[chosen])
+
+
+def choose_layout(sample: Sample, settings: BaselineSettings) -> BaselineSettings:
+    """Settings with `auto` replaced by the finest clusters and covariance that the rows can carry."""
+    schemes = list(CLUSTER_COUNTS) if settings.clusters == "auto" else [settings.clusters]
+    kinds = ["separate", "pooled"] if settings.covariance == "auto" else [settings.covariance]
+    layouts = [replace(settings, clusters=scheme, covariance=kind) for kind in kinds for scheme in schemes]
+    # One cluster ignores the daily cycle, so it comes after sharing a covariance.
+    layouts.sort(key=lambda layout: layout.clusters == "one")
+    ample = [layout for layout in layouts if has_enough_rows(sample, layout, ample=True)]
+    bare = [layout for layout in reversed(layouts) if has_enough_rows(sample, layout)]
+    hours = len(sample.values) * sample.step_s / 3600
+    if bare and (hours >= 23 or settings.clusters == "one"):
+        return (ample or bare)[0]
+    cure = "" if len(layouts) > 2 else ", or leave the time clusters and covariance on auto"
+    raise InputError(
+        f"The training period is too short for zone {sample.zone}: it has {len(sample.values)} usable "
+        f"readings ({hours:.3g} h) for {len(sample.sensors)} sensors. Give a longer period (a week is good, "
+        f"a day is the least){cure}."
+    )
+
+
+def has_enough_rows(sample: Sample, layout: BaselineSettings, ample: bool = False) -> bool:
+    """Whether the layout can be estimated at all or, with `ample`, estimated well."""
+    clusters, sensors = CLUSTER_COUNTS[layout.clusters], len(sample.sensors)
+    labels = cluster_of(layout.clusters, sample.local)
+    counts = np.bincount(labels, minlength=clusters)
+    # A step longer than an hour never meets some of the hours.
+    reachable = min(clusters, (86400 // sample.step_s or 1) * (2 if clusters > 24 else 1))
+    if np.count_nonzero(counts) < reachable:
+        return False
+    counts = _kept(counts[counts > 0], layout)
+    if ample and clusters > 1:
+        days = np.bincount(np.unique(day_of(sample.local) * clusters + labels) % clusters)
+        if days[days > 0].min() < (4 if clusters > 24 else 3):
+            return False
+    if layout.covariance == "separate":
+        return bool(counts.min() >= (_ROWS_PER_SENSOR * sensors + 20 if ample else sensors + 5))
+    if layout.covariance == "structured" and counts.min() < (20 if ample else 8):
+        return False
+    return bool(counts.min() >= 2 and (counts - 1).sum() >= (2 * sensors + 10 if ample else sensors + 4))
+
+
+def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
+    """The baseline under a layout from `choose_layout`."""
+    used, labels = np.unique(cluster_of(layout.clusters, sample.local), return_inverse=True)
+    floor = _variance_floor(sample.values)
+    values, coverage = _complete(sample.values, labels, floor)
+    inflation = 1.0
+    if layout.cleaning != "all" and layout.keep < 1:
+        kept = _clean_rows(sample, values, labels, layout)
+        values, labels = values[kept], labels[kept]
+        if layout.cleaning == "mcd":
+            inflation = mcd_consistency(layout.keep, values.shape[1])
+    count = np.bincount(labels).astype(float)
+    mean = cluster_means(values, labels, len(used))
+    residuals, shared = _split_operation(sample, values - mean[labels], len(used))
+    covariance, freedom = _covariances(residuals, labels, layout.covariance, floor)
+    # A cluster that the time step never met takes the one before it.
+    source = np.searchsorted(used, np.arange(CLUSTER_COUNTS[layout.clusters]), side="right") - 1
+    return ZoneBaseline(
+        zone=sample.zone,
+        sensors=tuple(sensor.name for sensor in sample.sensors),
+        switching=sample.switching,
+        clusters=layout.clusters,
+        covariance_kind=layout.covariance,
+        whitening_kind=layout.whitening,
+        mean=mean[source],
+        covariance=_invertible((covariance + shared) * inflation, floor)[source],
+        count=count[source],
+        freedom=np.maximum(freedom * coverage, len(sample.sensors) + 3)[source],
+        frozen_after_s=np.full(len(sample.sensors), np.inf),
+    )
+
+
+def switches(flow: np.ndarray) -> bool:
+    """Whether a flow is off for part of the time and clearly on for the rest, as a pump's is."""
+    size = np.abs(flow[~np.isnan(flow)])
+    if not len(size):
+        return False
+    top = np.quantile(size, 0.99)
+    off, between = np.mean(size <= 0.05 * top), np.mean((size > 0.05 * top) & (size < 0.3 * top))
+    return bool(off > 0.01 and between < off / 2)
+
+
+def _kept(counts: np.ndarray, layout: BaselineSettings) -> np.ndarray:
+    return counts if layout.cleaning == "all" else np.ceil(counts * layout.keep).astype(int)
+
+
+def _variance_floor(values: np.ndarray) -> np.ndarray:
+    """The variance of rounding to each sensor's last digit, below which no spread is real."""
+    steps = [np.diff(np.unique(column[~np.isnan(column)])) for column in values.T]
+    last_digit = np.array([step.min() if len(step) else 0.0 for step in steps])
+    return np.maximum(np.minimum(last_digit**2 / 12, np.nanvar(values, axis=0) / 12), 1e-12)
+
+
+def _complete(values: np.ndarray, labels: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, float]:
+    """Rows with their gaps filled by stochastic EM, and the share of readings that are real."""
+    missing = np.isnan(values)
+    if not missing.any():
+        return values, 1.0
+    clusters = labels.max() + 1
+    mean = cluster_means(values, labels, clusters)
+    filled = np.where(missing, np.where(np.isnan(mean), np.nanmean(values, axis=0), mean)[labels], values)
+    random = np.random.default_rng(0)
+    for _ in range(_IMPUTATION_ROUNDS):
+        expected = cluster_means(filled, labels, clusters)[labels]
+        pooled = (filled - expected).T @ (filled - expected) / (len(values) - clusters)
+        whitening = whitening_matrix(_invertible(pooled[None], floor)[0], "cholesky")
+        filled = expected + fill_gaps(values - expected, whitening, random)
+    # A missing reading costs the covariance a row and a column.
+    return filled, float(1 - missing.mean()) ** 2
+
+
+def _clean_rows(
+    sample: Sample, values: np.ndarray, labels: np.ndarray, layout: BaselineSettings
+) -> np.ndarray:
+    counts = np.bincount(labels)
+    residuals = values - cluster_means(values, labels, len(counts))[labels]
+    # Pump states must not decide which rows are odd, or one of the two states would be dropped.
+    residuals = _split_operation(sample, residuals, len(counts))[0]
+    varying = residuals.std(axis=0) > 1e-9
+    z = residuals[:, varying] / residuals[:, varying].std(axis=0)
+    pressures = np.array([sensor.kind == "pressure" for sensor in sample.sensors])[varying]
+    if not (varying if layout.cleaning == "mcd" else pressures).any():
+        return np.arange(len(values))
+    groups = [np.flatnonzero(labels == cluster) for cluster in range(len(counts))]
+    keeps = _kept(counts, layout)
+    if layout.cleaning == "drop_lowest":
+        chosen = [highest_pressures(z[rows][:, pressures], keep) for rows, keep in zip(groups, keeps)]
+    elif layout.covariance == "separate":
+        chosen = [mcd_support(z[rows], keep) for rows, keep in zip(groups, keeps)]
+    else:
+        outside = np.ones(len(z))
+        outside[mcd_support(z, keeps.sum())] = 0
+        chosen = [np.argsort(outside[rows], kind="stable")[:keep] for rows, keep in zip(groups, keeps)]
+    return np.sort(np.concatenate([rows[within] for rows, within in zip(groups, chosen)]))
+
+
+def _split_operation(sample: Sample, residuals: np.ndarray, clusters: int) -> tuple[np.ndarray, np.ndarray]:
+    """Residuals without the effect of pumps and tank levels, and that effect's covariance over all clusters.
+
+    A pump that happened to be off at 03:00 on each training day would otherwise have no variance then.
+    """
+    operating = [
+        column
+        for column, sensor in enumerate(sample.sensors)
+        if sensor.kind == "level" or sensor.name in sample.switching
+    ]
+    if not operating or clusters == 1:
+        return residuals, np.zeros((residuals.shape[1],) * 2)
+    state, freedom = residuals[:, operating], len(residuals) - clusters
+    # A pump on a timer has no spread within an hour, and needs a little to be invertible.
+    least = 1e-3 * np.nanvar(sample.values[:, operating], axis=0) + 1e-12
+    spread = state.T @ state / freedom
+    spread += np.diag(np.maximum(least - np.diag(spread), 1e-9 * least))
+    effect = np.linalg.solve(spread, state.T @ residuals / freedom)
+    effect[:, operating] = np.eye(len(operating))
+    return residuals - state @ effect, effect.T @ spread @ effect
+
+
+def _covariances(
+    residuals: np.ndarray, labels: np.ndarray, kind: str, floor: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    freedom = np.bincount(labels) - 1.0
+    groups = [residuals[labels == cluster] for cluster in range(len(freedom))]
+    scatter = np.stack([rows.T @ rows for rows in groups])
+    if kind == "separate":
+        return scatter / freedom[:, None, None], freedom
+    total = np.full_like(freedom, freedom.sum())
+    if kind == "pooled":
+        return np.broadcast_to(scatter.sum(axis=0) / total[0], scatter.shape), total
+    deviation = np.sqrt(np.maximum(np.diagonal(scatter, axis1=1, axis2=2) / freedom[:, None], floor))
+    scales = deviation[:, :, None] * deviation[:, None, :]
+    return scales * (scatter / scales).sum(axis=0) / total[0], total
+
+
+def _invertible(covariance: np.ndarray, floor: np.ndarray) -> np.ndarray:
+    """Covariances raised just enough to invert where a sensor stood still or repeats another."""
+    covariance = covariance.copy()
+    diagonal = np.arange(covariance.shape[1])
+    variance = np.maximum(covariance[:, diagonal, diagonal], floor)
+    covariance[:, diagonal, diagonal] = variance
+    correlation = covariance / np.sqrt(variance[:, :, None] * variance[:, None, :])
+    singular = np.linalg.eigvalsh(correlation)[:, :1] < _SMALLEST_EIGENVALUE
+    covariance[:, diagonal, diagonal] += singular * (floor + 100 * _SMALLEST_EIGENVALUE * variance)
+    return covariance

@@ -1,0 +1,71 @@
+"""Hotelling's T² of new readings against a baseline, on the F scale."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from .clusters import cluster_of
+from .model import ZoneBaseline
+from .whitening import fill_gaps
+
+
+@dataclass(frozen=True, eq=False)
+class Scores:
+    """One value a row; NaN where no sensor has a reading."""
+
+    t2: np.ndarray
+    f: np.ndarray
+    present: np.ndarray
+    """The number of sensors with a reading, which is F's first degree of freedom."""
+    freedom: np.ndarray
+    """F's second degree of freedom."""
+
+    def threshold(self, alpha: float) -> np.ndarray:
+        """θ₁, which a share `alpha` of normal readings exceeds."""
+        pairs, inverse = np.unique(self.present + 1j * self.freedom, return_inverse=True)
+        quantiles = special.fdtri(np.maximum(pairs.real, 1), pairs.imag, 1 - alpha)
+        return np.where(self.present > 0, quantiles[inverse], np.nan)
+
+    def expected(self) -> np.ndarray:
+        """θ₀, the mean of F on normal readings."""
+        return np.where(self.present > 0, self.freedom / (self.freedom - 2), np.nan)
+
+
+def residuals_of(baseline: ZoneBaseline, values: np.ndarray, local: np.ndarray) -> np.ndarray:
+    return values - baseline.mean[cluster_of(baseline.clusters, local)]
+
+
+def score(baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray) -> Scores:
+    """T² = rᵀ·S⁻¹·r over the s sensors present, and F = T² · n/(n+1) · (ν-s+1)/(s·ν) ~ F(s, ν-s+1).
+
+    n rows made the mean and S has ν degrees of freedom. Exact for independent Gaussian readings that
+    were not trained on. With ν = n-1 it is the paper's scaling times n/(n+1).
+    """
+    labels = cluster_of(baseline.clusters, local)
+    present = (~np.isnan(residuals)).sum(axis=1)
+    t2 = np.empty(len(labels))
+    for cluster in np.unique(labels):
+        rows = np.flatnonzero(labels == cluster)
+        whitening = baseline.whitening[cluster]
+        white = fill_gaps(residuals[rows], whitening) @ whitening.T
+        t2[rows] = np.einsum("ij,ij->i", white, white)
+    t2[present == 0] = np.nan
+    count, freedom = baseline.count[labels], baseline.freedom[labels]
+    second = freedom - present + 1
+    f = t2 * count / (count + 1) * second / (np.maximum(present, 1) * freedom)
+    return Scores(t2, f, present, second)
+
+
+def contributions(baseline: ZoneBaseline, residuals: np.ndarray, labels: np.ndarray) -> np.ndarray:
+    """c_j = r_j · (S⁻¹·r)_j for each row and sensor. A row's sum is its T²; a term can be negative."""
+    if len(labels) * len(baseline.sensors) ** 2 < 100_000 and not np.isnan(residuals).any():
+        return residuals * np.einsum("ijk,ik->ij", baseline.precision[labels], residuals)
+    terms = np.empty_like(residuals)
+    for cluster in np.unique(labels):
+        rows = np.flatnonzero(labels == cluster)
+        filled = fill_gaps(residuals[rows], baseline.whitening[cluster])
+        terms[rows] = residuals[rows] * (filled @ baseline.precision[cluster])
+    return terms

@@ -1,0 +1,124 @@
+"""Fit each zone's loss regressions on known leaks or, with none, on simulated ones."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..hydraulics.signatures import Signatures, leak_signatures
+from ..progress import SILENT, Progress
+from ..results.evaluation import KnownLeak
+from ..scada.readings import Readings
+from .hotelling import residuals_of, score
+from .loss import AVERAGED_READINGS, fit_loss, plain_average
+from .model import LossFit, Model, ZoneBaseline
+from .periods import rows_within
+from .training import usable_values
+
+_SIMULATED_LEAKS = 400
+_LARGEST_OVER_SMALLEST = 20
+
+
+def fit_losses(
+    model: Model, readings: Readings, leaks: Sequence[KnownLeak] = (), progress: Progress = SILENT
+) -> tuple[LossFit, ...]:
+    """`readings` are those the model was trained on, and may run past its periods to cover `leaks`."""
+    values, local = usable_values(readings, model.sensors), readings.local
+    column = {sensor.name: position for position, sensor in enumerate(model.sensors)}
+    node_zones = np.array(model.network.node_zones)
+    signatures = cache(lambda: _signatures(model, progress))
+    fits: list[LossFit] = []
+    for number, baseline in enumerate(model.baselines):
+        progress.step(number / len(model.baselines))
+        columns = [column[name] for name in baseline.sensors]
+        zones = sorted({model.sensors[position].zone for position in columns})
+        residuals = residuals_of(baseline, values[:, columns], local)
+        trained = rows_within(readings, model.periods_of(baseline.zone))
+        own = [
+            leak for leak in leaks if model.network.link_zones[model.network.link_index[leak.link]] in zones
+        ]
+        found: tuple[LossFit, ...] = ()
+        if own:
+            flow_m3h = total_flow_m3h(own, local)
+            f = plain_average(score(baseline, residuals, local).f)
+            # A leak that ran during training is part of the baseline.
+            found = fit_loss(baseline.zone, f, flow_m3h - np.nan_to_num(flow_m3h[trained]).mean(), "known")
+        if not found:
+            responses = _responses(signatures, columns, np.isin(node_zones, zones))
+            found = _fit_simulated(baseline, residuals[trained], local[trained], responses)
+        _report(baseline.zone, found, bool(own), progress)
+        fits += found
+    return tuple(fits)
+
+
+def total_flow_m3h(leaks: Sequence[KnownLeak], local: np.ndarray) -> np.ndarray:
+    """The leaks' summed flow at each time; NaN while one of unknown flow runs."""
+    total = np.zeros(len(local))
+    for leak in leaks:
+        running = local >= leak.start.to_datetime64()
+        if leak.end is not None:
+            running &= local <= leak.end.to_datetime64()
+        if leak.flows_m3h is not None:
+            total[running] += leak.flows_m3h.reindex(
+                pd.DatetimeIndex(local[running]), method="ffill"
+            ).to_numpy()
+        else:
+            total[running] += np.nan if leak.flow_m3h is None or not leak.start_known else leak.flow_m3h
+    return total
+
+
+def _signatures(model: Model, progress: Progress) -> list[Signatures]:
+    try:
+        return leak_signatures(model.network, model.sensors, progress=Progress(cancelled=progress.cancelled))
+    except (InputError, ArithmeticError, RuntimeError, np.linalg.LinAlgError) as error:
+        progress.warn(f"Leaks could not be simulated for the water-loss estimate: {error}")
+        return []
+
+
+def _responses(
+    signatures: Callable[[], list[Signatures]], columns: list[int], in_zone: np.ndarray
+) -> np.ndarray:
+    """Nodes × sensors: the zone's response to 1 m³/h at each of its nodes."""
+    parts = [np.zeros((0, len(columns)))]
+    for district in signatures():
+        nodes = in_zone[district.nodes]
+        if nodes.any():
+            chosen = np.equal.outer(district.sensors, columns)
+            parts.append(district.response[:, nodes].T @ chosen)
+    responses = np.vstack(parts)
+    return responses[np.isfinite(responses).all(axis=1) & (np.abs(responses).max(axis=1) > 1e-9)]
+
+
+def _fit_simulated(
+    baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray, responses: np.ndarray
+) -> tuple[LossFit, ...]:
+    """Add leaks of random place and size to stretches of the training readings."""
+    if not len(responses) or len(local) <= AVERAGED_READINGS:
+        return ()
+    random = np.random.default_rng(0)
+    responses = responses[random.integers(len(responses), size=_SIMULATED_LEAKS)]
+    firsts = random.integers(len(local) - AVERAGED_READINGS, size=_SIMULATED_LEAKS)
+    # Sizes start from the leak that doubles F at a typical place, since smaller ones raise no alarm.
+    smallest_m3h = np.median(score(baseline, responses, local[firsts]).f) ** -0.5
+    flow_m3h = smallest_m3h * _LARGEST_OVER_SMALLEST ** random.uniform(-0.1, 1, _SIMULATED_LEAKS)
+    rows = (firsts[:, None] + np.arange(AVERAGED_READINGS)).ravel()
+    leaking = residuals[rows] + np.repeat(flow_m3h[:, None] * responses, AVERAGED_READINGS, axis=0)
+    f = score(baseline, leaking, local[rows]).f.reshape(-1, AVERAGED_READINGS).mean(axis=1)
+    return fit_loss(baseline.zone, f, flow_m3h, "simulated")
+
+
+def _report(zone: str, fits: Sequence[LossFit], has_known: bool, progress: Progress) -> None:
+    if has_known and not (fits and fits[0].source == "known"):
+        progress.warn(
+            f"Zone {zone}: its known leaks give no loss regression. They need a start and a flow, and "
+            "readings from while they ran."
+        )
+    if fits:
+        r2 = ", ".join(f"{fit.r2:.2f} ({fit.form})" for fit in fits)
+        progress.info(f"Zone {zone}: water loss fitted on {fits[0].source} leaks, R² {r2}.")
+    else:
+        progress.info(f"Zone {zone}: the paper's method will give no water loss here.")

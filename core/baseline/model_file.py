@@ -1,0 +1,81 @@
+"""The model as one versioned file."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..archive import read_archive, write_archive
+from ..errors import InputError
+from ..network.model import Sensor
+from ..network.storage import network_from_tree, network_to_tree
+from ..scada.options import ScadaOptions
+from .clusters import CLUSTER_COUNTS
+from .model import LossFit, Model, TrainingPeriod, ZoneBaseline
+
+VERSION = 1
+
+
+def save_model(model: Model, path: str | Path) -> None:
+    tree = {
+        "network": network_to_tree(model.network),
+        "sensors": [asdict(sensor) for sensor in model.sensors],
+        "baselines": [{f.name: getattr(zone, f.name) for f in fields(zone)} for zone in model.baselines],
+        "periods": [
+            [period.start.isoformat(), period.end.isoformat(), period.zone] for period in model.periods
+        ],
+        "step_s": model.step_s,
+        "scada_options": asdict(model.scada_options),
+        "loss_fits": [asdict(fit) for fit in model.loss_fits],
+        "tracking": model.tracking,
+    }
+    write_archive(path, "model", VERSION, tree)
+
+
+def load_model(path: str | Path) -> Model:
+    tree = read_archive(path, "model", VERSION)
+    try:
+        model = Model(
+            network=network_from_tree(tree["network"]),
+            sensors=tuple(Sensor(**sensor) for sensor in tree["sensors"]),
+            baselines=tuple(_baseline(zone) for zone in tree["baselines"]),
+            periods=tuple(TrainingPeriod(pd.Timestamp(a), pd.Timestamp(b), z) for a, b, z in tree["periods"]),
+            step_s=int(tree["step_s"]),
+            scada_options=ScadaOptions(**tree["scada_options"]),
+            loss_fits=tuple(LossFit(**fit) for fit in tree["loss_fits"]),
+            tracking=dict(tree["tracking"]),
+        )
+        _check_sensors(model)
+    except (AttributeError, LookupError, TypeError, ValueError, np.linalg.LinAlgError) as error:
+        raise InputError(
+            f"The model file {path} is damaged. Restore it from a copy or train again."
+        ) from error
+    return model
+
+
+def _baseline(tree: dict[str, Any]) -> ZoneBaseline:
+    zone = ZoneBaseline(**{**tree, "sensors": tuple(tree["sensors"]), "switching": tuple(tree["switching"])})
+    clusters, sensors = CLUSTER_COUNTS[zone.clusters], len(zone.sensors)
+    arrays = (zone.count, zone.freedom, zone.mean, zone.covariance)
+    shapes = [(clusters,), (clusters,), (clusters, sensors), (clusters, sensors, sensors)]
+    if [array.shape for array in arrays] != shapes or not all(np.isfinite(array).all() for array in arrays):
+        raise ValueError("a baseline's arrays do not fit its sensors")
+    if zone.frozen_after_s.shape != (sensors,):
+        raise ValueError("a baseline's limits do not fit its sensors")
+    np.linalg.cholesky(zone.covariance)
+    return zone
+
+
+def _check_sensors(model: Model) -> None:
+    network = model.network
+    placed = {
+        sensor.name
+        for sensor in model.sensors
+        if sensor.element in (network.link_index if sensor.kind == "flow" else network.node_index)
+    }
+    if len(placed) < len(model.sensors) or not all(placed.issuperset(z.sensors) for z in model.baselines):
+        raise ValueError("a sensor is not in the network")

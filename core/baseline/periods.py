@@ -1,0 +1,59 @@
+"""Training periods as an analyst gives them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..scada.period import Time, parse_time, period_rows
+from ..scada.readings import Readings
+from .model import TrainingPeriod
+
+
+@dataclass(frozen=True)
+class Period:
+    """Both ends count, and None is the readings' own end. A zone's own periods replace the general ones."""
+
+    start: Time = None
+    end: Time = None
+    zone: str = ""
+
+
+def parse_periods(text: str) -> tuple[Period, ...]:
+    """Periods written START/END or START/END@ZONE, separated by semicolons or line breaks."""
+    periods = []
+    for entry in filter(None, map(str.strip, re.split(r"[;\n]", text))):
+        span, _, zone = entry.partition("@")
+        if span.count("/") != 1:
+            raise InputError(
+                f"Cannot read the period '{entry}'. Write START/END or START/END@ZONE with ISO times, "
+                "such as 2024-01-01/2024-01-08T12:00."
+            )
+        start, end = span.split("/")
+        periods.append(Period(parse_time(start), parse_time(end, end=True), zone.strip()))
+    return tuple(periods)
+
+
+def settle_periods(readings: Readings, periods: Sequence[Period]) -> tuple[TrainingPeriod, ...]:
+    """The periods cut to the readings. With no general period, other zones train on all the readings."""
+    settled = []
+    for period in periods if any(not period.zone for period in periods) else (*periods, Period()):
+        rows = range(len(readings.instants))[period_rows(readings, period.start, period.end)]
+        if not rows:
+            raise InputError(
+                f"There are no readings from {period.start or 'the start'} to {period.end or 'the end'}: the "
+                f"exports run from {readings.stamp(0)} to {readings.stamp(-1)}. Choose a period within them."
+            )
+        settled.append(TrainingPeriod(readings.stamp(rows[0]), readings.stamp(rows[-1]), period.zone))
+    return tuple(settled)
+
+
+def rows_within(readings: Readings, periods: Sequence[TrainingPeriod]) -> np.ndarray:
+    within = np.zeros(len(readings.instants), dtype=bool)
+    for period in periods:
+        within[period_rows(readings, period.start, period.end)] = True
+    return within

@@ -1,0 +1,131 @@
+"""From Readings to a Model."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.model import Network, Sensor
+from ..progress import SILENT, Progress
+from ..scada.frozen import frozen_after_s, frozen_mask
+from ..scada.readings import Readings
+from .estimate import Sample, choose_layout, estimate
+from .model import Model
+from .periods import Period, rows_within, settle_periods
+from .sensor_zones import cluster_sensors
+from .settings import BaselineSettings
+from .trust import assess, report_trust
+
+_LEAST_COVERAGE = 0.5
+
+
+def fit_model(
+    network: Network,
+    sensors: Sequence[Sensor],
+    readings: Readings,
+    periods: Sequence[Period] = (),
+    settings: BaselineSettings = BaselineSettings(),
+    progress: Progress = SILENT,
+) -> Model:
+    """A model with a baseline for each zone, and no loss fit or tracking yet."""
+    model = Model(network, tuple(sensors), (), settle_periods(readings, periods), readings.step_s)
+    values = usable_values(readings, sensors)
+    local = readings.local
+    zones = _zones(model, values, readings, settings, progress)
+    for period in model.periods:
+        if period.zone and period.zone not in zones:
+            raise InputError(
+                f"A training period is for zone '{period.zone}', but the zones with sensors are: "
+                f"{', '.join(zones)}."
+            )
+    baselines, problems = [], []
+    for number, (zone, columns) in enumerate(zones.items()):
+        stage = progress.part(number / len(zones), (number + 1) / len(zones))
+        stage.step(0)
+        rows = rows_within(readings, model.periods_of(zone))
+        members = tuple(sensors[column] for column in columns)
+        sample = Sample(zone, members, values[np.ix_(rows, columns)], local[rows], readings.step_s)
+        try:
+            sample = _without_unusable(sample, progress)
+            layout = choose_layout(sample, settings)
+        except InputError as problem:
+            # A zone whose sensors were dead need not stop the others; a period too short for all does.
+            if len(sample.values) == rows.sum() and _varies(sample).any():
+                raise
+            problems.append(problem)
+            continue
+        baseline = estimate(sample, layout)
+        trained = Readings(baseline.sensors, sample.local, sample.step_s, sample.values)
+        baselines.append(replace(baseline, frozen_after_s=frozen_after_s(trained, sample.sensors)))
+        report_trust(baselines[-1], assess(sample, layout, baselines[-1], stage), progress)
+    if not baselines:
+        raise (
+            problems[0] if problems else InputError("There are no sensors to train on. Give a sensor table.")
+        )
+    for skipped in problems:
+        progress.warn(f"{skipped} Until then, that zone is not watched.")
+    return replace(model, baselines=tuple(baselines))
+
+
+def usable_values(readings: Readings, sensors: Sequence[Sensor]) -> np.ndarray:
+    """A column for each of `sensors`, with frozen stretches taken out."""
+    columns = [readings.sensors.index(sensor.name) for sensor in sensors]
+    ordered = replace(readings, sensors=tuple(s.name for s in sensors), values=readings.values[:, columns])
+    ordered.values[frozen_mask(ordered, sensors)] = np.nan
+    return ordered.values
+
+
+def zone_columns(sensors: Sequence[Sensor], zones: Sequence[str]) -> dict[str, list[int]]:
+    """Each zone's positions in `sensors`, by name, so that the order of columns changes nothing."""
+    columns = defaultdict(list)
+    for column in sorted(range(len(sensors)), key=lambda column: (zones[column], sensors[column].name)):
+        columns[zones[column]].append(column)
+    return dict(columns)
+
+
+def _zones(
+    model: Model, values: np.ndarray, readings: Readings, settings: BaselineSettings, progress: Progress
+) -> dict[str, list[int]]:
+    sensors = model.sensors
+    if not settings.cluster_sensors:
+        return zone_columns(sensors, [sensor.zone for sensor in sensors])
+    order = np.argsort([sensor.name for sensor in sensors])
+    rows = rows_within(readings, model.periods_of(""))
+    groups = cluster_sensors(values[rows][:, order], readings.local[rows], settings.zone_count)
+    groups = groups[np.argsort(order)]
+    zones = zone_columns(sensors, [f"group-{group}" for group in groups])
+    for zone, columns in zones.items():
+        progress.info(f"Zone {zone} holds {', '.join(sensors[column].name for column in columns)}.")
+    return zones
+
+
+def _varies(sample: Sample) -> np.ndarray:
+    return np.fmax.reduce(sample.values) - np.fmin.reduce(sample.values) > 1e-9
+
+
+def _without_unusable(sample: Sample, progress: Progress) -> Sample:
+    """The sample without constant or mostly missing sensors, and without mostly empty rows."""
+    counts = np.isfinite(sample.values).sum(axis=0)
+    usable = _varies(sample)
+    usable &= counts >= _LEAST_COVERAGE * counts[usable].max(initial=0)
+    faults = [
+        f"{sensor.name} is constant"
+        if count and not varies
+        else f"{sensor.name} has {count} usable readings in {len(sample.values)} rows"
+        for sensor, count, varies, kept in zip(sample.sensors, counts, _varies(sample), usable)
+        if not kept
+    ]
+    if not usable.any():
+        raise InputError(
+            f"No sensor of zone {sample.zone} can be trained on: {'; '.join(faults)}. "
+            "Choose a longer period, in which its sensors work."
+        )
+    for fault in faults:
+        progress.warn(f"In the training period {fault}, so it is left out of zone {sample.zone}'s baseline.")
+    sensors = tuple(sensor for sensor, kept in zip(sample.sensors, usable) if kept)
+    sample = replace(sample, sensors=sensors, values=sample.values[:, usable])
+    return sample.rows(np.isfinite(sample.values).mean(axis=1) >= _LEAST_COVERAGE)

@@ -1,0 +1,104 @@
+"""How far a baseline can be trusted: a check on days it was not trained on, and on normality."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from .clusters import cluster_of, day_of
+from .estimate import Sample, estimate, has_enough_rows
+from .hotelling import residuals_of, score
+from .model import ZoneBaseline
+from .settings import BaselineSettings
+
+_FOLDS = 7
+_ALPHA = 0.01
+_CLUSTER_WORDS = {
+    "weekday_weekend": "hourly clusters for weekdays and weekends",
+    "hour": "hourly clusters",
+    "two_hours": "two-hour clusters",
+    "one": "one time cluster",
+}
+_COVARIANCE_WORDS = {
+    "separate": "a covariance for each cluster",
+    "structured": "one correlation matrix with variances by cluster",
+    "pooled": "one covariance pooled over the clusters",
+}
+
+
+@dataclass(frozen=True)
+class Trust:
+    days: float
+    inflation: float | None
+    """Held-out days' mean F over its theoretical mean; None with too few days to hold any out."""
+    exceeded: float | None
+    """The share of held-out readings above the 1 % threshold."""
+    not_normal: tuple[str, ...]
+
+    @property
+    def grade(self) -> str:
+        if self.inflation is None or self.inflation > 2 or self.days < 3:
+            return "poor"
+        return "good" if self.inflation < 1.3 and self.days >= 6.5 else "fair"
+
+
+def assess(
+    sample: Sample, layout: BaselineSettings, baseline: ZoneBaseline, progress: Progress = SILENT
+) -> Trust:
+    days, day = np.unique(day_of(sample.local), return_inverse=True)
+    fold = day * min(_FOLDS, len(days)) // len(days)
+    ratios, above = [], []
+    for held in np.unique(fold):
+        progress.step(held / _FOLDS)
+        rest, test = sample.rows(fold != held), sample.rows(fold == held)
+        if len(rest.values) and has_enough_rows(rest, layout) and np.isfinite(rest.values).any(axis=0).all():
+            trial = estimate(rest, layout)
+            scores = score(trial, residuals_of(trial, test.values, test.local), test.local)
+            ratios.append(scores.f / scores.expected())
+            above.append(scores.f > scores.threshold(_ALPHA))
+    checked = sum(map(len, ratios)) >= len(fold) / 2
+    return Trust(
+        days=len(sample.values) * sample.step_s / 86400,
+        inflation=float(np.concatenate(ratios).mean()) if checked else None,
+        exceeded=float(np.concatenate(above).mean()) if checked else None,
+        not_normal=_not_normal(sample, baseline),
+    )
+
+
+def _not_normal(sample: Sample, baseline: ZoneBaseline) -> tuple[str, ...]:
+    """Sensors whose skewness or kurtosis is both significant (Jarque-Bera, 1 %) and large enough to matter."""
+    labels = cluster_of(baseline.clusters, sample.local)
+    z = (sample.values - baseline.mean[labels]) / baseline.deviation[labels]
+    z = (z - np.nanmean(z, axis=0)) / np.maximum(np.nanstd(z, axis=0), 1e-12)
+    skewness, kurtosis = np.nanmean(z**3, axis=0), np.nanmean(z**4, axis=0) - 3
+    significant = np.isfinite(z).sum(axis=0) * (skewness**2 / 6 + kurtosis**2 / 24) > 9.21
+    odd = significant & ((np.abs(skewness) > 1) | (np.abs(kurtosis) > 2))
+    return tuple(
+        name for name, flagged in zip(baseline.sensors, odd) if flagged and name not in baseline.switching
+    )
+
+
+def report_trust(baseline: ZoneBaseline, trust: Trust, progress: Progress) -> None:
+    lines = [
+        f"Zone {baseline.zone}: trust in the baseline is {trust.grade}. {len(baseline.sensors)} sensor(s), "
+        f"{trust.days:.1f} days, {_CLUSTER_WORDS[baseline.clusters]} of at least {baseline.count.min():.0f} "
+        f"readings, {_COVARIANCE_WORDS[baseline.covariance_kind]}."
+    ]
+    if trust.inflation is None:
+        lines.append("There are too few days to check it on unseen ones: train on a week or more.")
+    else:
+        lines.append(
+            f"On days held out, T² averaged {trust.inflation:.2f} times its theoretical mean, and "
+            f"{trust.exceeded:.1%} of readings passed the {_ALPHA:.0%} threshold."
+        )
+        if trust.grade != "good":
+            lines.append("Expect some false alarms; a longer period with no leak starting in it would help.")
+    if trust.not_normal:
+        more = len(trust.not_normal) - 5
+        names = ", ".join(trust.not_normal[:5]) + (f" and {more} more" if more > 0 else "")
+        lines.append(f"Not normally distributed, so the threshold is approximate: {names}.")
+    else:
+        lines.append("The readings are close to normally distributed.")
+    (progress.warn if trust.grade == "poor" else progress.info)(" ".join(lines))

@@ -1,0 +1,95 @@
+"""The paper's method: T² for each zone, Algorithm 1's alarms and, if asked, change points within them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..baseline.loss import find_fit
+from ..baseline.model import Model, ZoneBaseline
+from ..errors import InputError
+from ..location.pipes import PipeRanker
+from ..progress import SILENT, Progress
+from ..scada.readings import Readings
+from .describe import Zone, zone_events
+from .events import LEAK_KINDS, Detection, Event
+from .resume import resume, state_of
+from .settings import PaperSettings
+from .shifts import space_of
+from .signals import record_from_tree, record_to_tree
+from .watch import extend_record, warn_of_gaps, warn_of_long_alarm, watch_zone
+
+__all__ = ["PaperSettings", "detect_paper"]
+
+
+def detect_paper(
+    model: Model,
+    readings: Readings,
+    settings: PaperSettings = PaperSettings(),
+    progress: Progress = SILENT,
+    event_zones: Collection[str] | None = None,
+    state: dict[str, Any] | None = None,
+) -> Detection:
+    """The series of every zone, and the events of `event_zones` (None: all).
+
+    With the `state` of an earlier Detection, `readings` are the rows that follow it. The series then cover
+    those rows, and the events are all so far, the same as from one long run.
+    """
+    stretch = resume(model, readings, settings, state)
+    baselines = _baselines(model, settings)
+    network_zone = {sensor.name: sensor.zone for sensor in model.sensors}
+    ranker = PipeRanker(model)
+    events: list[Event] = []
+    all_series, zone_states = [], {}
+    for number, baseline in enumerate(baselines):
+        stage = progress.part(number / len(baselines), (number + 1) / len(baselines))
+        stage.step(0)
+        earlier = (state or {}).get("zones", {}).get(baseline.zone, {})
+        watch = watch_zone(baseline, stretch, settings, earlier.get("alarm", False))
+        series = watch.series
+        zone_states[baseline.zone] = {"alarm": bool(series.alarm[-1])}
+        names = {baseline.zone, *(network_zone[name] for name in baseline.sensors)}
+        if event_zones is None or names.intersection(event_zones):
+            fit = None if settings.sensors else find_fit(model.loss_fits, baseline.zone, settings.loss_model)
+            zone = Zone(baseline, space_of(baseline, model.sensors), fit, ranker)
+            record = record_from_tree(earlier["record"]) if "record" in earlier else None
+            record = extend_record(record, watch, zone.space, settings, stage.part(0, 0.8))
+            zone_states[baseline.zone]["record"] = record_to_tree(record)
+            found = zone_events(zone, record, stage.part(0.8, 1))
+            series = replace(series, open_leaks=count_open_leaks(found, readings))
+            events += found
+            warn_of_gaps(watch, progress)
+            if not settings.overlapping:
+                warn_of_long_alarm(watch, progress)
+        all_series.append(series)
+    events.sort(key=lambda event: (event.reported, event.zone))
+    numbered = tuple(replace(event, id=number) for number, event in enumerate(events, start=1))
+    return Detection(numbered, tuple(all_series), {**state_of(stretch, settings), "zones": zone_states})
+
+
+def count_open_leaks(events: Sequence[Event], readings: Readings) -> np.ndarray:
+    """At each row, the leaks that have been reported and have not ended."""
+    seconds = readings.instants.astype(np.int64)
+    count = np.zeros(len(seconds), dtype=np.int32)
+    for event in events:
+        if event.kind in LEAK_KINDS:
+            end_s = np.inf if event.ended is None else event.ended.timestamp()
+            count[np.searchsorted(seconds, event.reported.timestamp()) : np.searchsorted(seconds, end_s)] += 1
+    return count
+
+
+def _baselines(model: Model, settings: PaperSettings) -> Sequence[ZoneBaseline]:
+    if not settings.sensors:
+        return model.baselines
+    trained = [name for baseline in model.baselines for name in baseline.sensors]
+    unknown = [name for name in settings.sensors if name not in trained]
+    if unknown:
+        raise InputError(
+            f"The model has no baseline for {', '.join(unknown)}. Choose among its sensors: "
+            f"{', '.join(trained[:20])}{' and others' if len(trained) > 20 else ''}."
+        )
+    subsets = (baseline.subset(settings.sensors) for baseline in model.baselines)
+    return [baseline for baseline in subsets if baseline.sensors]

@@ -1,0 +1,136 @@
+"""Take a zone's new rows: note its alarms, change points, frozen sensors and gaps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..baseline.hotelling import residuals_of, score
+from ..baseline.model import ZoneBaseline
+from ..progress import Progress
+from ..scada.quality import duration_text
+from .alarms import hysteresis, moving_average, rows_since_rise
+from .events import ZoneSeries
+from .history import DAY_H, HOUR_S, by_hour, present_mean
+from .resume import Stretch
+from .settings import PaperSettings
+from .shifts import Space
+from .signals import CLEARED, RAISED, Freeze, Record, Signal, freeze_behind
+
+_FREEZES_AGAIN_S = 3 * DAY_H * HOUR_S
+
+
+@dataclass(frozen=True, eq=False)
+class Watch:
+    """One zone over a stretch. `series` covers its new rows, the arrays all of them."""
+
+    stretch: Stretch
+    columns: list[int]
+    residuals: np.ndarray
+    f: np.ndarray
+    series: ZoneSeries
+    was_raised: bool
+    restarts: np.ndarray
+    """The rows at which a frozen sensor's readings have just left the moving average."""
+
+
+def watch_zone(baseline: ZoneBaseline, stretch: Stretch, settings: PaperSettings, was_raised: bool) -> Watch:
+    columns, window = stretch.columns(baseline.sensors), settings.window(stretch.readings.step_s)
+    residuals = residuals_of(baseline, stretch.readings.values[:, columns], stretch.local)
+    scores, new = score(baseline, residuals, stretch.local), slice(stretch.first_new, None)
+    average = moving_average(scores.f, window)
+    high, low = scores.threshold(settings.alpha), scores.expected()
+    frozen = stretch.frozen[:, columns]
+    restarts = np.flatnonzero((frozen[1:] & ~frozen[:-1]).any(axis=1)) + 1 + window
+    restarts = restarts[(restarts >= stretch.first_new) & (restarts < len(low))]
+    # An alarm that a frozen sensor raised must not linger between the thresholds and hide a leak.
+    clear = low.copy()
+    clear[restarts] = high[restarts]
+    alarm = hysteresis(average[new], high[new], clear[new], was_raised)
+    no_leaks = np.zeros(len(alarm), dtype=np.int32)
+    series = ZoneSeries(baseline.zone, scores.f[new], average[new], high[new], low[new], alarm, no_leaks)
+    return Watch(stretch, columns, residuals, scores.f, series, was_raised, restarts)
+
+
+def extend_record(
+    record: Record | None, watch: Watch, space: Space, settings: PaperSettings, progress: Progress
+) -> Record:
+    stretch = watch.stretch
+    history = by_hour(stretch.readings, watch.residuals, watch.f)
+    if record:
+        from_s = min(stretch.seconds[stretch.first_new], record.history.start_s[-1])
+        history = record.history.extended(history, int(from_s))
+    freezes = _freezes(record.freezes if record else (), watch)
+    signals = list(record.signals if record else ())
+    _add_alarms(signals, watch, freezes, space, settings.window(stretch.readings.step_s))
+    if settings.overlapping:
+        from .changes import add_changes
+
+        signals = add_changes(
+            signals, history, watch.series.alarm, stretch, space, settings.penalty, progress
+        )
+    return Record(history, tuple(signals), freezes)
+
+
+def _add_alarms(
+    signals: list[Signal], watch: Watch, freezes: Sequence[Freeze], space: Space, window: int
+) -> None:
+    seconds, first_new, alarm = watch.stretch.seconds, watch.stretch.first_new, watch.series.alarm
+    switches = first_new + np.flatnonzero(np.diff(alarm, prepend=watch.was_raised))
+    for row in np.union1d(switches, watch.restarts):
+        raised = alarm[row - first_new]
+        if row not in switches and not (raised and signals and freeze_behind(signals[-1], freezes, space)):
+            continue
+        first = max(row + 1 - window, 0)
+        if raised:
+            first = row + 1 - rows_since_rise(watch.f[first : row + 1])
+        shift = present_mean(watch.residuals[first : row + 1])
+        signals.append(Signal(RAISED if raised else CLEARED, int(seconds[row]), int(seconds[first]), shift))
+
+
+def _freezes(earlier: Sequence[Freeze], watch: Watch) -> tuple[Freeze, ...]:
+    stretch, freezes = watch.stretch, list(earlier)
+    new = slice(stretch.first_new, None)
+    latest = {freeze.column: position for position, freeze in enumerate(freezes)}
+    for column, place in enumerate(watch.columns):
+        frozen = stretch.frozen[new, place]
+        was_frozen = column in latest and freezes[latest[column]].ended_s is None
+        if not (was_frozen or frozen.any()):
+            continue
+        rows = np.flatnonzero(frozen | ~np.isnan(watch.residuals[new, column]))
+        for row in rows[np.diff(frozen[rows], prepend=was_frozen)]:
+            time_s = int(stretch.seconds[new][row])
+            last = freezes[latest[column]] if column in latest else None
+            if last and (last.ended_s is None or time_s - last.ended_s < _FREEZES_AGAIN_S):
+                freezes[latest[column]] = replace(last, ended_s=None if frozen[row] else time_s)
+            else:
+                latest[column] = len(freezes)
+                freezes.append(Freeze(column, time_s - int(stretch.frozen_after_s[place]), time_s, None))
+    return tuple(sorted(freezes, key=lambda freeze: (freeze.reported_s, freeze.column)))
+
+
+def warn_of_gaps(watch: Watch, progress: Progress) -> None:
+    """Say where a zone had no reading at all for over an hour, since a leak could hide there."""
+    stretch = watch.stretch
+    starts, stops = np.flatnonzero(np.diff(np.isnan(watch.f), prepend=False, append=False)).reshape(-1, 2).T
+    lengths_s = (stops - starts) * stretch.readings.step_s
+    long = np.flatnonzero((lengths_s > max(HOUR_S, stretch.readings.step_s)) & (stops >= stretch.first_new))
+    if len(long):
+        worst = long[lengths_s[long].argmax()]
+        progress.warn(
+            f"Zone {watch.series.zone} was not watched for {duration_text(lengths_s[long].sum())}, in {len(long)} "
+            f"gap(s) with no usable reading; the longest began at {stretch.readings.stamp(starts[worst])}. "
+            "A leak that came and went within a gap cannot be seen."
+        )
+
+
+def warn_of_long_alarm(watch: Watch, progress: Progress) -> None:
+    alarm, readings = watch.series.alarm, watch.stretch.readings
+    rows = len(alarm) if alarm.all() else int(alarm[::-1].argmin())
+    if rows * readings.step_s > 14 * DAY_H * HOUR_S:
+        progress.warn(
+            f"Zone {watch.series.zone} has been in alarm since {readings.stamp(-rows)}, which hides later leaks. "
+            "Look for overlapping leaks (--overlapping), or retrain the zone on a later period."
+        )

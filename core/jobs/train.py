@@ -1,0 +1,161 @@
+"""From an EPANET file and SCADA exports, or from simulation alone, to a model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ..baseline.loss_training import fit_losses
+from ..baseline.model import Model
+from ..baseline.model_file import save_model
+from ..baseline.periods import Period
+from ..baseline.quiet import QuietPeriod, quietest_periods
+from ..baseline.settings import BaselineSettings
+from ..baseline.training import fit_model
+from ..errors import InputError
+from ..network.inp import read_network
+from ..network.model import Network, Sensor
+from ..progress import SILENT, Progress
+from ..results.evaluation import KnownLeak
+from ..results.evaluation_inputs import read_known_leaks, with_flows
+from ..scada.options import ScadaOptions
+from ..scada.period import select_period
+from ..scada.read import read_scada, sensors_for
+from ..scada.readings import Readings
+from ..simulation.monte_carlo import monte_carlo_readings
+from ..simulation.scenario import Noise
+from ..tables import Source
+from .evaluate import read_leak_flows
+
+
+@dataclass(frozen=True)
+class TrainSettings:
+    periods: tuple[Period, ...] = ()
+    """With none, all the readings."""
+    quietest_days: int = 0
+    """Above 0, each zone trains on its quietest run of this many days, within the one period if given."""
+    crs: str = ""
+    zones: Source | None = None
+    scada_options: ScadaOptions = field(default_factory=ScadaOptions)
+    baseline: BaselineSettings = BaselineSettings()
+    known_leaks: Source | None = None
+    leak_flows: tuple[Source, ...] = ()
+    """For the loss regression. With no known leaks it is fitted on simulated ones."""
+    simulate_weeks: int = 0
+    """Above 0, train on this many simulated weeks and no exports."""
+    step_minutes: float = 15.0
+    noise: Noise = Noise()
+    seed: int = 0
+    """The last three are for simulation only."""
+
+
+def train(
+    network_path: str | Path,
+    sensor_table: Source | None,
+    scada: Sequence[Source],
+    output: str | Path,
+    settings: TrainSettings = TrainSettings(),
+    progress: Progress = SILENT,
+) -> Model:
+    """Train, and write the model to `output` whole or not at all."""
+    _check(sensor_table, scada, settings)
+    network = read_network(network_path, settings.crs, settings.zones)
+    sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
+    reading = progress.part(0.05, 0.5)
+    if scada:
+        readings, quality = read_scada(scada, sensors, network, settings.scada_options, reading)
+        options = quality.options
+    else:
+        step_s, options = round(settings.step_minutes * 60), settings.scada_options
+        readings = monte_carlo_readings(
+            network, sensors, settings.simulate_weeks, step_s, settings.noise, settings.seed, reading
+        )
+    model = train_on(network, sensors, readings, settings, progress.part(0.5, 0.98))
+    model = replace(model, scada_options=options)
+    progress.step(0.98)
+    save_model(model, output)
+    progress.info(f"Wrote the model to {output}.")
+    return model
+
+
+def train_on(
+    network: Network,
+    sensors: Sequence[Sensor],
+    readings: Readings,
+    settings: TrainSettings = TrainSettings(),
+    progress: Progress = SILENT,
+) -> Model:
+    """The whole model, from readings in memory."""
+    periods = settings.periods
+    if settings.quietest_days:
+        span = select_period(readings, periods[0].start, periods[0].end) if periods else readings
+        quiet = quietest_periods(sensors, span, settings.quietest_days, 1, progress.part(0, 0.1))
+        periods += tuple(Period(found.period.start, found.period.end, found.period.zone) for found in quiet)
+    model = fit_model(network, sensors, readings, periods, settings.baseline, progress.part(0.1, 0.4))
+    leaks = _known_leaks(network, readings, settings, progress.part(0.4, 0.4))
+    model = replace(model, loss_fits=fit_losses(model, readings, leaks, progress.part(0.4, 0.6)))
+    if settings.simulate_weeks:
+        progress.warn(
+            "The baseline comes from simulation. Wherever the real network differs from the model by more "
+            "than the noise settings allow, it will alarm: retrain as soon as there is a week of readings."
+        )
+        return replace(model, periods=())
+    for period in model.periods:
+        progress.info(f"Trained {period.zone and f'zone {period.zone} '}on {period.start} to {period.end}.")
+    return model
+
+
+def suggest_periods(
+    network_path: str | Path,
+    sensor_table: Source | None,
+    scada: Sequence[Source],
+    days: int = 7,
+    top: int = 3,
+    settings: TrainSettings = TrainSettings(),
+    progress: Progress = SILENT,
+) -> tuple[QuietPeriod, ...]:
+    """Each zone's quietest periods, within the first of `settings.periods` if there is one."""
+    network = read_network(network_path, settings.crs, settings.zones)
+    sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
+    readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0, 0.7))
+    for period in settings.periods[:1]:
+        readings = select_period(readings, period.start, period.end)
+    found = quietest_periods(sensors, readings, days, top, progress.part(0.7, 1))
+    for quiet in found:
+        period = quiet.period
+        progress.info(
+            f"{quiet.rank}. {period.start.isoformat()}/{period.end.isoformat()}@{period.zone}  "
+            f"(drift {quiet.drift:.2f}, night loss {quiet.night_loss:.2f})"
+        )
+    return found
+
+
+def _check(sensor_table: Source | None, scada: Sequence[Source], settings: TrainSettings) -> None:
+    if bool(scada) == bool(settings.simulate_weeks):
+        raise InputError("Give either SCADA exports or, with no history, a number of weeks to simulate.")
+    if not scada and not sensor_table:
+        raise InputError("Training by simulation needs a sensor table, with sensor, element, kind and unit.")
+    if not scada and (settings.periods or settings.quietest_days or settings.known_leaks):
+        raise InputError("Training by simulation takes no periods and no known leaks. Leave them out.")
+    if not 1 <= settings.step_minutes <= 1440:
+        raise InputError(f"The simulated step must be 1 to 1440 minutes, not {settings.step_minutes:g}.")
+    if settings.leak_flows and not settings.known_leaks:
+        raise InputError("Leak flows need the table of known leaks too, with each one's pipe and start.")
+    several = len(settings.periods) > 1 or any(period.zone for period in settings.periods)
+    if settings.quietest_days and (several or settings.baseline.cluster_sensors):
+        raise InputError(
+            "The quietest days are sought for each of the network's zones, within one period. Give at most "
+            "one period, and leave the clustering of sensors off."
+        )
+
+
+def _known_leaks(
+    network: Network, readings: Readings, settings: TrainSettings, progress: Progress
+) -> list[KnownLeak]:
+    if not settings.known_leaks:
+        return []
+    leaks = read_known_leaks(settings.known_leaks, network, clock=readings.stamp(0).tzinfo)
+    if settings.leak_flows and leaks:
+        return with_flows(leaks, read_leak_flows(settings.leak_flows, network, leaks, progress))
+    return leaks

@@ -1,0 +1,26 @@
+"""What an analyst can choose for the anomaly field. Light enough to import for a help text."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..baseline.settings import require_choice
+from ..errors import InputError
+
+STATISTICS = ("z2", "contribution")
+
+
+@dataclass(frozen=True)
+class FieldSettings:
+    statistic: str = "z2"
+    """Each sensor's plain z², or its term c_j of T², which allows for correlation."""
+    radius_m: float = 300.0
+    top: int = 3
+
+    def __post_init__(self) -> None:
+        require_choice("statistic", self.statistic, STATISTICS)
+        if not 0 < self.radius_m < math.inf:
+            raise InputError(f"The circles' radius must be above 0 m, not {self.radius_m:g}.")
+        if self.top < 1:
+            raise InputError(f"The number of hot spots must be 1 or more, not {self.top}.")
