@@ -70,7 +70,7 @@ T,T,level,m
 
 
 def grid_inp(columns=5, rows=5, spacing_m=100, demand_m3h=1.0):
-    """One zone: junctions n{column}_{row}, pipes h.. and v.. to the right and up, and pipe `main` from `R`."""
+    """One zone: junctions n{column}_{row}, pipes h.. and v.. right and up, and pipe `main` from `R`."""
     cells = [(column, row) for column in range(columns) for row in range(rows)]
     pipe = f"{spacing_m} 150 130"
     return "\n".join(

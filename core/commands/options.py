@@ -10,7 +10,7 @@ from ..scada.options import DATE_ORDERS, ScadaOptions
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
-def add_network_arguments(parser: argparse.ArgumentParser) -> None:
+def add_network_arguments(parser: argparse.ArgumentParser, crs: bool = True) -> None:
     parser.add_argument("--network", required=True, type=Path, metavar="FILE.inp", help="the EPANET model")
     parser.add_argument(
         "--sensors",
@@ -24,7 +24,8 @@ def add_network_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="table of node, zone (default: split at pumps, pressure valves and closed links)",
     )
-    parser.add_argument("--crs", default="", help="the CRS of the model's coordinates, such as EPSG:28992")
+    if crs:
+        parser.add_argument("--crs", default="", help="CRS of the model's coordinates, such as EPSG:28992")
 
 
 def add_period_arguments(parser: argparse.ArgumentParser) -> None:

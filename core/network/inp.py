@@ -1,72 +1,129 @@
-"""Read an EPANET file into a Network."""
+"""Read a file of EPANET 2.0 to 2.3 into a Network.
+
+wntr's reader refuses some files that EPANET opens and misreads others, so the file is parsed here and kept in
+a rewritten form that both accept.
+"""
 
 from __future__ import annotations
 
+import re
 import tempfile
 import warnings
-from collections.abc import Mapping
+from collections.abc import Container, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
+from ..names import listing
+from ..progress import SILENT, Progress
+from ..tables import Source
 from .drawing import with_drawing
+from .inp_elements import Elements, read_elements
+from .inp_lines import Line, number, read_sections
+from .inp_options import read_options
+from .inp_writing import model_text
 from .model import Network
+from .units import FOOT_M
+from .zone_table import read_zones
 from .zones import with_zones
 
+_Point = tuple[str, float, float]
 
-def read_network(path: str | Path, crs: str = "", zones: Mapping[str, str] | None = None) -> Network:
+
+def read_network(
+    path: str | Path,
+    crs: str = "",
+    zones: Source | Mapping[str, str] | None = None,
+    progress: Progress = SILENT,
+) -> Network:
+    """`crs` is a code or WKT, or empty. `zones` is a table of node and zone, or a mapping of the same."""
     path = Path(path)
-    if not path.is_file():
-        raise InputError(f"The network file {path} does not exist. Check the path.")
-    text = path.read_text(encoding="utf-8")
-    model = _model(text)
-    nodes = [node for _, node in model.nodes()]
-    links = [link for _, link in model.links()]
-    index = {node.name: position for position, node in enumerate(nodes)}
-    xy = np.array([node.coordinates for node in nodes], dtype=float)
-    network = Network(
-        name=path.stem,
+    sections = read_sections(path, progress.part(0, 0.3))
+    elements = read_elements(sections, read_options(sections), progress.part(0.3, 0.6))
+    if not elements.links:
+        raise InputError(f"{path} has no [PIPES]. Give an EPANET network file (.inp).")
+    coordinates = _drawn(list(_points(sections["COORDINATES"], elements.nodes)))
+    vertices = list(_points(sections["VERTICES"], elements.links))
+    text = model_text(sections, elements, coordinates, vertices)
+    progress.step(0.8)
+    network = with_drawing(_network(path.stem, text, crs.strip(), elements, coordinates, vertices))
+    if sections["LEAKAGE"]:
+        progress.warn(f"{path}: [LEAKAGE] is left out of the hydraulics; the baseline holds steady leakage.")
+    if network.placed.all():
+        progress.warn(f"{path} has no coordinates. The map is a diagram drawn from the pipes' lengths.")
+    elif network.placed.any():
+        placed = listing(network.node_ids[node] for node in np.flatnonzero(network.placed))
+        progress.warn(f"{path} has no coordinates for {placed}. They were placed from their neighbours.")
+    return with_zones(network, read_zones(zones, network) if zones else None)
+
+
+def _points(lines: Sequence[Line], ids: Container[str]) -> Iterator[_Point]:
+    """Like EPANET's map, pass over points of removed elements and points that are not numbers."""
+    for line in lines:
+        if len(line.words) >= 3 and line.words[0] in ids:
+            x, y = number(line.words[1]), number(line.words[2])
+            if x is not None and y is not None:
+                yield line.words[0], x, y
+
+
+def _drawn(points: list[_Point]) -> list[_Point]:
+    """Without the (0, 0) that some programs write for a node with no place."""
+    placed = [point for point in points if point[1:] != (0, 0)]
+    if len(placed) == len(points) or len(points) == 1:
+        return points
+    xy = np.array([point[1:] for point in placed]).reshape(-1, 2)
+    far_away = len(xy) > 2 and np.abs(xy).min(axis=0).max() > 10 * np.ptp(xy, axis=0).max()
+    return placed if far_away or not placed else points
+
+
+def _network(
+    name: str, text: str, crs: str, elements: Elements, coordinates: list[_Point], vertices: list[_Point]
+) -> Network:
+    options = elements.options
+    metres, diameter_m = (FOOT_M, FOOT_M / 12) if options.is_us else (1.0, 0.001)
+    nodes, links = elements.nodes.values(), elements.links.values()
+    node_index = {node: position for position, node in enumerate(elements.nodes)}
+    link_index = {link: position for position, link in enumerate(elements.links)}
+    places = {node: (x, y) for node, x, y in coordinates}
+    owners = np.array([link_index[link] for link, _, _ in vertices], dtype=int)
+    demands = np.array([sum(base for base, _ in node.demands) for node in nodes], dtype=float)
+    return Network(
+        name=name,
         inp_text=text,
         crs=crs,
         metres_per_unit=(1.0, 1.0),
-        node_ids=tuple(index),
-        node_kinds=tuple(node.node_type.lower() for node in nodes),
-        xy=xy,
-        placed=np.full(len(xy), not xy.any()),
-        elevation_m=np.array([getattr(node, "elevation", getattr(node, "base_head", 0)) for node in nodes]),
-        demand_m3h=np.array(
-            [
-                3600.0 * sum(d.base_value for d in getattr(node, "demand_timeseries_list", ()))
-                for node in nodes
-            ]
-        ),
-        link_ids=tuple(link.name for link in links),
-        link_kinds=tuple(getattr(link, "valve_type", link.link_type).lower() for link in links),
-        link_nodes=np.array([(index[link.start_node_name], index[link.end_node_name]) for link in links]),
-        length_m=np.array([getattr(link, "length", 0.0) for link in links]),
-        diameter_m=np.array([getattr(link, "diameter", 0.0) for link in links]),
-        roughness=np.array([getattr(link, "roughness", 0.0) for link in links]),
-        closed=np.array([link.initial_status == 0 for link in links]),
-        vertices=np.array([bend for link in links for bend in link.vertices]).reshape(-1, 2),
-        vertex_starts=np.cumsum([0] + [len(link.vertices) for link in links]),
+        node_ids=tuple(elements.nodes),
+        node_kinds=tuple(node.kind for node in nodes),
+        xy=np.array([places.get(node, (0.0, 0.0)) for node in elements.nodes]),
+        placed=np.array([node not in places for node in elements.nodes]),
+        elevation_m=np.array([node.elevation for node in nodes]) * metres,
+        demand_m3h=demands * options.m3h * options.demand_multiplier,
+        link_ids=tuple(elements.links),
+        link_kinds=tuple(link.kind.replace("PCV", "TCV").lower() for link in links),
+        link_nodes=np.array([[node_index[node] for node in link.line.words[1:3]] for link in links]),
+        length_m=np.array([link.length for link in links]) * metres,
+        diameter_m=np.array([link.diameter for link in links]) * diameter_m,
+        roughness=np.array([link.roughness for link in links]),
+        closed=np.array([link.closed for link in links]),
+        vertices=np.array([point[1:] for point in vertices]).reshape(-1, 2)[
+            np.argsort(owners, kind="stable")
+        ],
+        vertex_starts=np.concatenate([[0], np.cumsum(np.bincount(owners, minlength=len(link_index)))]),
         node_zones=(),
         link_zones=(),
     )
-    return with_zones(with_drawing(network), zones)
 
 
 def to_wntr(network: Network) -> Any:
     """A fresh wntr WaterNetworkModel of the network."""
-    return _model(network.inp_text)
-
-
-def _model(text: str) -> Any:
     import wntr
 
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         path = Path(folder) / "network.inp"
-        path.write_text(text, encoding="utf-8")
+        path.write_text(network.inp_text, encoding="utf-8")
+        if re.search(r'(?m)^"', network.inp_text):
+            raise InputError(f"wntr cannot read {network.name}, which has ids with spaces. Rename them.")
         return wntr.network.WaterNetworkModel(str(path))

@@ -77,7 +77,7 @@ def units_of(kind: str) -> tuple[str, ...]:
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    """The name and the unit in a heading such as `n1 (bar)`, `n1 [bar]` or `n1_bar`; the unit may be empty."""
+    """The name and the unit in a heading such as `n1 (bar)`, `n1 [bar]` or `n1_bar`."""
     match = re.fullmatch(r"(.*\S)\s*[(\[]([^()\[\]]+)[)\]]", heading[:200])
     if match:
         return match[1], find_unit(match[2]) or match[2].strip()

@@ -6,6 +6,7 @@ import csv
 import io
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -116,7 +117,7 @@ def _whole_rows(sheet: Sheet) -> Iterator[bytes]:
     held = b""
     for block in sheet.blocks:
         held += block
-        if held.count(b'"') % 2 == 0 or len(held) > MAX_LINE_BYTES:
+        if b'"' not in held or held.count(b'"') % 2 == 0 or len(held) > MAX_LINE_BYTES:
             yield held
             held = b""
     if held:
@@ -219,8 +220,11 @@ class _Reader:
             except pd.errors.ParserError:
                 frame = self._parse(self._without_remarks(block, line), text_columns)
             frame.index = pd.RangeIndex(line, line + len(frame))
-            self._check_headers(frame, block, line)
-            line += block.count(b"\n")
+            self._check_headers(block, line)
+            lines = block.count(b"\n") if b'"' in block else len(frame)
+            if len(frame) < lines:
+                self._check_quotes(block, line)
+            line += lines
             yield frame
 
     def _parse(self, block: bytes, text_columns: set[int]) -> pd.DataFrame:
@@ -269,8 +273,8 @@ class _Reader:
         heading = self.layout.header[self.layout.columns[0].date]
         return bool(heading) and heading_key(date_cell) == heading_key(heading)
 
-    def _check_headers(self, frame: pd.DataFrame, block: bytes, first_line: int) -> None:
-        """Refuse what would put readings under the wrong name, or lose them unseen."""
+    def _check_headers(self, block: bytes, first_line: int) -> None:
+        """A header may repeat, but another header would put readings under the wrong names."""
         layout = self.layout
         heading = layout.header[layout.columns[0].date]
         if heading and heading.encode() in block:
@@ -282,17 +286,19 @@ class _Reader:
                         f"{self.sheet.name}, line {line} starts a table with other columns. "
                         "Give the two tables as separate files."
                     )
-        if len(frame) < block.count(b"\n"):
-            try:
-                rows = list(split_rows(block.decode(), layout.delimiter))
-            except csv.Error:
-                rows = [(1, [f"\n{layout.delimiter * layout.width}"])]
-            for line, cells in rows:
-                if any("\n" in cell and cell.count(layout.delimiter) >= layout.width - 1 for cell in cells):
-                    raise InputError(
-                        f"{self.sheet.name}, line {first_line + line - 1} opens a quote that swallows later "
-                        "rows. Remove it."
-                    )
+
+    def _check_quotes(self, block: bytes, first_line: int) -> None:
+        """A remark may run over lines, but a stray quote would lose rows unseen."""
+        delimiter, line = self.layout.delimiter, 1
+        with suppress(csv.Error):
+            for line, cells in split_rows(block.decode(), delimiter):  # noqa: B007
+                if any("\n" in cell and cell.count(delimiter) >= self.layout.width - 1 for cell in cells):
+                    break
+            else:
+                return
+        raise InputError(
+            f"{self.sheet.name}, line {first_line + line - 1} opens a quote that swallows later rows. Remove it."
+        )
 
     def _numbers(self, cells: pd.Series) -> tuple[np.ndarray, np.ndarray]:
         """The values, and whether each cell held anything."""

@@ -35,8 +35,8 @@ def frozen_mask(
 ) -> np.ndarray:
     """True from the row at which a sensor has stood still too long, until it moves. No later row is used.
 
-    Too long is `after_s`, or else four times the longest standstill of a usual day in the week before.
-    A flow of zero is never frozen.
+    Too long is `after_s`, or else four times the longest standstill of a usual day, in the first week
+    or in the week before. A flow of zero is never frozen.
     """
     kinds = {sensor.name: sensor.kind for sensor in sensors}
     step_s = readings.step_s
@@ -52,7 +52,7 @@ def frozen_mask(
         days, longest_s = _daily_longest(rows, still_s, step_s)
         start_days = rows[suspects - still_s[suspects] // step_s] * step_s // _DAY_S
         earlier, position = np.unique(np.searchsorted(days, start_days), return_inverse=True)
-        limits_s = [_limit_s(longest_s[:count][-_REFERENCE_DAYS:], step_s, kinds[name]) for count in earlier]
+        limits_s = [_limit_s(longest_s[:count], step_s, kinds[name]) for count in earlier]
         mask[rows[suspects[still_s[suspects] >= np.array(limits_s)[position]]], column] = True
     return mask
 
@@ -74,7 +74,9 @@ def _daily_longest(rows: np.ndarray, still_s: np.ndarray, step_s: int) -> tuple[
 
 
 def _limit_s(daily_longest_s: np.ndarray, step_s: int, kind: str) -> float:
-    usual_s = float(np.median(daily_longest_s)) if len(daily_longest_s) else np.inf
+    # The first week counts too: a leak can unsettle a regulated pressure, which its repair calms again.
+    weeks = (daily_longest_s[:_REFERENCE_DAYS], daily_longest_s[-_REFERENCE_DAYS:])
+    usual_s = float(max(map(np.median, weeks))) if len(daily_longest_s) else np.inf
     if usual_s >= _REGULATED_S:
         return np.inf
     return max(_SHORTEST_S[kind], _FEWEST_ROWS * step_s, _TIMES_USUAL * (usual_s + step_s))

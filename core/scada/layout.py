@@ -67,7 +67,7 @@ class Layout:
 
 def find_layout(sheet: Sheet, start: bytes, is_known: Callable[[str], bool]) -> Layout:
     """`start` is the sheet's first block, and `is_known` tells a sensor's name from other text."""
-    text = b"\n".join(start.split(b"\n", 20 * _SAMPLE_ROWS)[:-1]).decode()
+    text = b"\n".join(start.split(b"\n", 3 * _SAMPLE_ROWS)[:-1]).decode()
     samples = [(delimiter, _sample(text, delimiter)) for delimiter in sheet.delimiters]
     for numeric in (False, True):
         found = [(_date_columns(list(rows.values()), numeric), mark, rows) for mark, rows in samples]
@@ -224,12 +224,11 @@ def _long_roles(
 
 def _wide_columns(sheet: Sheet, columns: list[Column]) -> list[Column]:
     """The columns of values, each with the column of its quality flags."""
-    if nameless := [column for column in columns if not column.name and column.position > column.date]:
-        if len(columns) > 1 and nameless[-1] is columns[-1]:
-            raise InputError(
-                f"{sheet.name} has more cells in its rows than names in its header. If commas both separate "
-                "the cells and stand in the numbers, export it with semicolons or quotes."
-            )
+    if len(columns) > 1 and not columns[-1].name:
+        raise InputError(
+            f"{sheet.name} has more cells in its rows than names in its header. Name the last column or, if "
+            "commas both separate the cells and stand in the numbers, export it with semicolons."
+        )
     flags = [column for column in columns if _ROLE_OF.get("".join(words(column.name)[-1:])) == "flag"]
     values = [column for column in columns if column not in flags]
     for flag in flags:

@@ -110,7 +110,7 @@ def sensors_for(
     sensors = match_sensors(tags, network)
     units = sorted({f"{sensor.kind} in {sensor.unit}" for sensor in sensors})
     progress.info(
-        f"With no sensor table, {len(sensors)} columns were matched to the network's ids: {', '.join(units)}. "
+        f"With no sensor table, {len(sensors)} columns were matched to the model's ids: {', '.join(units)}. "
         "Where the exports state no unit, it is the model's."
     )
     if unmatched := [tag.name for tag in tags if not is_known(tag.name)]:

@@ -1,0 +1,141 @@
+"""An EPANET file as sections of numbered lines, split into words as EPANET splits them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..progress import Progress
+from ..text import TextFile, first_bytes
+
+MAX_INP_BYTES = 512 * 2**20
+HYDRAULIC_SECTIONS = (
+    *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS"),
+    *("STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "TIMES", "OPTIONS", "COORDINATES", "VERTICES"),
+)
+_OTHER_SECTIONS = (
+    *("LEAKAGE", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY", "REPORT", "ROUGHNESS", "LABELS"),
+    *("BACKDROP", "TAGS", "END"),
+)
+_WORD = re.compile(r'"([^"]*)"?|(\S+)')
+_SECONDS_IN = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86_400}
+
+
+class Line(NamedTuple):
+    file: str
+    number: int
+    words: list[str]
+
+    def error(self, problem: str) -> InputError:
+        return InputError(f"{self.file}, line {self.number}: {problem}")
+
+    def word(self, position: int, what: str) -> str:
+        if position >= len(self.words):
+            raise self.error(f"the {what} is missing after '{' '.join(self.words)[:80]}'. Add it.")
+        return self.words[position]
+
+    def value(self, position: int, what: str, default: float | None = None) -> float:
+        if default is not None and position >= len(self.words):
+            return default
+        word = self.word(position, what)
+        value = number(word)
+        if value is None:
+            raise self.error(f"the {what} '{word[:40]}' is not a number. Write it like 1234.5.")
+        return value
+
+    def positive(self, position: int, what: str, default: float | None = None) -> float:
+        value = self.value(position, what, default)
+        if value <= 0:
+            raise self.error(f"the {what} of '{self.words[0]}' is {value:g}. It must be above zero.")
+        return value
+
+    def keyword(self, position: int, what: str, choices: Sequence[str]) -> str:
+        word = self.word(position, what)
+        found = keyword(word, choices)
+        if not found:
+            raise self.error(f"the {what} '{word[:40]}' is not known. Use {', '.join(choices)}.")
+        return found
+
+    def seconds(self, position: int) -> int:
+        """A time such as `1.5`, `1:30`, `90 MIN` or `1:30 PM`."""
+        text, unit = self.word(position, "time"), "".join(self.words[position + 1 :][:1]).upper()
+        parts = [number(part) for part in text.split(":")]
+        seconds = sum((part or 0) * size for part, size in zip(parts, (3600, 60, 1)))
+        if unit[:3] in _SECONDS_IN and len(parts) == 1:
+            seconds *= _SECONDS_IN[unit[:3]] / 3600
+        elif unit in ("AM", "PM") and seconds < 13 * 3600:
+            seconds = seconds % 43_200 + 43_200 * (unit == "PM")
+        elif unit and unit[:3] != "HOU":
+            seconds = -1
+        if None in parts or not 0 <= seconds < 2**31:
+            raise self.error(f"'{text[:40]} {unit[:10]}' is not a time. Write it like 1:30 or 90 MIN.")
+        return round(seconds)
+
+
+def number(word: str) -> float | None:
+    try:
+        value = float(word)
+    except ValueError:
+        return None
+    return value if math.isfinite(value) and abs(value) < 1e30 and "_" not in word else None
+
+
+def keyword(word: str, choices: Iterable[str]) -> str:
+    """EPANET knows a keyword by its first letters. Empty if the word is none of the choices."""
+    word = word.upper()
+    fitting = [choice for choice in choices if word.startswith(choice[:4])]
+    return word if word in fitting else "".join(fitting[:1])
+
+
+def read_sections(path: Path, progress: Progress) -> defaultdict[str, list[Line]]:
+    if first_bytes(path, 16).find(b"<EPANET2>") >= 0:
+        raise InputError(f"{path} is an EPANET project. In EPANET, use File > Export > Network to get .inp.")
+    sections: defaultdict[str, list[Line]] = defaultdict(list)
+    name, file, count = "", TextFile(path, limit_bytes=MAX_INP_BYTES), 0
+    label = str(path)
+    for block in file:
+        progress.step(file.share_read)
+        for text in block.decode().split("\n")[:-1]:
+            count += 1
+            text = text.partition(";")[0]
+            words = [a or b for a, b in _WORD.findall(text) if a or b] if '"' in text else text.split()
+            if not words:
+                continue
+            if heading := words[0].startswith("[") and re.match(r"\s*\[\s*([^\]\s]+)", text):
+                known = keyword(heading[1], (*HYDRAULIC_SECTIONS, *_OTHER_SECTIONS))
+                if known == "END":
+                    return sections
+                if not known and name == "TITLE":
+                    continue
+                if not known:
+                    progress.warn(
+                        f"{path}, line {count}: EPANET has no section [{heading[1]}]; it was skipped."
+                    )
+                name = known
+            elif name in HYDRAULIC_SECTIONS or name == "LEAKAGE":
+                sections[name].append(Line(label, count, words))
+    return sections
+
+
+def section_text(name: str, rows: Iterable[Sequence[str | float]]) -> str:
+    def written(word: str | float) -> str:
+        if isinstance(word, str):
+            return f'"{word}"' if " " in word or "\t" in word else word
+        return f"{word:.15g}"
+
+    lines = (" ".join(map(written, row)) for row in rows)
+    # After a quoted id, EPANET 2.2 reads on past the end of the line; a blank comment gives it room.
+    return f"[{name}]\n" + "".join(f"{line} ;{'':100}\n" if '"' in line else f"{line}\n" for line in lines)
+
+
+def clock_text(seconds: int) -> str:
+    return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+
+
+def time_of_day_words(seconds: int) -> list[str]:
+    return [clock_text(seconds % 43_200), "PM" if seconds % 86_400 >= 43_200 else "AM"]

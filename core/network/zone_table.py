@@ -1,0 +1,37 @@
+"""The user's own zones, such as district metered areas."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..errors import InputError
+from ..tables import Source, Table, read_records
+from .model import Network
+from .sensors import element_names
+
+_COLUMNS = {
+    "node": ("node id", "junction", "element", "id", "name"),
+    "zone": ("zone id", "zone name", "dma", "area", "district"),
+}
+
+
+def read_zones(source: Source | Mapping[str, str], network: Network) -> dict[str, str]:
+    """Node ids and their zones, from a table of `node,zone`. Rows with no zone are passed over."""
+    table = (
+        Table("The zones", list(_COLUMNS), list(source.items())) if isinstance(source, Mapping) else source
+    )
+    records = read_records(table, _COLUMNS, required=tuple(_COLUMNS))
+    nodes = element_names(network)[0]
+    zones: dict[str, str] = {}
+    spellings: dict[str, str] = {}
+    for row, (text, zone) in enumerate(zip(records.texts("node"), records.texts("zone"))):
+        node = nodes.find(text)
+        if node is None:
+            cure = nodes.suggestion(text) or " Use an id from the EPANET file."
+            raise records.error(row, f"'{text}' is no node of {network.name}.{cure}")
+        zone = spellings.setdefault(zone.casefold(), zone)
+        if zone and zones.setdefault(node, zone) != zone:
+            raise records.error(row, f"node '{node}' is in both '{zones[node]}' and '{zone}'. Keep one row.")
+    if not zones:
+        raise InputError(f"{records.name} gives no node a zone. Add a row of node and zone for each.")
+    return zones
