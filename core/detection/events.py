@@ -16,6 +16,8 @@ NETWORK_CHANGE = "network_change"
 UNKNOWN = "unknown"
 LEAK_KINDS = (BURST, GRADUAL_LEAK)
 
+TRACKING, PAPER = METHODS = ("tracking", "paper")
+
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
@@ -55,6 +57,8 @@ class Event:
     search_pipes: tuple[tuple[str, float], ...] = ()
     """Pipes and their probabilities, in the order to search them."""
     evidence: Evidence | None = None
+    first_kind: str = ""
+    """The kind as known at `reported`, where later readings changed it."""
 
 
 @dataclass(frozen=True, eq=False)

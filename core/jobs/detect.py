@@ -1,0 +1,128 @@
+"""From a model and SCADA exports to events and the T² series."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..archive import read_archive, write_archive
+from ..baseline.model import Model
+from ..baseline.model_file import load_model
+from ..detection.events import METHODS, PAPER, TRACKING, Detection
+from ..detection.paper import count_open_leaks, detect_paper
+from ..detection.settings import PaperSettings
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..scada.options import ScadaOptions
+from ..scada.period import Time, select_period
+from ..scada.quality import Quality
+from ..scada.read import read_scada
+from ..scada.readings import Readings
+from ..tables import Source
+
+STATE_VERSION = 1
+
+
+@dataclass(frozen=True)
+class DetectSettings:
+    start: Time = None
+    end: Time = None
+    method: str = TRACKING
+    state_path: str | Path | None = None
+    """If this file exists, go on from it with the readings that are new. `Run.save_state` writes it."""
+    scada_options: ScadaOptions = field(default_factory=ScadaOptions)
+    paper: PaperSettings = PaperSettings()
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    model: Model
+    readings: Readings
+    quality: Quality
+    detection: Detection
+    state_path: str | Path | None = None
+
+    def save_state(self) -> None:
+        """Call this once the outputs are written, so that a run which dies before then can be repeated."""
+        if self.state_path:
+            write_archive(self.state_path, "state", STATE_VERSION, self.detection.state)
+
+
+def detect(
+    model_path: str | Path,
+    scada: Sequence[Source],
+    settings: DetectSettings = DetectSettings(),
+    progress: Progress = SILENT,
+) -> Run:
+    if settings.method not in METHODS:
+        raise InputError(f"'{settings.method}' is not a method. Use {' or '.join(METHODS)}.")
+    model = load_model(model_path)
+    state = _load_state(settings)
+    options = settings.scada_options.over(model.scada_options)
+    readings, quality = read_scada(
+        scada, model.sensors, model.network, options, progress.part(0, 0.2), step_s=model.step_s
+    )
+    readings = select_period(readings, settings.start, settings.end)
+    if state:
+        readings = _new_readings(readings, state, settings, progress)
+    detection = detect_in(model, readings, settings.method, settings.paper, progress.part(0.2, 1), state)
+    return Run(model, readings, quality, detection, settings.state_path)
+
+
+def detect_in(
+    model: Model,
+    readings: Readings,
+    method: str = TRACKING,
+    paper: PaperSettings = PaperSettings(),
+    progress: Progress = SILENT,
+    state: dict[str, Any] | None = None,
+) -> Detection:
+    """Detection on readings in memory. With an earlier Detection's `state`, they are the rows after it."""
+    earlier = state or {}
+    saved = {"method": method, "last_s": int(readings.instants[-1].astype(np.int64))}
+    if method == PAPER:
+        found = detect_paper(model, readings, paper, progress, state=earlier.get(PAPER))
+        return replace(found, state={**saved, PAPER: found.state})
+    from ..tracking.run import track, untracked_zones
+
+    fallback = untracked_zones(model)
+    for zone, why in fallback.items():
+        progress.warn(f"Zone {zone} falls back on the paper's method: {why}.")
+    found = detect_paper(model, readings, paper, progress.part(0, 0.1), fallback, earlier.get(PAPER))
+    tracked, tracking_state = track(model, readings, progress.part(0.1, 1), earlier.get(TRACKING))
+    merged = sorted([*found.events, *tracked], key=lambda event: event.reported)
+    events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
+    series = tuple(
+        replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
+        for one in found.series
+    )
+    return Detection(events, series, {**saved, PAPER: found.state, TRACKING: tracking_state})
+
+
+def _load_state(settings: DetectSettings) -> dict[str, Any] | None:
+    if not settings.state_path or not Path(settings.state_path).exists():
+        return None
+    state = read_archive(settings.state_path, "state", STATE_VERSION)
+    if state["method"] != settings.method:
+        raise InputError(
+            f"{settings.state_path} was saved by the method '{state['method']}'. "
+            "Use that method, or start again with a new state file."
+        )
+    return state
+
+
+def _new_readings(
+    readings: Readings, state: dict[str, Any], settings: DetectSettings, progress: Progress
+) -> Readings:
+    seen = int(np.searchsorted(readings.instants.astype(np.int64), state["last_s"], side="right"))
+    if seen == len(readings.instants):
+        raise InputError(
+            f"{settings.state_path} already covers these readings, which end at {readings.stamp(-1)}. "
+            "Give newer exports, or run without the state file."
+        )
+    progress.info(f"Going on from {settings.state_path} with the readings from {readings.stamp(seen)}.")
+    return readings.rows(slice(seen, None))
