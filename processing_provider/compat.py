@@ -54,6 +54,9 @@ SOURCE_TYPES = {
 ADVANCED = first_of(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
 )
+OPTIONAL = first_of(
+    "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.Flag.FlagOptional"
+)
 NO_THREADING = first_of(
     "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
 )
@@ -67,6 +70,13 @@ START_AND_END_FIELDS = first_of(
     "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
     "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields",
 )
+TEXT_AS_TEXT = first_of(
+    "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"
+)
+UNKNOWN_DISTANCE = first_of("Qgis.DistanceUnit.Unknown", "QgsUnitTypes.DistanceUnit.DistanceUnknownUnit")
+NO_GEOMETRY_CHECK = first_of(
+    "Qgis.InvalidGeometryCheck.NoCheck", "QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck"
+)
 INTERPOLATED_RAMP = first_of("Qgis.ShaderInterpolationMethod.Linear", "QgsColorRampShader.Type.Interpolated")
 
 
@@ -76,6 +86,14 @@ def label_placement(name: str) -> Any:
 
 def symbol_property(name: str) -> Any:
     return first_of(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property.Property{name}")
+
+
+def drive_label(settings: core.QgsPalLayerSettings, name: str, expression: str) -> None:
+    """Take one of a label's settings from an expression."""
+    properties = settings.dataDefinedProperties()
+    key = first_of(f"QgsPalLayerSettings.Property.{name}")
+    properties.setProperty(key, core.QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)
 
 
 def is_null(value: Any) -> bool:

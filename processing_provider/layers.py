@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsMemoryProviderUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
@@ -33,6 +34,18 @@ _ROWS_AT_ONCE = 5_000
 
 def qgis_crs(crs: str) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem(crs) if crs else QgsCoordinateReferenceSystem()
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    """A public code, or else WKT: a USER: code means nothing on another computer. Empty for no CRS."""
+    if not on_earth(crs):
+        return ""
+    return crs.authid() if crs.authid() and not crs.authid().startswith("USER") else crs.toWkt()
+
+
+def on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for no CRS, and for the placeholder that a GeoPackage gives to local coordinates."""
+    return crs.isValid() and bool(crs.ellipsoidAcronym()) and "undefined" not in crs.description().lower()
 
 
 def qgis_fields(schema: Schema) -> QgsFields:
@@ -103,7 +116,12 @@ def python_value(value: Any) -> Any:
 
 
 def read_layer(layer: QgsVectorLayer, schema: Schema) -> Table:
-    """An output layer's attributes, whatever format holds it, with times on the wall clock.
+    """An output layer's attributes, whatever format holds it, with times on the wall clock."""
+    return layer_reader(layer, schema)()
+
+
+def layer_reader(layer: QgsVectorLayer, schema: Schema) -> Callable[[], Table]:
+    """Looks at the layer now, and gives a function that reads it from any thread.
 
     The GeoPackage and CSV files of a run are read directly, which is many times as fast as by feature.
     """
@@ -113,18 +131,28 @@ def read_layer(layer: QgsVectorLayer, schema: Schema) -> Table:
             f"Layer '{layer.name()}' lacks the field '{absent[0]}' of a SICAMS {schema.name} table."
         )
     path = layer_file(layer) if not layer.subsetString() and not layer.isModified() else None
-    if path and path.suffix == ".gpkg" and schema.name in own_layers(path):
-        return read_attributes(path, schema)
-    if path and path.suffix == ".csv":
-        texts = {field.name: str for field in schema.fields if field.type in (TEXT, TIME)}
-        frame = pd.read_csv(path, dtype=texts, keep_default_na=False, na_values=[""])
-    else:
-        rows = [[python_value(feature[name]) for name in schema.names] for feature in layer.getFeatures()]
-        frame = pd.DataFrame(rows, columns=schema.names, dtype=object)
-    return table_of(schema, {field.name: _parsed(frame[field.name], field.type) for field in schema.fields})
+    source = QgsVectorLayerFeatureSource(layer)
+
+    def read() -> Table:
+        if path and path.suffix == ".gpkg" and schema.name in own_layers(path):
+            return read_attributes(path, schema)
+        if path and path.suffix == ".csv":
+            texts = {field.name: str for field in schema.fields if field.type in (TEXT, TIME)}
+            frame = pd.read_csv(path, dtype=texts, keep_default_na=False, na_values=[""])
+        else:
+            rows = [
+                [python_value(feature[name]) for name in schema.names] for feature in source.getFeatures()
+            ]
+            frame = pd.DataFrame(rows, columns=schema.names, dtype=object)
+        return table_of(
+            schema, {field.name: parsed(frame[field.name], field.type) for field in schema.fields}
+        )
+
+    return read
 
 
-def _parsed(cells: pd.Series, kind: str) -> Any:
+def parsed(cells: pd.Series, kind: str) -> Any:
+    """A column of attributes as its field's type, which a format such as CSV does not keep."""
     if kind in (REAL, INTEGER):
         numbers = pd.to_numeric(cells, errors="coerce")
         return numbers.fillna(0) if kind == INTEGER else numbers
@@ -132,4 +160,4 @@ def _parsed(cells: pd.Series, kind: str) -> Any:
     texts = pd.Series([*map(str, distinct), ""])
     if kind == TEXT:
         return texts.map(from_spreadsheet_safe).to_numpy(dtype=object)[codes]
-    return pd.to_datetime(texts.str[:19], errors="coerce").to_numpy()[codes]
+    return pd.to_datetime(texts.str[:19].str.replace("/", "-"), errors="coerce").to_numpy()[codes]

@@ -2,12 +2,37 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-RESOURCES = Path(__file__).parent.parent / "resources"
+from .algorithms.animate_field import AnimateField
+from .algorithms.check_data import CheckData
+from .algorithms.coverage import Coverage
+from .algorithms.crew_sheets import CrewSheets
+from .algorithms.detect import Detect
+from .algorithms.evaluate import Evaluate
+from .algorithms.find_leaks import FindLeaks
+from .algorithms.import_network import ImportNetwork
+from .algorithms.interpolate import Interpolate
+from .algorithms.quiet_periods import QuietPeriods
+from .algorithms.simulate import Simulate
+from .algorithms.train import Train
+from .constants import ICON
+
+ALGORITHMS = (
+    FindLeaks,
+    CrewSheets,
+    ImportNetwork,
+    CheckData,
+    QuietPeriods,
+    Train,
+    Detect,
+    Interpolate,
+    AnimateField,
+    Simulate,
+    Evaluate,
+    Coverage,
+)
 
 
 class SicamsProvider(QgsProcessingProvider):
@@ -24,8 +49,8 @@ class SicamsProvider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return str(RESOURCES / "icons" / "sicams.svg")
+        return str(ICON)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ():
+        for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 import sqlite3
 import struct
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -58,6 +58,14 @@ CREATE TABLE gpkg_geometry_columns (
     geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
     z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
 """
+_STYLES_TABLE = """
+CREATE TABLE layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT, f_table_schema TEXT,
+    f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME);
+INSERT INTO gpkg_contents (table_name, data_type, identifier)
+    VALUES ('layer_styles', 'attributes', 'layer_styles');
+"""
 
 
 def write_geopackage(
@@ -67,27 +75,40 @@ def write_geopackage(
 
     `crs_wkt` spares the look-up of the tables' CRS where the caller has its definition.
     """
+    with _writing(path) as database:
+        database.executescript(_SKELETON)
+        srs_id = _add_crs(database, next((table.crs for table in tables if table.crs), ""), crs_wkt)
+        for number, table in enumerate(tables):
+            _add_table(
+                database, table, srs_id, progress.part(number / len(tables), (number + 1) / len(tables))
+            )
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[sqlite3.Connection]:
     try:
         with closing(sqlite3.connect(path)) as database:
-            database.executescript(_SKELETON)
-            srs_id = _add_crs(database, next((table.crs for table in tables if table.crs), ""), crs_wkt)
-            for number, table in enumerate(tables):
-                _add_table(
-                    database, table, srs_id, progress.part(number / len(tables), (number + 1) / len(tables))
-                )
+            yield database
             database.commit()
     except sqlite3.OperationalError as error:
         raise OSError(str(error)) from error
 
 
+def wkt_of(crs: str) -> str:
+    from pyproj import CRS
+    from pyproj.exceptions import CRSError
+
+    definition = CRS.from_user_input(crs)
+    try:
+        return definition.to_wkt("WKT1_GDAL") or definition.to_wkt()
+    except CRSError:  # some have no form in the older WKT that the standard asks for
+        return definition.to_wkt()
+
+
 def _add_crs(database: sqlite3.Connection, crs: str, wkt: str) -> int:
     if not crs:
         return _NO_CRS
-    if not wkt:
-        from pyproj import CRS
-
-        definition = CRS.from_user_input(crs)
-        wkt = definition.to_wkt("WKT1_GDAL") or definition.to_wkt()
+    wkt = wkt or wkt_of(crs)
     epsg = re.fullmatch(r"EPSG:(\d+)", crs, re.IGNORECASE)
     srs_id = int(epsg[1]) if epsg else _CUSTOM_CRS
     database.execute(
@@ -138,6 +159,17 @@ def _bounds(table: Table) -> list[float | None]:
     shapes = table.shapes
     points = shapes.reshape(-1, 2) if isinstance(shapes, np.ndarray) else np.concatenate(shapes)
     return [*points.min(axis=0).tolist(), *points.max(axis=0).tolist()]
+
+
+def add_default_styles(path: Path, styles: dict[str, str]) -> None:
+    """Store each layer's QGIS style (QML), which QGIS and QField apply on opening it."""
+    with _writing(path) as database:
+        database.executescript(_STYLES_TABLE)
+        database.executemany(
+            "INSERT INTO layer_styles"
+            " VALUES (NULL, '', '', ?, 'geom', 'SICAMS', ?, '', 1, '', '', NULL, NULL)",
+            styles.items(),
+        )
 
 
 def _read_only(path: Path) -> closing[sqlite3.Connection]:

@@ -34,6 +34,7 @@ _SENSOR = Field("sensor", TEXT, "The sensor's name")
 _NODE_ID = Field("id", TEXT, "The node's id in the EPANET file")
 _LENGTH = Field("length_m", REAL, "Length stated in the EPANET file")
 _DIAMETER = Field("diameter_mm", REAL, "Diameter")
+_OPEN = Field("open", INTEGER, "1 while the event has not ended")
 _RADIUS = Field("radius_m", REAL, "Radius on the ground")
 _Z2 = Field("z2", REAL, "The interpolated anomaly; empty in a part with no sensor")
 
@@ -104,6 +105,7 @@ EVENTS = Schema(
         Field("flow_low_m3h", REAL, "Lower end of the flow's interval"),
         Field("flow_high_m3h", REAL, "Upper end of the flow's interval"),
         Field("search_m", REAL, "Total length of its search pipes"),
+        Field("first_kind", TEXT, "The kind as known at `reported`; never changes"),
         Field("method", TEXT, "`tracking` or `paper`"),
         Field("reason", TEXT, "Why it got its kind"),
     ),
@@ -137,10 +139,11 @@ SEARCH_PIPES = Schema(
         Field("cumulative", REAL, "Chance that it is on this pipe or an earlier one"),
         _LENGTH,
         _DIAMETER,
+        _OPEN,
     ),
 )
 
-EVENT_CIRCLES = Schema("event_circles", "Search areas", POLYGON, (_EVENT, _RADIUS))
+EVENT_CIRCLES = Schema("event_circles", "Search areas", POLYGON, (_EVENT, _RADIUS, _OPEN))
 
 EVIDENCE = Schema(
     "evidence",
@@ -181,6 +184,20 @@ FIELD_STEPS = Schema(
     ),
 )
 
+CONTRIBUTIONS = Schema(
+    "contributions",
+    "Sensor contributions",
+    POINT,
+    (
+        _SENSOR,
+        _ZONE,
+        Field("z", REAL, "Its mean shift in standard deviations; negative where it fell"),
+        Field("z2", REAL, "Its mean z²"),
+        Field("contribution", REAL, "Its term of the zone's T², which allows for correlation"),
+        Field("share", REAL, "Its share of the zone's summed z²"),
+    ),
+)
+
 CIRCLES = Schema(
     "circles",
     "Hot spots",
@@ -193,3 +210,24 @@ CIRCLES = Schema(
         _RADIUS,
     ),
 )
+
+QUIET_PERIODS = Schema(
+    "quiet_periods",
+    "Quiet periods",
+    "",
+    (
+        _ZONE,
+        Field("rank", INTEGER, "1 for the zone's quietest"),
+        Field("start", TIME, "Its first reading"),
+        Field("end", TIME, "Its last reading"),
+        Field("drift", REAL, "How much the readings moved from day to day; 1 is typical of the zone"),
+        Field("night_loss", REAL, "How much leakier its nights look than the best period's, in deviations"),
+        Field("period", TEXT, "The period as Train takes it"),
+    ),
+)
+
+_FINDING = Field("finding", TEXT, "For the crew: `leak_found`, `repaired`, `nothing_found` or `no_access`")
+_NOTE = Field("note", TEXT, "For the crew's remarks")
+
+CREW_EVENTS = Schema("crew_events", "Events", POINT, (*EVENTS.fields, _FINDING, _NOTE))
+CREW_PIPES = Schema("crew_pipes", "Search pipes", LINE, (*SEARCH_PIPES.fields, _FINDING, _NOTE))

@@ -60,6 +60,7 @@ def events_table(network: Network, sensors: Sequence[Sensor], events: Sequence[E
         for name in schemas.EVENTS.names
         if name != "search_m"
     }
+    columns["first_kind"] = [event.first_kind or event.kind for event in events]
     columns["search_m"] = [
         sum(network.length_m[network.link_index[link]] for link, _ in event.search_pipes) or None
         for event in events
@@ -99,9 +100,8 @@ def search_pipes_table(network: Network, events: Sequence[Event]) -> Table:
         for rank, (name, probability) in enumerate(event.search_pipes, start=1):
             link = network.link_index[name]
             cumulative = min(1.0, cumulative + probability)
-            rows.append(
-                (event.id, name, rank, probability, cumulative, network.length_m[link], diameter_mm[link])
-            )
+            size = (network.length_m[link], diameter_mm[link])
+            rows.append((event.id, name, rank, probability, cumulative, *size, event.ended is None))
             lines.append(network.link_line(link))
     return table_of_rows(schemas.SEARCH_PIPES, rows, lines, network.crs)
 
@@ -112,7 +112,7 @@ def event_circles_table(network: Network, sensors: Sequence[Sensor], events: Seq
         circle(event_place(network, sensors, event), SEARCH_RADIUS_M, network.metres_per_unit)
         for event in searched
     ]
-    rows = [(event.id, SEARCH_RADIUS_M) for event in searched]
+    rows = [(event.id, SEARCH_RADIUS_M, event.ended is None) for event in searched]
     return table_of_rows(schemas.EVENT_CIRCLES, rows, rings, network.crs)
 
 

@@ -15,16 +15,31 @@ from .tables import run_tables
 
 if TYPE_CHECKING:
     from ..baseline.model import Model
+    from ..scada.quality import Quality
 
 EVENTS_FILE, SERIES_FILE, LAYERS_FILE = "events.csv", "series.csv", "results.gpkg"
+REPORT_FILE = "report.html"
 
 
 def write_results(
-    model: Model, readings: Readings, detection: Detection, folder: str | Path, progress: Progress = SILENT
+    model: Model,
+    readings: Readings,
+    detection: Detection,
+    folder: str | Path,
+    quality: Quality | None = None,
+    report: bool = False,
+    progress: Progress = SILENT,
 ) -> None:
-    """Write the events, the series and the map layers into `folder`, all of them or none."""
+    """Write the events, the series, the map layers and, if asked, the report: all of them or none."""
     tables = run_tables(model.network, model.sensors, readings, detection)
     with whole_files(folder) as stage:
         write_csv(tables["events"], stage / EVENTS_FILE, progress.part(0, 0))
-        write_csv(tables.pop("series"), stage / SERIES_FILE, progress.part(0, 0.6))
-        write_geopackage(list(tables.values()), stage / LAYERS_FILE, progress.part(0.6, 1))
+        write_csv(tables.pop("series"), stage / SERIES_FILE, progress.part(0, 0.5))
+        write_geopackage(list(tables.values()), stage / LAYERS_FILE, progress.part(0.5, 0.8))
+        if report:
+            from .report import report_html
+
+            (stage / REPORT_FILE).write_text(
+                report_html(model, readings, detection, quality), encoding="utf-8"
+            )
+        progress.step(1)

@@ -1,0 +1,1 @@
+"""One thin algorithm a file. Each imports its job, and the libraries, only when it runs."""

@@ -1,0 +1,60 @@
+"""sicams:coverage"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.progress import Progress
+from ...core.simulation.schemas import COVERAGE, SITES
+from .. import parameters as p
+from ..base import STUDIES, SicamsAlgorithm
+from ..parameters import Definition, tr
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+
+class Coverage(SicamsAlgorithm):
+    NAME = "coverage"
+    GROUP = STUDIES
+
+    def displayName(self) -> str:
+        return tr("Where are we blind?")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Maps the smallest leak the sensors would detect on each pipe, and proposes new sensor sites."
+            ),
+            tr(
+                "It needs no readings: the network's hydraulics give each sensor's response to a leak on "
+                "each pipe. The field located_m says how closely a leak would be placed, and the fields that "
+                "start with new_ say what the proposed sensors would change."
+            ),
+        ]
+
+    def definitions(self) -> list[Definition]:
+        return [
+            p.network_or_model(),
+            p.sensors(),
+            p.crs(),
+            p.number("COUNT", tr("Sensor sites to propose"), 5, 0, 1000),
+            *p.advanced(
+                p.number("LEAK", tr("Leak to place (m³/h; 0 for 3 % of its zone's demand)"), 0.0, 0, 1e6),
+                p.number("DEMAND_NOISE", tr("Unexplained share of a day's demand"), 0.05, 0, 0.99),
+                p.number("PRESSURE_NOISE", tr("Error of a daily mean pressure (m)"), 0.005, 0.001, 10),
+            ),
+            p.sink("COVERAGE", COVERAGE),
+            p.sink("SITES", SITES),
+        ]
+
+    def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.jobs.coverage import map_coverage
+        from ...core.simulation.coverage import CoverageSettings
+
+        settings = CoverageSettings(*map(inputs.number, ("COUNT", "LEAK", "DEMAND_NOISE", "PRESSURE_NOISE")))
+        tables = map_coverage(
+            inputs.text("NETWORK"), inputs.sensors(), settings, inputs.crs(), progress.part(0, 0.9)
+        )
+        outputs.tables({name.upper(): table for name, table in tables.items()}, progress.part(0.9, 1))

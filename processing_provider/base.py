@@ -1,0 +1,133 @@
+"""What every SICAMS algorithm shares: help, the library check, progress, cancel and whole outputs."""
+
+from __future__ import annotations
+
+import html
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .. import dependencies
+from ..core.errors import Cancelled, InputError
+from ..core.progress import Progress
+from .constants import ICON
+from .parameters import refusal, tr
+
+if TYPE_CHECKING:
+    from .inputs import Inputs
+    from .outputs import Outputs
+
+MAIN, STEPS, STUDIES = "main", "steps", "studies"
+
+
+class SicamsAlgorithm(QgsProcessingAlgorithm):
+    """A subclass sets NAME and GROUP, and gives `displayName`, `paragraphs`, `definitions` and `work`."""
+
+    NAME = ""
+    GROUP = STEPS
+
+    def paragraphs(self) -> list[str]:
+        """The help, as plain text. The first paragraph is the toolbox's tooltip."""
+        raise NotImplementedError
+
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Results that have no destination of their own, for the next step of a model."""
+        return []
+
+    def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        """Call the job and hand its results to `outputs`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {MAIN: tr("Leak search"), STEPS: tr("Step by step"), STUDIES: tr("Test and plan")}[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return tr("water,leak,burst,EPANET,SCADA,network,pipe,sensor").split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def createInstance(self) -> SicamsAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.definitions():
+            self.addParameter(definition)
+        for output in self.further_outputs():
+            self.addOutput(output)
+
+    def canExecute(self) -> tuple[bool, str]:
+        message = dependencies.missing_message()
+        return not message, message
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        for definition in self.parameterDefinitions():
+            if message := refusal(definition, parameters.get(definition.name()), context):
+                return False, message
+        return True, ""
+
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        """Inputs are transformed where it matters, so differing CRSs need no warning."""
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        # A model asks neither question before it runs one of its steps.
+        for accepted, message in (self.canExecute(), self.checkParameterValues(parameters, context)):
+            if not accepted:
+                raise QgsProcessingException(message)
+        from .inputs import Inputs
+        from .outputs import Outputs
+
+        feedback = feedback or QgsProcessingFeedback()
+        outputs = Outputs(self, parameters, context)
+        progress = Progress(
+            info=lambda message: feedback.pushInfo(outputs.reworded(message)),
+            warn=feedback.pushWarning,
+            show=lambda fraction: feedback.setProgress(100 * fraction),
+            cancelled=feedback.isCanceled,
+        )
+        try:
+            with outputs:
+                outputs.prepare()
+                self.work(Inputs(self, parameters, context, progress), outputs, progress)
+                return outputs.publish(progress)
+        except Cancelled:
+            progress.info(tr("Cancelled. Nothing was written."))
+            return {}
+        except InputError as error:
+            refused = outputs.reworded(str(error))
+        # Raised outside the handler, so that QGIS shows the message and no chain of tracebacks.
+        raise QgsProcessingException(refused)

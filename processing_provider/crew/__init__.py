@@ -1,0 +1,1 @@
+"""What a field crew takes along: printed sheets, and files for a phone."""

@@ -1,0 +1,91 @@
+"""The searches as files for a phone: GPX, KML, and a GeoPackage that QField opens styled and fillable."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.results import schemas
+from ...core.results.geopackage import add_default_styles, write_geopackage
+from ...core.results.phone_files import Place, Visit
+from ...core.results.table import Table
+from ..layers import memory_layer
+from ..styles import apply_style
+from ..symbols import at_middle, label, line, set_labels, set_rules
+from . import wording
+from .search import Survey
+
+_FINDINGS = {
+    "Leak found": "leak_found",
+    "Repaired": "repaired",
+    "Nothing found": "nothing_found",
+    "No access": "no_access",
+}
+_NETWORK = schemas.Schema("network", "Network", schemas.LINE, (schemas.LINKS.fields[0],))
+
+
+def visits(survey: Survey) -> list[Visit]:
+    return [
+        Visit(
+            Place(wording.title(search), wording.summary(search), survey.lon_lat(search.place[None])),
+            tuple(
+                Place(
+                    f"Event {pipe['event']}, no. {pipe['rank']}: {pipe['link']}",
+                    wording.pipe_summary(pipe),
+                    survey.lon_lat(pipe["shape"]),
+                )
+                for pipe in search.pipes
+            ),
+            Place("300 m", "", survey.lon_lat(search.ring)) if search.has_circle else None,
+        )
+        for search in survey.searches
+    ]
+
+
+def write_field_package(survey: Survey, path: Path) -> None:
+    tables = [*survey.tables(), _network_table(survey)]
+    write_geopackage(tables, path, crs_wkt=survey.crs.toWkt())
+    add_default_styles(path, {table.schema.name: _style(table) for table in tables})
+
+
+def _network_table(survey: Survey) -> Table:
+    named = survey.network.fields().lookupField("id") >= 0
+    rows = [
+        {"id": str(link["id"]) if named else "", "shape": np.array([(p.x(), p.y()) for p in part.vertices()])}
+        for link in survey.network.getFeatures()
+        for part in link.geometry().asGeometryCollection()
+    ]
+    return survey.table(_NETWORK, rows)
+
+
+def _style(table: Table) -> str:
+    layer = memory_layer(table)
+    if table.schema is _NETWORK:
+        set_rules(layer, [("Pipe", "", line("#4f7fb0", 0.4))])
+    elif table.schema is schemas.CREW_PIPES:
+        rules = [
+            ("To search", "finding IS NULL", line("#f0502a", 1.4)),
+            ("Done", "ELSE", line("#009e73", 0.9)),
+        ]
+        set_rules(layer, rules)
+        set_labels(layer, at_middle(label("rank", 11, bold=True)))
+        layer.setDisplayExpression("concat(rank, '. ', link)")
+    else:
+        apply_style(layer, "events" if table.schema is schemas.CREW_EVENTS else table.schema.name)
+    _leave_findings_editable(layer)
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return document.toString()
+
+
+def _leave_findings_editable(layer: QgsVectorLayer) -> None:
+    form = layer.editFormConfig()
+    for position, name in enumerate(layer.fields().names()):
+        form.setReadOnly(position, name not in ("finding", "note"))
+        if name == "finding":
+            choices = [{text: value} for text, value in _FINDINGS.items()]
+            layer.setEditorWidgetSetup(position, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
+    layer.setEditFormConfig(form)

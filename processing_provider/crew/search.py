@@ -1,0 +1,226 @@
+"""The searches that crews are sent on, read from event, search-pipe and network layers."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsDistanceArea,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ...core.detection.events import SENSOR_FAULT
+from ...core.errors import InputError
+from ...core.results import schemas
+from ...core.results.shapes import circle
+from ...core.results.table import Table, table_of
+from ...core.results.tables import SEARCH_RADIUS_M
+from ..layers import crs_text, on_earth, parsed, python_value
+
+WGS84 = "EPSG:4326"
+_SCALE_SAMPLE = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Search:
+    """`event` and each of `pipes` hold their table's fields, and their points as `shape`."""
+
+    event: dict[str, Any]
+    pipes: list[dict[str, Any]]
+    metres_per_unit: float
+
+    @property
+    def place(self) -> np.ndarray:
+        return self.event["shape"][0]
+
+    @property
+    def ring(self) -> np.ndarray:
+        return circle(self.place, SEARCH_RADIUS_M, (self.metres_per_unit, self.metres_per_unit))
+
+    @property
+    def has_circle(self) -> bool:
+        return self.event["kind"] != SENSOR_FAULT
+
+    @property
+    def walk_m(self) -> float:
+        return sum(pipe["length_m"] for pipe in self.pipes)
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """All the searches and the network, in a CRS that is true to shape, or in local coordinates."""
+
+    searches: list[Search]
+    network: QgsVectorLayer
+    crs: QgsCoordinateReferenceSystem
+    transforms: QgsCoordinateTransformContext
+
+    def lon_lat(self, points: np.ndarray) -> np.ndarray:
+        transform = QgsCoordinateTransform(self.crs, QgsCoordinateReferenceSystem(WGS84), self.transforms)
+        return np.array([tuple(transform.transform(QgsPointXY(x, y))) for x, y in points.tolist()])
+
+    def table(self, schema: schemas.Schema, rows: list[dict[str, Any]]) -> Table:
+        columns = {name: [row.get(name, "") for row in rows] for name in schema.names}
+        return table_of(schema, columns, [row["shape"] for row in rows], crs_text(self.crs))
+
+    def tables(self) -> tuple[Table, Table, Table]:
+        """The events, their pipes and their circles."""
+        circles = [
+            {"event": search.event["id"], "radius_m": SEARCH_RADIUS_M, "open": 1, "shape": search.ring}
+            for search in self.searches
+            if search.has_circle
+        ]
+        return (
+            self.table(schemas.CREW_EVENTS, [search.event for search in self.searches]),
+            self.table(schemas.CREW_PIPES, [pipe for search in self.searches for pipe in search.pipes]),
+            self.table(schemas.EVENT_CIRCLES, circles),
+        )
+
+
+def read_survey(
+    events: QgsFeatureSource,
+    search_pipes: QgsFeatureSource,
+    links: QgsFeatureSource,
+    wanted: Collection[int],
+    open_only: bool,
+    transforms: QgsCoordinateTransformContext,
+) -> Survey:
+    """Events and search pipes without geometry, such as CSV files, take theirs from the network."""
+    crs = _drawing_crs(links, transforms)
+    request = QgsFeatureRequest()
+    if crs.isValid():
+        request.setDestinationCrs(crs, transforms)
+    network = links.materialize(request)
+    network.setCrs(crs)
+    event_rows = _chosen(_rows(events, schemas.EVENTS, ("id", "kind"), request), wanted, open_only)
+    pipe_rows = _rows(search_pipes, schemas.SEARCH_PIPES, ("event", "link", "rank"), request)
+    lines = _lines(network, {row["link"] for row in event_rows + pipe_rows if row["shape"] is None})
+    pipes_of = defaultdict(list)
+    for pipe in sorted(pipe_rows, key=lambda row: row["rank"]):
+        pipes_of[pipe["event"]].append(pipe)
+
+    stated_scale = None if crs.isValid() else _stated_scale(network, pipe_rows)
+    searches = []
+    for event in event_rows:
+        if event["shape"] is None:
+            if event["link"] not in lines:
+                continue
+            line = lines[event["link"]]
+            event["shape"] = _points(line.interpolate(line.length() / 2))
+        scale = stated_scale or _ground_scale(crs, event["shape"][0], transforms)
+        pipes = [_completed(pipe, lines, scale) for pipe in pipes_of[event["id"]]]
+        searches.append(Search(event, pipes, scale))
+    lost = {row["id"] for row in event_rows} - {search.event["id"] for search in searches}
+    if lost:
+        raise InputError(
+            f"Event {min(lost)} has no position, and no pipe that is in '{links.sourceName()}'. "
+            "Use the events layer of results.gpkg, and the links of the same network."
+        )
+    return Survey(searches, network, crs, transforms)
+
+
+def _rows(
+    source: QgsFeatureSource, schema: schemas.Schema, needed: tuple[str, ...], request: QgsFeatureRequest
+) -> list[dict[str, Any]]:
+    positions = {name: source.fields().lookupField(name) for name in schema.names}
+    for name in needed:
+        if positions[name] < 0:
+            raise InputError(
+                f"'{source.sourceName()}' has no field '{name}', so it is not a layer of "
+                f"{schema.title.lower()}. Choose that output of Find leaks or Detect."
+            )
+    features = list(source.getFeatures(request))
+    columns = {}
+    for field in schema.fields:
+        position = positions[field.name]
+        cells = [python_value(feature[position]) if position >= 0 else None for feature in features]
+        columns[field.name] = parsed(pd.Series(cells, dtype=object), field.type)
+    rows = table_of(schema, columns).frame().to_dict("records")
+    return [{**row, "shape": _points(feature.geometry())} for row, feature in zip(rows, features)]
+
+
+def _points(geometry: QgsGeometry) -> np.ndarray | None:
+    return None if geometry.isEmpty() else np.array([(point.x(), point.y()) for point in geometry.vertices()])
+
+
+def _chosen(events: list[dict[str, Any]], wanted: Collection[int], open_only: bool) -> list[dict[str, Any]]:
+    absent = set(wanted) - {event["id"] for event in events}
+    if absent:
+        raise InputError(f"There is no event {min(absent)} in the events layer. Check the event numbers.")
+    kept = [event for event in events if not wanted or event["id"] in wanted]
+    return sorted(
+        (event for event in kept if not open_only or pd.isna(event["ended"])), key=lambda e: e["id"]
+    )
+
+
+def _lines(network: QgsVectorLayer, ids: Collection[str]) -> dict[str, QgsGeometry]:
+    if not ids or network.fields().lookupField("id") < 0:
+        return {}
+    return {str(link["id"]): link.geometry() for link in network.getFeatures() if str(link["id"]) in ids}
+
+
+def _completed(pipe: dict[str, Any], lines: dict[str, QgsGeometry], metres_per_unit: float) -> dict[str, Any]:
+    if pipe["shape"] is None and pipe["link"] not in lines:
+        raise InputError(
+            f"Search pipe '{pipe['link']}' is not among the links. Use those of the same network."
+        )
+    shape = _points(lines[pipe["link"]]) if pipe["shape"] is None else pipe["shape"]
+    length_m = pipe["length_m"] if np.isfinite(pipe["length_m"]) else _drawn_length(shape) * metres_per_unit
+    return {**pipe, "shape": shape, "length_m": length_m}
+
+
+def _drawn_length(points: Any) -> float:
+    return float(np.hypot(*np.diff(points, axis=0).T).sum())
+
+
+def _drawing_crs(
+    links: QgsFeatureSource, transforms: QgsCoordinateTransformContext
+) -> QgsCoordinateReferenceSystem:
+    """The network's own CRS, or its UTM zone where it is in degrees, which would squash the map."""
+    crs, extent = links.sourceCrs(), links.sourceExtent()
+    # Some formats claim degrees for any coordinates.
+    if not on_earth(crs) or (crs.isGeographic() and not QgsRectangle(-360, -90, 360, 90).contains(extent)):
+        return QgsCoordinateReferenceSystem()
+    if not crs.isGeographic():
+        return crs
+    centre = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(WGS84), transforms).transform(
+        extent.center()
+    )
+    zone = math.floor((centre.x() + 180) / 6) % 60 + 1
+    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
+
+
+def _ground_scale(
+    crs: QgsCoordinateReferenceSystem, place: np.ndarray, transforms: QgsCoordinateTransformContext
+) -> float:
+    measure = QgsDistanceArea()
+    measure.setSourceCrs(crs, transforms)
+    measure.setEllipsoid("WGS84")
+    x, y = place.tolist()
+    return measure.measureLine(QgsPointXY(x, y), QgsPointXY(x + 1, y))
+
+
+def _stated_scale(network: QgsVectorLayer, search_pipes: list[dict[str, Any]]) -> float:
+    """Metres to a drawing unit where there is no CRS: the pipes' stated lengths against those drawn."""
+    pairs = [
+        (pipe["length_m"], _drawn_length(pipe["shape"])) for pipe in search_pipes if pipe["shape"] is not None
+    ]
+    if network.fields().lookupField("length_m") >= 0:
+        sample = network.getFeatures(QgsFeatureRequest().setLimit(_SCALE_SAMPLE))
+        pairs = [(float(python_value(link["length_m"]) or 0), link.geometry().length()) for link in sample]
+    ratios = [stated / drawn for stated, drawn in pairs if stated > 0 and drawn > 0]
+    return float(np.median(ratios)) if ratios else 1.0

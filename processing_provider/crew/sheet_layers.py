@@ -1,0 +1,137 @@
+"""The layers behind the crew sheets, drawn in black and white. Each shows the atlas's current event alone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsSimpleLineCallout, QgsTextBackgroundSettings, QgsVectorLayer
+from qgis.PyQt.QtCore import QSizeF
+from qgis.PyQt.QtGui import QColor
+
+from ...core.results.schemas import INTEGER, LINE, POLYGON, TEXT, Field, Schema
+from .. import compat
+from ..layers import memory_layer
+from ..symbols import at_middle, label, line, marker, on_ends, ring, set_labels, set_rules, stacked
+from . import wording
+from .search import Search, Survey
+
+_TEXTS = "title zone status flow flow_range began reported lost walk pipes task reason coordinates"
+_PAGES = Schema(
+    "pages",
+    "Crew sheet pages",
+    POLYGON,
+    (Field("id", INTEGER, ""), *(Field(n, TEXT, "") for n in _TEXTS.split())),
+)
+_PIPES = Schema(
+    "pipes",
+    "Crew sheet pipes",
+    LINE,
+    (
+        *(Field(name, INTEGER, "") for name in ("event", "rank")),
+        *(Field(name, TEXT, "") for name in ("link", "length", "diameter", "chance")),
+    ),
+)
+_MARGIN = 1.12
+THIS_EVENT = "attribute(@atlas_feature, 'id')"
+
+
+@dataclass(frozen=True)
+class SheetLayers:
+    pages: QgsVectorLayer
+    """One rectangle an event, holding its circle and pipes, with the texts of its sheet."""
+    start: QgsVectorLayer
+    pipes: QgsVectorLayer
+    circle: QgsVectorLayer
+    network: QgsVectorLayer
+
+    @property
+    def drawn(self) -> list[QgsVectorLayer]:
+        return [self.start, self.pipes, self.circle, self.network]
+
+
+def sheet_layers(survey: Survey) -> SheetLayers:
+    events, _, circles = survey.tables()
+    layers = SheetLayers(
+        memory_layer(survey.table(_PAGES, _pages(survey))),
+        memory_layer(events, "Crew sheet starts"),
+        memory_layer(survey.table(_PIPES, _pipes(survey))),
+        memory_layer(circles, "Crew sheet circles"),
+        survey.network,
+    )
+    layers.network.setName("Crew sheet network")
+    set_rules(layers.network, [("Pipe", "", stacked(line("255,255,255,190", 0.9), line("#707070", 0.3)))])
+    halo = ring("255,255,255,190", 1.0, dashes="solid")
+    set_rules(layers.circle, [("300 m", f"event = {THIS_EVENT}", stacked(halo, ring("black", 0.4)))])
+    target = stacked(
+        marker("circle", "white", 4.2, "black", 0.5), marker("cross", "black", 6.6, "black", 0.45)
+    )
+    set_rules(layers.start, [("Start", f"id = {THIS_EVENT}", target)])
+    _style_pipes(layers.pipes)
+    return layers
+
+
+def _pages(survey: Survey) -> list[dict[str, object]]:
+    if not survey.searches:
+        extent = survey.network.extent()
+        corners = np.array([[extent.xMinimum(), extent.yMinimum()], [extent.xMaximum(), extent.yMaximum()]])
+        return [{"id": 0, "title": "No event to search", "shape": _frame(corners)}]
+    return [
+        {"id": search.event["id"], "shape": _page_frame(search), **wording.sheet_texts(search, survey)}
+        for search in survey.searches
+    ]
+
+
+def _page_frame(search: Search) -> np.ndarray:
+    return _frame(np.vstack([search.ring, *(pipe["shape"] for pipe in search.pipes)]))
+
+
+def _frame(points: np.ndarray) -> np.ndarray:
+    low, high = points.min(axis=0), points.max(axis=0)
+    corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
+    return (low + high) / 2 + corners * _MARGIN * (high - low) / 2
+
+
+def _pipes(survey: Survey) -> list[dict[str, object]]:
+    return [
+        {
+            **pipe,
+            "length": f"{pipe['length_m']:,.0f}",
+            "diameter": f"{pipe['diameter_mm']:.0f}" if np.isfinite(pipe["diameter_mm"]) else wording.UNKNOWN,
+            "chance": wording.chance(pipe["probability"]),
+        }
+        for search in survey.searches
+        for pipe in search.pipes
+    ]
+
+
+def _style_pipes(layer: QgsVectorLayer) -> None:
+    def pipe(colour: str, width: float) -> object:
+        joints = marker("circle", "white", 1.3, "black", 0.25)
+        return on_ends(stacked(line("white", width + 0.9), line(colour, width)), joints)
+
+    mine, listed = f"event = {THIS_EVENT}", f"rank <= {wording.LISTED_PIPES}"
+    set_rules(
+        layer,
+        [
+            ("Listed", f"{mine} AND {listed}", pipe("black", 1.3)),
+            ("Later", f"{mine} AND NOT {listed}", pipe("#555555", 0.8)),
+        ],
+    )
+    numbers = at_middle(label(f"if({mine}, rank, NULL)", 8, "black", bold=True, gap=2.0))
+    numbers.placement = compat.label_placement("AroundPoint")
+    text = numbers.format()
+    text.buffer().setEnabled(False)
+    disc = text.background()
+    disc.setEnabled(True)
+    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
+    disc.setSize(QSizeF(0.3, 0.3))
+    disc.setStrokeColor(QColor("black"))
+    disc.setStrokeWidth(0.25)
+    numbers.setFormat(text)
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    numbers.setCallout(leader)
+    compat.drive_label(numbers, "Priority", "max(0, 10 - rank / 5)")
+    compat.drive_label(numbers, "AlwaysShow", listed)
+    set_labels(layer, numbers)

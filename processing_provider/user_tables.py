@@ -1,0 +1,120 @@
+"""The user's layers and files, as tables for the readers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..core.errors import InputError
+from ..core.names import heading_key
+from ..core.network.model import Network
+from ..core.network.sensors import COLUMNS, kind_of
+from ..core.network.snapping import snap_sensor
+from ..core.progress import Progress
+from ..core.sheets import Table
+from . import compat
+from .layers import layer_file, on_earth, python_value, qgis_crs
+
+_TEXT_FILES = (".csv", ".tsv", ".txt")
+_FILES = (*_TEXT_FILES, ".gz", ".dat", ".xlsx", ".xlsm", ".xls")
+_NEAR_M, _FAR_M = 50, 500
+
+
+def as_file(value: Any, context: QgsProcessingContext, with_geometry: bool = True) -> Path | None:
+    """The file or folder behind a value, if our readers can take that in its place.
+
+    They know more dialects than QGIS does, and keep an id such as 007 as it is.
+    """
+    layer = value
+    if isinstance(value, (str, Path)):
+        layer = QgsProcessingUtils.mapLayerFromString(str(value), context, False)
+        path = Path(value)
+        if layer is None and (path.is_dir() or path.suffix.lower() in _FILES):
+            return path
+    if not isinstance(layer, QgsVectorLayer) or (layer.isSpatial() and not with_geometry):
+        return None
+    as_stored = (
+        not layer.subsetString()
+        and not layer.isModified()
+        and layer.fields() == layer.dataProvider().fields()
+    )
+    stored = layer_file(layer)
+    return stored if as_stored and stored and stored.suffix.lower() in _TEXT_FILES else None
+
+
+def features_of(value: Any, context: QgsProcessingContext) -> QgsFeatureSource:
+    source = QgsProcessingUtils.variantToSource(str(value) if isinstance(value, Path) else value, context)
+    if source is None:
+        name = (
+            value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        )
+        if isinstance(name, (str, Path)) and Path(name).exists():
+            raise InputError(f"QGIS cannot open {name} as a table or a layer. Choose another file.")
+        raise InputError(f"There is no file or layer '{name}'. Check the path.")
+    source.setInvalidGeometryCheck(compat.NO_GEOMETRY_CHECK)
+    return source
+
+
+def as_table(source: QgsFeatureSource, progress: Progress) -> Table:
+    rows = []
+    for feature in source.getFeatures():
+        if len(rows) % 2000 == 0:
+            progress.step(0)
+        rows.append([python_value(cell) for cell in feature.attributes()])
+    return Table(f"Layer '{source.sourceName()}'", source.fields().names(), rows)
+
+
+def needs_snapping(source: QgsFeatureSource) -> bool:
+    element = _position(source, "element")
+    return any(
+        feature.hasGeometry() and (element is None or python_value(feature[element]) in (None, ""))
+        for feature in source.getFeatures()
+    )
+
+
+def snapped_sensors(
+    points: QgsFeatureSource, network: Network, context: QgsProcessingContext, progress: Progress
+) -> Table:
+    """The layer as a sensor table, with each missing element filled in by the nearest."""
+    name = f"Layer '{points.sourceName()}'"
+    positions = {column: _position(points, column) for column in COLUMNS}
+    if positions["sensor"] is None:
+        raise InputError(f"{name} has no field 'sensor'. Add one with each sensor's name in the exports.")
+    request = QgsFeatureRequest()
+    if network.crs and on_earth(points.sourceCrs()):
+        request.setDestinationCrs(qgis_crs(network.crs), context.transformContext())
+    rows = []
+    for feature in points.getFeatures(request):
+        row = {column: None if at is None else python_value(feature[at]) for column, at in positions.items()}
+        if row["element"] in (None, "") and feature.hasGeometry():
+            point = feature.geometry().centroid().asPoint()
+            kind = kind_of(str(row["kind"] or ""), str(row["unit"] or ""))
+            row["element"], distance_m = snap_sensor(network, point.x(), point.y(), kind)
+            _judge_snap(f"{name}: sensor '{row['sensor']}'", row["element"], distance_m, progress)
+        rows.append(list(row.values()))
+    return Table(name, list(positions), rows)
+
+
+def _judge_snap(sensor: str, element: str, distance_m: float, progress: Progress) -> None:
+    if distance_m > _FAR_M:
+        raise InputError(
+            f"{sensor} lies {distance_m:,.0f} m from the network. "
+            "Set CRS to that of the network's coordinates, move the point, or fill in its element."
+        )
+    say = progress.warn if distance_m > _NEAR_M else progress.info
+    say(f"{sensor} was snapped to {element}, {distance_m:.0f} m away.")
+
+
+def _position(source: QgsFeatureSource, column: str) -> int | None:
+    headings = [heading_key(name) for name in source.fields().names()]
+    keys = [heading_key(name) for name in (column, *COLUMNS[column])]
+    return next((headings.index(key) for key in keys if key in headings), None)
