@@ -11,13 +11,13 @@ from ..errors import InputError
 from ..network.model import Sensor
 from .cleaning import highest_pressures, mcd_consistency, mcd_support
 from .clusters import CLUSTER_COUNTS, cluster_means, cluster_of, day_of
+from .covariance import cluster_covariances, invertible, variance_floor
 from .model import ZoneBaseline
 from .settings import BaselineSettings
 from .whitening import fill_gaps, whitening_matrix
 
 _ROWS_PER_SENSOR = 5
 _IMPUTATION_ROUNDS = 15
-_SMALLEST_EIGENVALUE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +41,8 @@ class Sample:
         return replace(self, values=self.values[chosen], local=self.local[chosen])
 
 
-def choose_layout(sample: Sample, settings: BaselineSettings) -> BaselineSettings:
-    """Settings with `auto` replaced by the finest clusters and covariance that the rows can carry."""
+def possible_layouts(sample: Sample, settings: BaselineSettings) -> list[BaselineSettings]:
+    """Settings with `auto` replaced by the clusters and covariances that the rows can carry, finest first."""
     schemes = list(CLUSTER_COUNTS) if settings.clusters == "auto" else [settings.clusters]
     kinds = ["separate", "pooled"] if settings.covariance == "auto" else [settings.covariance]
     layouts = [replace(settings, clusters=scheme, covariance=kind) for kind in kinds for scheme in schemes]
@@ -52,7 +52,7 @@ def choose_layout(sample: Sample, settings: BaselineSettings) -> BaselineSetting
     bare = [layout for layout in reversed(layouts) if has_enough_rows(sample, layout)]
     hours = len(sample.values) * sample.step_s / 3600
     if bare and (hours >= 23 or settings.clusters == "one"):
-        return (ample or bare)[0]
+        return [layout for layout in ample if layout.clusters != "one"] or ample[:1] or bare[:1]
     cure = "" if len(layouts) > 2 else ", or leave the time clusters and covariance on auto"
     raise InputError(
         f"The training period is too short for zone {sample.zone}: it has {len(sample.values)} usable "
@@ -83,9 +83,9 @@ def has_enough_rows(sample: Sample, layout: BaselineSettings, ample: bool = Fals
 
 
 def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
-    """The baseline under a layout from `choose_layout`."""
+    """The baseline under a layout from `possible_layouts`."""
     used, labels = np.unique(cluster_of(layout.clusters, sample.local), return_inverse=True)
-    floor = _variance_floor(sample.values)
+    floor = variance_floor(sample.values)
     values, coverage = _complete(sample.values, labels, floor)
     inflation = 1.0
     if layout.cleaning != "all" and layout.keep < 1:
@@ -96,7 +96,7 @@ def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
     count = np.bincount(labels).astype(float)
     mean = cluster_means(values, labels, len(used))
     residuals, shared = _split_operation(sample, values - mean[labels], len(used))
-    covariance, freedom = _covariances(residuals, labels, layout.covariance, floor)
+    covariance, freedom = cluster_covariances(residuals, labels, layout.covariance, shared, floor)
     # A cluster that the time step never met takes the one before it.
     source = np.searchsorted(used, np.arange(CLUSTER_COUNTS[layout.clusters]), side="right") - 1
     return ZoneBaseline(
@@ -107,7 +107,7 @@ def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
         covariance_kind=layout.covariance,
         whitening_kind=layout.whitening,
         mean=mean[source],
-        covariance=_invertible((covariance + shared) * inflation, floor)[source],
+        covariance=covariance[source] * inflation,
         count=count[source],
         freedom=np.maximum(freedom * coverage, len(sample.sensors) + 3)[source],
         frozen_after_s=np.full(len(sample.sensors), np.inf),
@@ -128,13 +128,6 @@ def _kept(counts: np.ndarray, layout: BaselineSettings) -> np.ndarray:
     return counts if layout.cleaning == "all" else np.ceil(counts * layout.keep).astype(int)
 
 
-def _variance_floor(values: np.ndarray) -> np.ndarray:
-    """The variance of rounding to each sensor's last digit, below which no spread is real."""
-    steps = [np.diff(np.unique(column[~np.isnan(column)])) for column in values.T]
-    last_digit = np.array([step.min() if len(step) else 0.0 for step in steps])
-    return np.maximum(np.minimum(last_digit**2 / 12, np.nanvar(values, axis=0) / 12), 1e-12)
-
-
 def _complete(values: np.ndarray, labels: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, float]:
     """Rows with their gaps filled by stochastic EM, and the share of readings that are real."""
     missing = np.isnan(values)
@@ -147,7 +140,7 @@ def _complete(values: np.ndarray, labels: np.ndarray, floor: np.ndarray) -> tupl
     for _ in range(_IMPUTATION_ROUNDS):
         expected = cluster_means(filled, labels, clusters)[labels]
         pooled = (filled - expected).T @ (filled - expected) / (len(values) - clusters)
-        whitening = whitening_matrix(_invertible(pooled[None], floor)[0], "cholesky")
+        whitening = whitening_matrix(invertible(pooled[None], floor)[0], "cholesky")
         filled = expected + fill_gaps(values - expected, whitening, random)
     # A missing reading costs the covariance a row and a column.
     return filled, float(1 - missing.mean()) ** 2
@@ -198,31 +191,3 @@ def _split_operation(sample: Sample, residuals: np.ndarray, clusters: int) -> tu
     effect = np.linalg.solve(spread, state.T @ residuals / freedom)
     effect[:, operating] = np.eye(len(operating))
     return residuals - state @ effect, effect.T @ spread @ effect
-
-
-def _covariances(
-    residuals: np.ndarray, labels: np.ndarray, kind: str, floor: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    freedom = np.bincount(labels) - 1.0
-    groups = [residuals[labels == cluster] for cluster in range(len(freedom))]
-    scatter = np.stack([rows.T @ rows for rows in groups])
-    if kind == "separate":
-        return scatter / freedom[:, None, None], freedom
-    total = np.full_like(freedom, freedom.sum())
-    if kind == "pooled":
-        return np.broadcast_to(scatter.sum(axis=0) / total[0], scatter.shape), total
-    deviation = np.sqrt(np.maximum(np.diagonal(scatter, axis1=1, axis2=2) / freedom[:, None], floor))
-    scales = deviation[:, :, None] * deviation[:, None, :]
-    return scales * (scatter / scales).sum(axis=0) / total[0], total
-
-
-def _invertible(covariance: np.ndarray, floor: np.ndarray) -> np.ndarray:
-    """Covariances raised just enough to invert where a sensor stood still or repeats another."""
-    covariance = covariance.copy()
-    diagonal = np.arange(covariance.shape[1])
-    variance = np.maximum(covariance[:, diagonal, diagonal], floor)
-    covariance[:, diagonal, diagonal] = variance
-    correlation = covariance / np.sqrt(variance[:, :, None] * variance[:, None, :])
-    singular = np.linalg.eigvalsh(correlation)[:, :1] < _SMALLEST_EIGENVALUE
-    covariance[:, diagonal, diagonal] += singular * (floor + 100 * _SMALLEST_EIGENVALUE * variance)
-    return covariance

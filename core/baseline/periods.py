@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..errors import InputError
-from ..scada.period import Time, parse_time, period_rows
+from ..scada.period import Time, parse_time, period_rows, select_period
 from ..scada.readings import Readings
 from .model import TrainingPeriod
 
@@ -38,10 +38,26 @@ def parse_periods(text: str) -> tuple[Period, ...]:
     return tuple(periods)
 
 
+def with_first_days(readings: Readings, periods: Sequence[Period], days: float) -> tuple[Period, ...]:
+    """The periods, where a general one with no end lasts `days`, and at most half of what follows its start."""
+    limited = []
+    for period in _with_general(periods):
+        if not period.zone and not period.end:
+            rest = select_period(readings, period.start)
+            rows = min(days * 86_400 / readings.step_s, len(rest.instants) / 2)
+            period = replace(period, end=rest.stamp(max(int(rows) - 1, 0)))
+        limited.append(period)
+    return tuple(limited)
+
+
+def _with_general(periods: Sequence[Period]) -> Sequence[Period]:
+    return periods if any(not period.zone for period in periods) else (*periods, Period())
+
+
 def settle_periods(readings: Readings, periods: Sequence[Period]) -> tuple[TrainingPeriod, ...]:
     """The periods cut to the readings. With no general period, other zones train on all the readings."""
     settled = []
-    for period in periods if any(not period.zone for period in periods) else (*periods, Period()):
+    for period in _with_general(periods):
         rows = range(len(readings.instants))[period_rows(readings, period.start, period.end)]
         if not rows:
             raise InputError(

@@ -13,12 +13,12 @@ from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from ..scada.frozen import frozen_after_s, frozen_mask
 from ..scada.readings import Readings
-from .estimate import Sample, choose_layout, estimate
+from .estimate import Sample
 from .model import Model
 from .periods import Period, rows_within, settle_periods
 from .sensor_zones import cluster_sensors
 from .settings import BaselineSettings
-from .trust import assess, report_trust
+from .trust import best_baseline, report_trust
 
 _LEAST_COVERAGE = 0.5
 
@@ -51,17 +51,16 @@ def fit_model(
         sample = Sample(zone, members, values[np.ix_(rows, columns)], local[rows], readings.step_s)
         try:
             sample = _without_unusable(sample, progress)
-            layout = choose_layout(sample, settings)
+            baseline, trust = best_baseline(sample, settings, stage)
         except InputError as problem:
             # A zone whose sensors were dead need not stop the others; a period too short for all does.
             if len(sample.values) == rows.sum() and _varies(sample).any():
                 raise
             problems.append(problem)
             continue
-        baseline = estimate(sample, layout)
         trained = Readings(baseline.sensors, sample.local, sample.step_s, sample.values)
         baselines.append(replace(baseline, frozen_after_s=frozen_after_s(trained, sample.sensors)))
-        report_trust(baselines[-1], assess(sample, layout, baselines[-1], stage), progress)
+        report_trust(baselines[-1], trust, progress)
     if not baselines:
         raise (
             problems[0] if problems else InputError("There are no sensors to train on. Give a sensor table.")

@@ -8,13 +8,14 @@ import numpy as np
 
 from ..progress import SILENT, Progress
 from .clusters import cluster_of, day_of
-from .estimate import Sample, estimate, has_enough_rows
+from .estimate import Sample, estimate, has_enough_rows, possible_layouts
 from .hotelling import residuals_of, score
 from .model import ZoneBaseline
 from .settings import BaselineSettings
 
 _FOLDS = 7
 _ALPHA = 0.01
+_CLEARLY = 1.15
 _CLUSTER_WORDS = {
     "weekday_weekend": "hourly clusters for weekdays and weekends",
     "hour": "hourly clusters",
@@ -44,31 +45,44 @@ class Trust:
         return "good" if self.inflation < 1.3 and self.days >= 6.5 else "fair"
 
 
-def assess(
-    sample: Sample, layout: BaselineSettings, baseline: ZoneBaseline, progress: Progress = SILENT
-) -> Trust:
+def best_baseline(
+    sample: Sample, settings: BaselineSettings, progress: Progress = SILENT
+) -> tuple[ZoneBaseline, Trust]:
+    """The finest layout that the rows can carry, unless a coarser one holds up clearly better on unseen days."""
+    layouts = possible_layouts(sample, settings)
+    best, (inflation, exceeded) = layouts[0], _hold_out(sample, layouts[0], progress)
+    for layout in layouts[1:]:
+        if inflation is None or inflation < _CLEARLY:
+            break
+        other, other_exceeded = _hold_out(sample, layout, progress)
+        if other is not None and other * _CLEARLY < inflation:
+            best, inflation, exceeded = layout, other, other_exceeded
+    baseline = estimate(sample, best)
+    days = len(sample.values) * sample.step_s / 86400
+    return baseline, Trust(days, inflation, exceeded, _not_normal(sample, baseline))
+
+
+def _hold_out(
+    sample: Sample, layout: BaselineSettings, progress: Progress
+) -> tuple[float | None, float | None]:
     days, day = np.unique(day_of(sample.local), return_inverse=True)
     fold = day * min(_FOLDS, len(days)) // len(days)
     ratios, above = [], []
     for held in np.unique(fold):
-        progress.step(held / _FOLDS)
+        progress.step(0)
         rest, test = sample.rows(fold != held), sample.rows(fold == held)
         if len(rest.values) and has_enough_rows(rest, layout) and np.isfinite(rest.values).any(axis=0).all():
             trial = estimate(rest, layout)
             scores = score(trial, residuals_of(trial, test.values, test.local), test.local)
             ratios.append(scores.f / scores.expected())
             above.append(scores.f > scores.threshold(_ALPHA))
-    checked = sum(map(len, ratios)) >= len(fold) / 2
-    return Trust(
-        days=len(sample.values) * sample.step_s / 86400,
-        inflation=float(np.concatenate(ratios).mean()) if checked else None,
-        exceeded=float(np.concatenate(above).mean()) if checked else None,
-        not_normal=_not_normal(sample, baseline),
-    )
+    if sum(map(len, ratios)) < len(fold) / 2:
+        return None, None
+    return float(np.nanmean(np.concatenate(ratios))), float(np.concatenate(above).mean())
 
 
 def _not_normal(sample: Sample, baseline: ZoneBaseline) -> tuple[str, ...]:
-    """Sensors whose skewness or kurtosis is both significant (Jarque-Bera, 1 %) and large enough to matter."""
+    """Sensors whose skewness or kurtosis is significant (Jarque-Bera, 1 %) and large enough to matter."""
     labels = cluster_of(baseline.clusters, sample.local)
     z = (sample.values - baseline.mean[labels]) / baseline.deviation[labels]
     z = (z - np.nanmean(z, axis=0)) / np.maximum(np.nanstd(z, axis=0), 1e-12)

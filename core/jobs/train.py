@@ -9,7 +9,7 @@ from pathlib import Path
 from ..baseline.loss_training import fit_losses
 from ..baseline.model import Model
 from ..baseline.model_file import save_model
-from ..baseline.periods import Period
+from ..baseline.periods import Period, with_first_days
 from ..baseline.quiet import QuietPeriod, quietest_periods
 from ..baseline.settings import BaselineSettings
 from ..baseline.training import fit_model
@@ -33,6 +33,8 @@ from .evaluate import read_leak_flows
 class TrainSettings:
     periods: tuple[Period, ...] = ()
     """With none, all the readings."""
+    first_days: float = 0.0
+    """Above 0, a period with no end lasts this many days, and at most half of the readings from its start."""
     quietest_days: int = 0
     """Above 0, each zone trains on its quietest run of this many days, within the one period if given."""
     crs: str = ""
@@ -88,6 +90,8 @@ def train_on(
 ) -> Model:
     """The whole model, from readings in memory."""
     periods = settings.periods
+    if settings.first_days > 0 and not (settings.quietest_days or settings.simulate_weeks):
+        periods = with_first_days(readings, periods, settings.first_days)
     if settings.quietest_days:
         span = select_period(readings, periods[0].start, periods[0].end) if periods else readings
         quiet = quietest_periods(sensors, span, settings.quietest_days, 1, progress.part(0, 0.1))
