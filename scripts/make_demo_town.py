@@ -70,59 +70,15 @@ LOGGERS = {
 }  # fmt: skip
 RIVERSIDE_M3H, HILLTOP_M3H = 80.0, 16.0
 
-HOMES = [
-    36,
-    28,
-    25,
-    25,
-    30,
-    52,
-    112,
-    168,
-    158,
-    132,
-    116,
-    108,
-    108,
-    102,
-    96,
-    98,
-    112,
-    136,
-    152,
-    148,
-    128,
-    108,
-    82,
-    52,
-]
-HOMES_WEEKEND = [42, 31, 26, 25, 27, 34, 56, 98, 146, 168, 160, 142, 132, 122, 110, 108, 116, 134, 146, 140, 122, 104, 84, 58]  # fmt: skip
-SHOPS = [
-    20,
-    20,
-    20,
-    20,
-    20,
-    25,
-    45,
-    100,
-    170,
-    200,
-    205,
-    210,
-    215,
-    205,
-    195,
-    185,
-    160,
-    120,
-    80,
-    60,
-    45,
-    35,
-    25,
-    20,
-]
+# Demand by the hour, in per cent of its mean.
+# fmt: off
+HOMES = [36, 28, 25, 25, 30, 52, 112, 168, 158, 132, 116, 108,
+         108, 102, 96, 98, 112, 136, 152, 148, 128, 108, 82, 52]
+HOMES_WEEKEND = [42, 31, 26, 25, 27, 34, 56, 98, 146, 168, 160, 142,
+                 132, 122, 110, 108, 116, 134, 146, 140, 122, 104, 84, 58]
+SHOPS = [20, 20, 20, 20, 20, 25, 45, 100, 170, 200, 205, 210,
+         215, 205, 195, 185, 160, 120, 80, 60, 45, 35, 25, 20]
+# fmt: on
 SHOPPING_STREETS = ("HighSt", "MarketSt", "DepotRd")
 
 
@@ -187,6 +143,11 @@ def length_m(points: np.ndarray) -> float:
     return float(np.hypot(*np.diff(on_map(points), axis=0).T).sum())
 
 
+def roughness(pipe: str) -> int:
+    """A street's pipes were laid together, and have aged alike."""
+    return 90 + 10 * (sum(pipe.split("-")[0].encode()) % 5)
+
+
 def demands(town: Town, first_pipe: int, total_m3h: float, random: np.random.Generator) -> list[str]:
     """Share a zone's demand by frontage. Shops take part of it along the shopping streets."""
     shares: Counter[tuple[str, str]] = Counter()
@@ -225,7 +186,7 @@ def town_inp() -> tuple[str, Town]:
         "TANKS": [";id elevation level lowest highest diameter volume", "Hilltop 128 3 0 5 9 0"],
         "PIPES": [";id from to length diameter roughness"]
         + [
-            f"{name} {start} {end} {length_m(points):.1f} {diameter} {90 + 10 * (sum(name.split('-')[0].encode()) % 5)}"
+            f"{name} {start} {end} {length_m(points):.1f} {diameter} {roughness(name)}"
             for name, start, end, diameter, points in town.pipes
         ],
         "PUMPS": [f"HillPump {town.nodes[SUCTION]} Booster HEAD lift"],

@@ -12,7 +12,7 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "coverage",
         help="map where the sensors are blind, and propose new sites",
-        description="For each pipe, the smallest leak the sensors would detect and how closely they would place it.",
+        description="For each pipe: the smallest leak that would be detected, and how closely placed.",
     )
     parser.add_argument(
         "--network", "--model", required=True, metavar="FILE", help="the .inp file or the trained model"
@@ -41,7 +41,7 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--pressure-noise",
         type=float,
-        default=0.005,
+        default=0.002,
         metavar="M",
         help="error of a daily mean pressure (%(default)s)",
     )

@@ -51,10 +51,11 @@ def _reach(label: str, network: Network, smallest_m3h: np.ndarray, located_m: np
     assessed, seen = ~np.isnan(located_m), np.isfinite(smallest_m3h)
     if not seen.any():
         return f"{label}: no leak would be detected."
+    mean_m = np.average(located_m[assessed], weights=network.length_m[assessed])
     blind_km = network.length_m[assessed & ~seen].sum() / 1000
     return (
         f"{label}: the median pipe shows a leak of {np.median(smallest_m3h[seen]):.2g} m³/h, and a leak is "
-        f"placed within {np.average(located_m[assessed], weights=network.length_m[assessed]):,.0f} m on average."
+        f"placed {mean_m:,.0f} m off on average."
         + (f" No sensor sees {blind_km:,.1f} km of pipe." if blind_km else "")
     )
 

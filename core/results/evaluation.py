@@ -92,7 +92,7 @@ class LeakOutcome:
     verdict: Verdict | None
     """The report that found it."""
     delay_h: float
-    """From its start to that report; NaN if missed, or if it began before the period or at an unknown time."""
+    """From its start to that report; NaN if missed, or begun before the period or at an unknown time."""
     lost_m3: float
     """Water lost in the period before it was found."""
     saved_m3: float

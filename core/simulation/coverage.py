@@ -33,7 +33,7 @@ class CoverageSettings:
     """The size of the leak to be placed; 0 for 3 % of each zone's demand."""
     demand_noise: float = 0.05
     """Unexplained share of a day's demand: at each node, and again over the whole district."""
-    pressure_noise_m: float = 0.005
+    pressure_noise_m: float = 0.002
     """Error of a sensor's daily mean pressure."""
 
     def __post_init__(self) -> None:

@@ -55,49 +55,49 @@ class Outflows:
         self._engine, self._events = engine, events
         self._nodes = [engine.index("getnodeindex", middles[event.element]) for event in events]
         self._ground = [engine.get("getnodevalue", node, epanet.ELEVATION) for node in self._nodes]
-        self._heads = engine.reader([("getnodevalue", node, epanet.HEAD) for node in self._nodes])
-        self._wanted = np.zeros((len(instants), len(events)))
         self._categories = []
+        self.flows_m3h = np.zeros((len(instants), len(events)))
+        """The flows wanted, each row replaced by the flows drawn once it is solved."""
         if events:
             engine.add_pattern("sicams-steady")
         for column, (event, node) in enumerate(zip(events, self._nodes)):
-            self._wanted[:, column] = event.size * event.strength(instants)
+            self.flows_m3h[:, column] = event.size * event.strength(instants)
             engine.call("adddemand", node, 0.0, "sicams-steady", "")
             self._categories.append(engine.index("getnumdemands", node))
-        self._reference: dict[int, float] = {}
-        self._flows = [0.0] * len(events)
-        self.flows_m3h = np.zeros_like(self._wanted)
+        self._heads = [engine.reader([("getnodevalue", node, epanet.HEAD)]) for node in self._nodes]
+        self._reference_m: dict[int, float] = {}
+        self._drawn: dict[int, float] = {}
 
     def solve(self, row: int) -> int:
         """Solve the instant with its outflows, and record them. Returns EPANET's warning code."""
-        if not self._events:
-            return self._engine.solve()
-        wanted = self._wanted[row].tolist()
-        if row == 0:
+        running = np.flatnonzero(self.flows_m3h[row]).tolist()
+        wanted = dict(zip(running, self.flows_m3h[row, running].tolist()))
+        if wanted and row == 0:
             self._engine.solve()
-        flows = self._flows_at_pressure(wanted)
+        flows = self._at_pressure(wanted)
         for attempt in range(_MOST_SOLUTIONS):
             self._draw(flows)
             warning = self._engine.solve()
-            due = self._flows_at_pressure(wanted)
-            if all(abs(new - old) <= _TOLERANCE * old for new, old in zip(due, flows)):
+            due = self._at_pressure(wanted)
+            if all(abs(due[column] - flow) <= _TOLERANCE * flow for column, flow in flows.items()):
                 break
             # A leak that drains its own pressure makes plain repetition swing.
-            flows = due if attempt == 0 else [(new + old) / 2 for new, old in zip(due, flows)]
-        self.flows_m3h[row] = self._flows
+            flows = {column: (due[column] + flows[column]) / 2 for column in due} if attempt else due
+        self.flows_m3h[row, running] = list(self._drawn.values())
         return warning
 
-    def _flows_at_pressure(self, wanted: list[float]) -> list[float]:
-        flows = list(wanted)
-        for column, head in enumerate(self._heads().tolist()):
-            if wanted[column] and self._events[column].kind != WITHDRAWAL:
-                pressure_m = max(head - self._ground[column], 0.0) * self._engine.metres
-                reference_m = self._reference.setdefault(column, max(pressure_m, _LEAST_REFERENCE_M))
+    def _at_pressure(self, wanted: dict[int, float]) -> dict[int, float]:
+        flows = dict(wanted)
+        for column in wanted:
+            if self._events[column].kind != WITHDRAWAL:
+                pressure_m = max(self._heads[column]().item() - self._ground[column], 0) * self._engine.metres
+                reference_m = self._reference_m.setdefault(column, max(pressure_m, _LEAST_REFERENCE_M))
                 flows[column] *= math.sqrt(pressure_m / reference_m)
         return flows
 
-    def _draw(self, flows: list[float]) -> None:
-        for node, category, new, old in zip(self._nodes, self._categories, flows, self._flows):
-            if new != old:
-                self._engine.call("setbasedemand", node, category, new / self._engine.m3h)
-        self._flows = flows
+    def _draw(self, flows: dict[int, float]) -> None:
+        for column, flow in {**dict.fromkeys(self._drawn, 0.0), **flows}.items():
+            self._engine.call(
+                "setbasedemand", self._nodes[column], self._categories[column], flow / self._engine.m3h
+            )
+        self._drawn = flows

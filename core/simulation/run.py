@@ -33,6 +33,7 @@ from .scenario import (
 
 _PIPE_ERROR, _SENSOR_NOISE = 1, 2
 _LOOSEST_ACCURACY = 1e-3
+_VACUUM_M = -10.0
 _FOR_EVER_S = 2**30
 _WARNINGS = {
     1: "did not converge",
@@ -82,6 +83,8 @@ def measure(
     noise, measured = scenario.noise, np.array(values)
     for column, sensor in enumerate(sensors):
         series = measured[:, column]
+        if sensor.kind == "pressure":  # EPANET meets every demand, at any pressure.
+            np.maximum(series, _VACUUM_M, out=series)
         random = scenario.random(_SENSOR_NOISE, zlib.crc32(sensor.name.encode()))
         spread = noise.flow * series if sensor.kind == "flow" else noise.pressure_m
         series += spread * random.standard_normal(len(series))
