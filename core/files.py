@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,13 +14,15 @@ from pathlib import Path
 from .errors import InputError
 
 _STAGE_PREFIX = ".sicams-partial-"
+_ABANDONED_AFTER_S = 86_400
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 @contextmanager
 def whole_file(path: str | Path) -> Iterator[Path]:
     """Yield a path to write to, which replaces `path` only if the block ends well."""
-    path = Path(path)
+    path = Path(path).resolve()  # writes through a link, as opening it would
+    _check_replaceable(path)
     with whole_files(path.parent) as stage:
         yield stage / path.name
 
@@ -31,10 +34,12 @@ def whole_files(folder: str | Path) -> Iterator[Path]:
     Other files in `folder` stay. If one file cannot be put in place, those already moved are taken back.
     """
     folder = Path(folder).absolute()
-    missing = [parent for parent in (folder, *folder.parents) if not parent.exists()]
+    missing: list[Path] = []
     work = None
     try:
+        missing = [parent for parent in (folder, *folder.parents) if not parent.exists()]
         folder.mkdir(parents=True, exist_ok=True)
+        _remove_abandoned(folder)
         work = Path(tempfile.mkdtemp(prefix=_STAGE_PREFIX, dir=folder))
         (work / "new").mkdir()
         yield work / "new"
@@ -53,12 +58,24 @@ def whole_files(folder: str | Path) -> Iterator[Path]:
                 made.rmdir()
 
 
+def _check_replaceable(target: Path) -> None:
+    if os.path.exists(target) and not target.is_file():  # noqa: PTH110 - Path.exists raises on a bad name
+        raise InputError(f"{target} is a folder or a device. Give the name of a file to write.")
+
+
+def _remove_abandoned(folder: Path) -> None:
+    """A killed run cannot remove its own hidden folder."""
+    for work in folder.glob(f"{_STAGE_PREFIX}*"):
+        with suppress(OSError):
+            if time.time() - work.stat().st_mtime > _ABANDONED_AFTER_S:
+                shutil.rmtree(work)
+
+
 def _publish(work: Path, folder: Path) -> None:
     files = sorted(path for path in (work / "new").rglob("*") if path.is_file())
     targets = [folder / path.relative_to(work / "new") for path in files]
     for path, target in zip(files, targets):
-        if target.is_dir():
-            raise InputError(f"{target} is a folder. Give the name of a file to write.")
+        _check_replaceable(target)
         with path.open("r+b") as written:
             os.fsync(written.fileno())
     earlier = {}

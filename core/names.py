@@ -12,7 +12,9 @@ from .files import from_spreadsheet_safe
 
 def words(text: str) -> list[str]:
     """The text's words in lower case; `TagName` and `tag_name` both give tag, name."""
-    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold())
+    return re.findall(
+        r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", text)).casefold()
+    )
 
 
 def heading_key(text: str) -> str:

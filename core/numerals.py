@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from unicodedata import normalize
 
 import numpy as np
 
@@ -25,7 +26,7 @@ class AmbiguousNumber(ValueError):
 
 def _readings(text: str) -> dict[str, float]:
     """The text's value under each decimal mark that fits it."""
-    text = _SPACING.sub("", text.strip().lstrip("'")).translate(_MINUS_SIGNS)
+    text = _SPACING.sub("", normalize("NFKC", text).strip().lstrip("'")).translate(_MINUS_SIGNS)
     if text.endswith("-"):
         text = f"-{text[:-1]}"
     elif text.startswith("(") and text.endswith(")"):

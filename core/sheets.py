@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -21,6 +22,7 @@ DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 MAX_WORKBOOK_BYTES = 4 * 2**30
 _MAX_SHEET_ROWS = 2**20
 _ROWS_PER_BLOCK = 1000
+_INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +80,9 @@ def split_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
 
 def clean_cell(cell: str) -> str:
     """Without padding, and without the ="007" that keeps a spreadsheet from dropping zeros."""
-    cell = cell.strip().strip("\u200b\ufeff")
+    cell = cell.strip()
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip()
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta, timezone
@@ -17,6 +18,7 @@ from .files import from_spreadsheet_safe
 from .names import heading_key, listing
 from .numerals import AmbiguousNumber, decimal_mark, parse_numbers
 from .sheets import Sheet, Source, Table, open_sheets, split_rows
+from .text import WINDOWS_1252
 
 __all__ = ["Records", "Source", "Table", "read_records"]
 
@@ -94,11 +96,11 @@ def _timestamp(wall_s: int, offset_s: int) -> pd.Timestamp | None:
 
 
 def read_records(
-    source: Source, columns: Mapping[str, Sequence[str]], required: Sequence[str] = ()
+    source: Source, columns: Mapping[str, Sequence[str]], required: Sequence[str] = (), encoding: str = ""
 ) -> Records:
     """Read a table in any dialect. `columns` gives each column's name, and other headings it may have."""
     nearest: tuple[int, str] = (-1, f"{getattr(source, 'name', source)} is empty.")
-    for sheet in open_sheets(source, limit_bytes=MAX_TABLE_BYTES):
+    for sheet in open_sheets(source, encoding, MAX_TABLE_BYTES):
         text = b"".join(sheet.blocks).decode()
         headers = [
             (_find_columns(cells, columns), delimiter, line, cells)
@@ -152,8 +154,21 @@ def _records(
         column: [cells[position] if position < len(cells) else "" for _, cells in rows]
         for column, position in found.items()
     }
+    if sheet.file and sheet.file.encoding == WINDOWS_1252:
+        _check_code_page(sheet, [line for line, _ in rows], wanted)
     decimal = decimal_mark(cell for _, cells in rows[:1000] for cell in cells) if sheet.file else "."
     return Records(sheet.name, tuple(line for line, _ in rows), wanted, delimiter, decimal)
+
+
+def _check_code_page(sheet: Sheet, lines: list[int], columns: dict[str, list[str]]) -> None:
+    """No Western word has four accented letters in a row; Cyrillic or Chinese read as Windows-1252 does."""
+    for cells in columns.values():
+        for line, cell in zip(lines, cells):
+            if re.search(r"[^\x00-\x7f]{4}", cell):
+                raise InputError(
+                    f"{sheet.name}, line {line}: '{cell}' is in an encoding that the file does not state. "
+                    "Save it as CSV UTF-8."
+                )
 
 
 def _is_comment(cells: list[str]) -> bool:

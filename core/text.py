@@ -15,6 +15,10 @@ MAX_LINE_BYTES = 4 * 2**20
 MAX_PACKING_RATIO = 400
 """Readings pack about 5 to 50 times; a file made to exhaust memory packs 1000 times."""
 BLOCK_BYTES = 2 * 2**20
+WINDOWS_1252 = "Windows-1252"
+_STRAY_BYTES = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
+}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -51,8 +55,8 @@ class TextFile:
     def __init__(self, path: Path, encoding: str = "", limit_bytes: int = MAX_UNPACKED_BYTES) -> None:
         self.path = path
         self.limit_bytes = limit_bytes
-        self.fallback = encoding or "cp1252"
-        """For text that has no byte-order mark and is not UTF-8."""
+        self.fallback = encoding
+        """For text that has no byte-order mark and is not UTF-8; Windows-1252 if empty."""
         self.encoding = "utf-8"
         """What the blocks so far were found to be."""
         self.share_read = 0.0
@@ -115,11 +119,11 @@ class TextFile:
         try:
             return block.decode()
         except UnicodeDecodeError:
-            self.encoding = self.fallback
-            try:
-                return block.decode(self.fallback)
-            except UnicodeError:
-                return block.decode("latin-1")
+            self.encoding = self.fallback or WINDOWS_1252
+        if self.fallback:
+            return block.decode(self.fallback, errors="replace")
+        # Byte by byte, since a file edited in two programs can hold both encodings.
+        return block.decode(errors="surrogateescape").translate(_STRAY_BYTES)
 
 
 def _marked_encoding(start: bytes) -> str:

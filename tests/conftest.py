@@ -25,3 +25,24 @@ def two_zones_sensors(two_zones, tmp_path_factory):
 @pytest.fixture(scope="session")
 def grid(tmp_path_factory):
     return network_from(grid_inp(), tmp_path_factory.mktemp("grid"))
+
+
+@pytest.fixture
+def mutated():
+    """A function that damages a file's bytes in a few places, with a seeded random.Random."""
+    scraps = [
+        *b'" , ; - : . [ 0 -1 1e999 nan \xff \x00 \xc2\xb2 99999999999999999999999'.split(),
+        b"\n",
+        b" ",
+    ]
+
+    def mutated(data, rng):
+        data = bytearray(data)
+        for _ in range(rng.choice([1, 1, 2, 8])):
+            at = rng.randrange(min(len(data), rng.choice([120, len(data)])) or 1)
+            other = rng.randrange(len(data) or 1)
+            stop = at + rng.choice([0, 1, 1, 3, 30]) if rng.random() < 0.97 else None
+            data[at:stop] = rng.choice([b"", rng.choice(scraps), rng.randbytes(1), data[other : other + 20]])
+        return bytes(data)
+
+    return mutated

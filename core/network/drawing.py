@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -30,7 +31,9 @@ def with_drawing(network: Network) -> Network:
 
 def _scale_from_crs(network: Network) -> tuple[float, float]:
     """Measured on the ellipsoid, since a metre of Web Mercator is far from a metre of street."""
-    import pyproj
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # after GDAL, it misses a data directory that it does not need
+        import pyproj
 
     try:
         crs = pyproj.CRS.from_user_input(network.crs)

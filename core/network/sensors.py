@@ -19,7 +19,7 @@ _KIND_WORDS = {
     **dict.fromkeys(("flow", "flows", "flowrate", "q", "f", "meter", "flowmeter", "counter"), "flow"),
     **dict.fromkeys(("level", "levels", "tanklevel", "l"), "level"),
 }
-_COLUMNS = {
+COLUMNS = {
     "sensor": ("tag", "tag name", "sensor id", "sensor name", "name", "id"),
     "element": ("element id", "node", "link", "node id", "link id", "model id", "location"),
     "kind": ("type", "sensor type", "quantity"),
@@ -45,11 +45,11 @@ def element_names(network: Network) -> tuple[Names, Names]:
     return _ids[network]
 
 
-def read_sensors(source: Source, network: Network) -> tuple[Sensor, ...]:
+def read_sensors(source: Source, network: Network, encoding: str = "") -> tuple[Sensor, ...]:
     """Read a table of `sensor,element,kind,unit,zone`. Only the first two are needed."""
-    records = read_records(source, _COLUMNS, required=("sensor", "element"))
+    records = read_records(source, COLUMNS, ("sensor", "element"), encoding)
     sensors: dict[str, Sensor] = {}
-    for row, (name, element, kind, unit, zone) in enumerate(zip(*map(records.texts, _COLUMNS))):
+    for row, (name, element, kind, unit, zone) in enumerate(zip(*map(records.texts, COLUMNS))):
         try:
             sensor = make_sensor(network, name or element, element, kind, unit, zone)
         except InputError as error:
@@ -97,6 +97,13 @@ def make_sensor(
     else:
         own_zone = network.node_zones[network.node_index[found]]
     return Sensor(name, found, "level" if is_tank and is_head else known_kind, known_unit, zone or own_zone)
+
+
+def kind_of(kind: str, unit: str) -> str:
+    """The kind of a sensor whose element is not known yet: as stated, else by its unit, else pressure."""
+    return _KIND_WORDS.get(heading_key(kind)) or (
+        "flow" if find_unit(unit) in units_of("flow") else "pressure"
+    )
 
 
 def _model_unit(network: Network, kind: str) -> str:

@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
 
 import numpy as np
 import pandas as pd
 
-from ..dates import is_date
 from ..errors import InputError
-from ..names import heading_key
 from ..network.units import find_unit
 from ..numerals import AmbiguousNumber, parse_numbers
 from ..progress import Progress
-from ..sheets import DELIMITERS, Sheet, clean_cell, split_rows
-from ..text import MAX_LINE_BYTES
+from ..sheets import DELIMITERS, Sheet, clean_cell
+from .blocks import BlockParser, cell_texts, whole_rows
 from .layout import Column, Layout, find_layout
 
 MAX_READINGS = 250_000_000
@@ -72,7 +67,7 @@ class _Codes:
     texts: dict[str, int] = field(default_factory=dict)
 
     def of(self, cells: pd.Series, tidy: Callable[[str], str] = clean_cell) -> np.ndarray:
-        codes, texts = pd.factorize(_texts(cells))
+        codes, texts = pd.factorize(cell_texts(cells))
         numbers = [self.texts.setdefault(tidy(text), len(self.texts)) for text in texts]
         return np.array(numbers, dtype=np.int32)[codes]
 
@@ -85,7 +80,7 @@ def read_export(
     names_only: bool = False,
 ) -> Export:
     """The traces of the known tags. `decimal` settles numbers that the export itself does not."""
-    blocks = _whole_rows(sheet)
+    blocks = whole_rows(sheet)
     start = next(blocks, b"")
     layout = find_layout(sheet, start, is_known)
     body = chain([start.split(b"\n", layout.first_line - 1)[-1]], blocks)
@@ -112,22 +107,6 @@ def read_export(
     )
 
 
-def _whole_rows(sheet: Sheet) -> Iterator[bytes]:
-    """Blocks that do not end inside a quoted cell."""
-    held = b""
-    for block in sheet.blocks:
-        held += block
-        if b'"' not in held or held.count(b'"') % 2 == 0 or len(held) > MAX_LINE_BYTES:
-            yield held
-            held = b""
-    if held:
-        yield held
-
-
-def _texts(cells: pd.Series) -> np.ndarray:
-    return cells.to_numpy(dtype=object, na_value="")
-
-
 @dataclass
 class _Reader:
     sheet: Sheet
@@ -138,6 +117,10 @@ class _Reader:
     flags: _Codes = field(default_factory=_Codes)
     count: int = 0
 
+    @property
+    def _parser(self) -> BlockParser:
+        return BlockParser(self.sheet, self.layout, self.decimal, self.progress)
+
     def wide(self, blocks: Iterator[bytes]) -> list[Trace]:
         columns = [column for column in self.layout.columns if self.is_known(column.name)]
         if not columns:
@@ -146,10 +129,10 @@ class _Reader:
         time_positions = {at for column in columns for at in (column.date, column.clock) if at is not None}
         flagged = {column.flag for column in columns if column.flag is not None}
         parts: dict[tuple[str, int], list[np.ndarray]] = defaultdict(list)
-        for frame in self._frames(blocks, time_positions | flagged):
+        for frame in self._parser.frames(blocks, time_positions | flagged):
             parts["lines", 0].append(frame.index.to_numpy())
             for position in time_positions:
-                parts["times", position].append(_texts(frame[position]))
+                parts["times", position].append(cell_texts(frame[position]))
             for position in flagged:
                 parts["flags", position].append(self.flags.of(frame[position]))
             for column in columns:
@@ -182,7 +165,7 @@ class _Reader:
         lines: list[np.ndarray] = []
         wanted: list[bool] = []
         parts: dict[int, list[tuple[np.ndarray, ...]]] = defaultdict(list)
-        for frame in self._frames(blocks, {at for at in described if at is not None}):
+        for frame in self._parser.frames(blocks, {at for at in described if at is not None}):
             codes = tags.of(_joined(frame, self.layout.long["tag"], self.layout.long.get("unit")), str)
             wanted += [
                 self.is_known(_tag_and_unit(text, column)[0]) for text in list(tags.texts)[len(wanted) :]
@@ -210,96 +193,6 @@ class _Reader:
             traces.append(Trace(*named[code], times, rows, values, flags[0] if flags else None))
         return {tag: unit for tag, unit in named if tag}, traces
 
-    def _frames(self, blocks: Iterator[bytes], text_columns: set[int]) -> Iterator[pd.DataFrame]:
-        """Each block's rows, indexed by line."""
-        line = self.layout.first_line
-        for block in blocks:
-            self.progress.step(self.sheet.file.share_read if self.sheet.file else 0.5)
-            try:
-                frame = self._parse(block, text_columns)
-            except pd.errors.ParserError:
-                frame = self._parse(self._without_remarks(block, line), text_columns)
-            frame.index = pd.RangeIndex(line, line + len(frame))
-            self._check_headers(block, line)
-            lines = block.count(b"\n") if b'"' in block else len(frame)
-            if len(frame) < lines:
-                self._check_quotes(block, line)
-            line += lines
-            yield frame
-
-    def _parse(self, block: bytes, text_columns: set[int]) -> pd.DataFrame:
-        layout = self.layout
-        # pandas takes the width from the first row, and refuses only later rows that are wider.
-        empty_row = layout.delimiter.encode() * (layout.width - 1) + b"\n"
-        # With the mark unknown, 1.234 must stay text until its column has been weighed.
-        unsure = not self.decimal and layout.delimiter != ","
-        try:
-            return pd.read_csv(
-                io.BytesIO(empty_row + block),
-                sep=layout.delimiter,
-                decimal=self.decimal if layout.delimiter != "," and self.decimal else ".",
-                header=None,
-                dtype=object
-                if unsure or self.decimal == layout.delimiter
-                else dict.fromkeys(text_columns, object),
-                keep_default_na=False,
-                na_values=[""],
-                skip_blank_lines=False,
-                skipinitialspace=True,
-                low_memory=False,
-            ).iloc[1:]
-        except OverflowError as error:
-            raise InputError(f"{self.sheet.name} holds a number too long to be a reading.") from error
-
-    def _without_remarks(self, block: bytes, first_line: int) -> bytes:
-        """The block with every row cut to the table's width, if that loses no reading."""
-        text = io.StringIO()
-        writer = csv.writer(text, delimiter=self.layout.delimiter, lineterminator="\n")
-        width, date = self.layout.width, self.layout.columns[0].date
-        for line, row in enumerate(block.decode().split("\n")[:-1], first_line):
-            try:
-                cells = next(split_rows(row, self.layout.delimiter), (0, []))[1]
-            except csv.Error as error:
-                raise InputError(f"{self.sheet.name}, line {line}: {error}. Export it again.") from error
-            if any(cells[width:]) and (is_date(cells[date]) or self._is_header(cells[date])):
-                raise InputError(
-                    f"{self.sheet.name}, line {line} has more cells than the header. If exports with other "
-                    "columns were joined, give them as separate files."
-                )
-            writer.writerow(cells[:width])
-        return text.getvalue().encode()
-
-    def _is_header(self, date_cell: str) -> bool:
-        heading = self.layout.header[self.layout.columns[0].date]
-        return bool(heading) and heading_key(date_cell) == heading_key(heading)
-
-    def _check_headers(self, block: bytes, first_line: int) -> None:
-        """A header may repeat, but another header would put readings under the wrong names."""
-        layout = self.layout
-        heading = layout.header[layout.columns[0].date]
-        if heading and heading.encode() in block:
-            for line, row in enumerate(block.decode().split("\n"), first_line):
-                cells = next(split_rows(row[:100_000], layout.delimiter))[1] if heading in row else []
-                repeated = heading in cells and sum(map(bool, cells)) > 1
-                if repeated and list(filter(None, cells)) != list(filter(None, layout.header)):
-                    raise InputError(
-                        f"{self.sheet.name}, line {line} starts a table with other columns. "
-                        "Give the two tables as separate files."
-                    )
-
-    def _check_quotes(self, block: bytes, first_line: int) -> None:
-        """A remark may run over lines, but a stray quote would lose rows unseen."""
-        delimiter, line = self.layout.delimiter, 1
-        with suppress(csv.Error):
-            for line, cells in split_rows(block.decode(), delimiter):  # noqa: B007
-                if any("\n" in cell and cell.count(delimiter) >= self.layout.width - 1 for cell in cells):
-                    break
-            else:
-                return
-        raise InputError(
-            f"{self.sheet.name}, line {first_line + line - 1} opens a quote that swallows later rows. Remove it."
-        )
-
     def _numbers(self, cells: pd.Series) -> tuple[np.ndarray, np.ndarray]:
         """The values, and whether each cell held anything."""
         self.count += len(cells)
@@ -307,7 +200,7 @@ class _Reader:
         if cells.dtype.kind in "fiu":
             values = cells.to_numpy(dtype=float, copy=True)
             return values, ~np.isnan(values)
-        codes, distinct = pd.factorize(_texts(cells))
+        codes, distinct = pd.factorize(cell_texts(cells))
         texts = [clean_cell(str(text)) for text in distinct]
         try:
             values = parse_numbers(texts, self.decimal, self.layout.delimiter)
@@ -332,7 +225,7 @@ def _joined(frame: pd.DataFrame, first: int, second: int | None) -> pd.Series:
     if second is None:
         return frame[first]
     return pd.Series(
-        _texts(frame[first]) + np.array("\x1f", dtype=object) + _texts(frame[second]), dtype=object
+        cell_texts(frame[first]) + np.array("\x1f", dtype=object) + cell_texts(frame[second]), dtype=object
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from unicodedata import normalize
 
 import numpy as np
 
@@ -21,7 +22,7 @@ _CLEAR_MAJORITY = 0.8
 
 
 def _key(flag: str) -> str:
-    return re.sub(r"(?<=\d)[.,]0+$", "", flag.strip().lower())
+    return re.sub(r"(?<=\d)[.,]0+$", "", normalize("NFKC", flag).strip().lower())
 
 
 def settle_good_flags(exports: Sequence[Export], good_quality: str) -> str:

@@ -34,9 +34,10 @@ Rows = Sequence[Sequence[str]]
 class NoReadings(InputError):
     """The sheet is something other than a table of readings."""
 
-    def __init__(self, sheet: Sheet, problem: str) -> None:
+    def __init__(self, sheet: Sheet, problem: str, empty: bool = False) -> None:
         super().__init__(f"{sheet.name} {problem}")
         self.name = sheet.name
+        self.empty = empty
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ class Layout:
 def find_layout(sheet: Sheet, start: bytes, is_known: Callable[[str], bool]) -> Layout:
     """`start` is the sheet's first block, and `is_known` tells a sensor's name from other text."""
     text = b"\n".join(start.split(b"\n", 3 * _SAMPLE_ROWS)[:-1]).decode()
+    if "\n" not in text.strip():
+        raise NoReadings(sheet, "has no readings, or no header above them. Export it again.", empty=True)
     samples = [(delimiter, _sample(text, delimiter)) for delimiter in sheet.delimiters]
     for numeric in (False, True):
         found = [(_date_columns(list(rows.values()), numeric), mark, rows) for mark, rows in samples]
@@ -111,7 +114,8 @@ def find_layout(sheet: Sheet, start: bytes, is_known: Callable[[str], bool]) -> 
 def _sample(text: str, delimiter: str) -> dict[int, list[str]]:
     """The first rows that hold two cells or more, by line, padded to one width."""
     try:
-        rows = dict(islice((row for row in split_rows(text, delimiter) if any(row[1][1:])), _SAMPLE_ROWS))
+        split = (row for row in split_rows(text, delimiter) if len(row[1]) > 1 and any(row[1]))
+        rows = dict(islice(split, _SAMPLE_ROWS))
     except csv.Error:
         return {}
     width = min(max(map(len, rows.values()), default=0), MAX_COLUMNS + 1)
@@ -120,20 +124,20 @@ def _sample(text: str, delimiter: str) -> dict[int, list[str]]:
 
 def _date_columns(rows: Rows, numeric: bool) -> list[int]:
     """Columns of dates; or, if `numeric`, the one column that counts days or seconds."""
-    found = []
+    shares, named, clocked = {}, [], []
     for position, cells in enumerate(zip(*rows)):
         filled = [cell for cell in cells if cell]
         probe = filled[:: max(1, len(filled) // _PROBED_ROWS)] + filled[-1:]
         dates = [cell for cell in probe if _is_count(cell) == numeric and is_date(cell)]
         # Footers and titles outnumber the readings only in a very short export.
         if 3 * len(dates) >= len(probe) > 0:
-            named = any(_TIME_WORDS.search(heading_key(cell)) for cell in filled[:30])
-            if not numeric or named or position == 0:
-                found.append((position, len(dates), named))
+            shares[position] = len(dates) / len(probe)
+            named += [position] * any(_TIME_WORDS.search(heading_key(cell)) for cell in filled[:30])
+            clocked += [position] * any(":" in cell for cell in dates)
     if numeric:
-        return [max(found, key=lambda column: column[2])[0]] if found else []
-    most = max((count for _, count, _ in found), default=0)
-    return [position for position, count, _ in found if count == most or count > 2]
+        return named[:1] or [position for position in shares if position == 0]
+    found = clocked or list(shares)  # a day beside a full time adds nothing
+    return [position for position in found if shares[position] > 0.5] or found[:1]
 
 
 def _is_count(cell: str) -> bool:
@@ -153,7 +157,8 @@ def _header_line(rows: dict[int, list[str]], dated: list[int], is_known: Callabl
     filled = sorted(sum(map(bool, rows[line])) for line in dated)
     full = [line for line in dated if sum(map(bool, rows[line])) >= min(3, filled[len(filled) // 2])]
     above = [line for line in rows if line < full[min(2, len(full) - 1)] and line not in dated]
-    return max(above, key=merit, default=0)
+    first_of_each = {tuple(rows[line]): line for line in reversed(above) if any(rows[line][1:])}
+    return max(first_of_each.values(), key=merit, default=0)
 
 
 def _units(rows: Rows, width: int) -> list[str]:
@@ -198,28 +203,27 @@ def _long_roles(
         for column in columns:
             if heading_key(column.name) == word:
                 roles.setdefault(role, column.position)
-    if "tag" in roles and "value" in roles:
-        cells = [row[roles["tag"]] for row in data]
-        row_numbers = all(map(str.isdecimal, cells)) and len(set(cells)) == len(cells)
-        if not row_numbers or heading_key(header[roles["tag"]]) != "id" or any(map(is_known, cells)):
-            return roles
-        del roles["tag"]
-    if len(columns) > 6 or any(is_known(column.name) for column in columns):
-        return {}
-    for column in columns:
-        cells = [row[column.position] for row in data]
-        times = {(row[column.date], row[column.clock or column.date]) for row in data}
-        repeats = len(set(cells)) < len(cells) or len(times) == 1
-        numeric = 2 * sum(map(is_number, cells)) > len(cells)
-        if column.position in roles.values():
-            continue
-        if "tag" not in roles and repeats and sum(map(is_known, cells)) > numeric * (len(cells) - 1):
-            roles["tag"] = column.position
-        elif numeric:
-            roles.setdefault("value", column.position)
-        elif {"good", "bad"} & {cell.lower() for cell in cells}:
-            roles.setdefault("flag", column.position)
-    return roles if "tag" in roles and "value" in roles else {}
+    if "tag" in roles and heading_key(header[roles["tag"]]) == "id":
+        ids = [row[roles["tag"]] for row in data]
+        if len(set(ids)) == len(ids) and not any(map(is_known, ids)):
+            del roles["tag"]  # row numbers
+    others = [column for column in columns if column.position not in roles.values()]
+    if not {"tag", "value"} <= set(roles) and len(others) <= (2 if any(header) else 3):
+        if any(is_known(column.name) for column in others):
+            return {}
+        for column in others:
+            roles.setdefault(
+                _role_by_content([row[column.position] for row in data], is_known), column.position
+            )
+    return roles if {"tag", "value"} <= set(roles) else {}
+
+
+def _role_by_content(cells: list[str], is_known: Callable[[str], bool]) -> str:
+    numeric = 2 * sum(map(is_number, cells)) > len(cells)
+    named = all(map(is_known, cells)) if numeric else any(map(is_known, cells))
+    if named and len(set(cells)) < len(cells):
+        return "tag"
+    return "value" if numeric else "flag" if {"good", "bad"} & set(map(str.lower, cells)) else ""
 
 
 def _wide_columns(sheet: Sheet, columns: list[Column]) -> list[Column]:

@@ -33,7 +33,7 @@ class ScadaOptions:
     phase_s: int | None = None
     """How long after the whole step the rows fall."""
     habits: dict[str, dict[str, float]] = field(default_factory=dict, hash=False)
-    """For each sensor, how long a reading stands and how far it usually moves."""
+    """For each sensor, how long a reading stands (`hold_s`) and how large a change is a `leap`."""
 
     def __post_init__(self) -> None:
         if self.date_order not in ("", *DATE_ORDERS):

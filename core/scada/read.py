@@ -104,7 +104,7 @@ def sensors_for(
 ) -> tuple[Sensor, ...]:
     """The sensors of the table or, with none, the exports' columns that are named after the network's ids."""
     if sensor_source:
-        return read_sensors(sensor_source, network)
+        return read_sensors(sensor_source, network, options.encoding)
     is_known = cache(lambda name: match_tag(Tag(without_period(name)), network) is not None)
     tags = _tags(read_exports(scada_sources, is_known, options, progress.part(0, 0), names_only=True)[0])
     sensors = match_sensors(tags, network)

@@ -16,7 +16,7 @@ from .cleaning import History, counter_flows_m3h, impossible
 from .export import MAX_READINGS
 from .options import ScadaOptions
 from .readings import stamp
-from .spikes import find_moves, learn_moves
+from .spikes import find_moves, learn_leap
 
 _STRAY_GAP_S = 366 * DAY_S
 _STRAY_SHARE = 0.01
@@ -74,10 +74,12 @@ def resample(
         fresh = fresh[~set_aside[fresh, column]]
         usable = values[:, column][fresh]
         if learning:
-            own.update(learn_moves(usable, int(standing_s), sensor.kind))
-        moved, leapt = find_moves(fresh, usable, int(standing_s), step_s, own)
-        movers[sensor.zone][moved] += 1
-        leaps += [(column, row, _standing_until(latest, row)) for row in leapt]
+            link = network.link_index[sensor.element] if sensor.kind == "flow" else None
+            is_pump = link is not None and network.link_kinds[link] == "pump"
+            own["leap"] = learn_leap(usable, max(step_s, own_steps_s[column]), sensor.kind, is_pump)
+        moved, leapt = find_moves(rows_s[fresh], usable, standing_s, own.get("leap", 0))
+        movers[sensor.zone][fresh[moved]] += 1
+        leaps += [(column, row, _standing_until(latest, row)) for row in fresh[leapt]]
     for column, row, stop in leaps:
         sensor = histories[column].sensor
         dropout = sensor.kind != "flow" and values[row, column] == 0  # these hit a whole station at once

@@ -50,7 +50,7 @@ def read_exports(
                 found.append(read_export(sheet, is_known, options.decimal, part, names_only))
             except NoReadings as refusal:
                 refusals.append(refusal)
-        if refusals and not found and files[source]:
+        if refusals and not found and files[source] and not refusals[0].empty:
             raise refusals[0]
         exports += found
         passed_over += refusals

@@ -1,0 +1,212 @@
+"""EPANET files, checked against EPANET, wntr and closed forms."""
+
+import random
+from pathlib import Path
+
+import numpy as np
+import pytest
+import wntr
+from networks import TWO_ZONES, grid_inp, network_from
+from sicams.core.archive import read_archive, write_archive
+from sicams.core.errors import InputError
+from sicams.core.network.distances import node_distances_m, pipe_distances_m
+from sicams.core.network.inp import read_network, to_wntr
+from sicams.core.network.storage import network_from_tree, network_to_tree
+from sicams.core.progress import Progress
+
+# wntr's bad_*.inp are its own tests of refusal.
+WHEEL = sorted(path for path in Path(wntr.__file__).parent.rglob("*.inp") if "bad_" not in path.name)
+
+
+def epanet_heads(text, folder, nodes=("a2", "b2", "T")):
+    """Heads over a run of EPANET 2.2, in the model's units."""
+    (folder / "run.inp").write_text(text)
+    epanet = wntr.epanet.toolkit.ENepanet()
+    epanet.ENopen(str(folder / "run.inp"), str(folder / "run.rpt"), "")
+    epanet.ENopenH()
+    epanet.ENinitH(0)
+    heads, step_s = [], 1
+    while step_s:
+        epanet.ENrunH()
+        heads.append([epanet.ENgetnodevalue(epanet.ENgetnodeindex(node), 10) for node in nodes])
+        step_s = epanet.ENnextH()
+    epanet.ENclose()
+    return np.array(heads)
+
+
+def changed(*pairs):
+    text = TWO_ZONES
+    for old, new in zip(pairs[::2], pairs[1::2]):
+        assert old in text
+        text = text.replace(old, new)
+    return text
+
+
+@pytest.mark.parametrize("path", WHEEL, ids=lambda path: path.stem)
+def test_every_network_in_the_wntr_wheel(path):
+    network = read_network(path)
+    model = to_wntr(network)
+    assert set(network.node_ids) == set(model.node_name_list)
+    pipes = [network.link_index[name] for name in model.pipe_name_list]
+    np.testing.assert_allclose(network.length_m[pipes], [pipe.length for _, pipe in model.pipes()])
+    assert np.isfinite(network.xy).all()
+
+
+@pytest.mark.parametrize("units", ["CFS", "GPM", "MGD", "IMGD", "AFD", "LPS", "LPM", "MLD", "CMD"])
+def test_any_units_give_the_same_network(two_zones, tmp_path, units):
+    wntr.network.write_inpfile(to_wntr(two_zones), str(tmp_path / "other.inp"), units=units)
+    other = read_network(tmp_path / "other.inp")
+    for field in ("length_m", "diameter_m", "elevation_m", "demand_m3h", "metres_per_unit"):
+        np.testing.assert_allclose(getattr(other, field), getattr(two_zones, field), rtol=1e-3)
+
+
+RULE = "[RULES]\nRULE 1\nIF JUNCTION a2 PRESSURE BELOW 1000\nAND SYSTEM CLOCKTIME >= 6 PM\nTHEN VALVE V SETTING IS 400\n"
+
+
+@pytest.mark.parametrize(
+    "edits",
+    [
+        (" UNITS CMH\n", ""),
+        ("CMH", "si"),
+        ("PRV 45", "prv 440", "[TIMES]", f"[EMITTERS]\na2 1\n{RULE}[TIMES]", "CMH", "CMH\nPRESSURE KPA"),
+        ("CMH", "CMH\nPATTERN undefined\nPRESSURE PSI\nDEMAND MULT 1.5\nHTOL 0.001\nQUALITY Cl ppm"),
+        (
+            "24:00",
+            "1 DAYS",
+            "2:00",
+            "90 MIN\nSTART CLOCKTIME 12:30 pm",
+            "IF NODE T BELOW 2",
+            "AT TIME 600 MIN",
+        ),
+        ("HEAD lift", "40 25 15 10 25", "a4 a1 200 150 130", "a4 a1 200 150 130 CV"),
+        ("[CURVES]", "[DEMANDS]\na2 9\na2 1 1\nMULTIPLY 2\n[STATUS]\npa2 pa2 CLOSED\nV 40\n[CURVES]"),
+        ("[CURVES]", "[ROUGHNESS]\npa1 100\n[CURVES]", "T 75 3 0 6 12 0", "T 75 3 0 4 12 0 * YES"),
+    ],
+)
+def test_the_rewritten_model_solves_as_the_original(tmp_path, edits):
+    network = network_from(changed(*edits), tmp_path)
+    original = epanet_heads(changed(*edits), tmp_path)
+    np.testing.assert_allclose(epanet_heads(network.inp_text, tmp_path), original, rtol=1e-6)
+    assert to_wntr(network).num_links == 9
+
+
+@pytest.mark.parametrize(
+    ("in_2_3", "in_2_2"),
+    [
+        (("[TIMES]", "[LEAKAGE]\npa1 0 0\n[TIMES]", "CMH", "CMH\nBACKFLOW ALLOWED YES"), ()),
+        (("lift 15 25", "lift 15 25 PUMP", "ABOVE 5", "ABOVE 5\nLINK pa1 CLOSED AT TIME 2 DISABLED"), ()),
+        (("[TIMES]", f"{RULE}DISABLED\n[TIMES]"), ()),
+        (("PRV 45", "PRV 4.4126", "CMH", "CMH\nPRESSURE BAR"), ("PRV 45", "PRV 45.0195")),
+        (("PRV 45 0", "PCV 10 3"), ("PRV 45 0", "TCV 300 3")),
+        (
+            ("CMH", "CMS\nDEMAND MULTIPLIER 0.0005", "lift 15", "lift 0.005"),
+            ("CMH", "CMH\nDEMAND MULTIPLIER 1.8", "lift 15", "lift 18"),
+        ),
+    ],
+)
+def test_what_epanet_2_3_added(tmp_path, in_2_3, in_2_2):
+    rewritten = epanet_heads(network_from(changed(*in_2_3), tmp_path).inp_text, tmp_path)
+    np.testing.assert_allclose(rewritten, epanet_heads(changed(*in_2_2), tmp_path), atol=1e-2)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_ids_stay_as_they_are(tmp_path, encoding):
+    text = changed(" a1 ", " 007 ", " a2 ", " 1e5 ", " a3 ", " Straße ", " a4 ", ' "Mill Lane" ')
+    (tmp_path / "ids.inp").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    network = read_network(tmp_path / "ids.inp")
+    assert network.node_ids[1:5] == ("007", "1e5", "Straße", "Mill Lane")
+
+
+def test_epanet_opens_ids_with_spaces(tmp_path):
+    network = network_from(changed(" a4 ", ' "Mill Lane" '), tmp_path)
+    np.testing.assert_allclose(epanet_heads(network.inp_text, tmp_path), epanet_heads(TWO_ZONES, tmp_path))
+
+
+def test_the_model_cannot_name_other_files(tmp_path):
+    text = changed("CMH", "CMH\nHYDRAULICS SAVE elsewhere\n[REPORT]\nFILE elsewhere")
+    assert "elsewhere" not in network_from(text, tmp_path).inp_text
+
+
+@pytest.mark.parametrize(
+    ("edits", "message"),
+    [
+        ((" R 90", " a2 90"), "line 12: the node id 'a2' is already used on line 6"),
+        ((" V inlet", " pa1 inlet"), "line 26: the link id 'pa1' is already used on line 17"),
+        (("pa1 a1 a2", "pa1 a1 zz"), "line 17: the end node 'zz' is not defined"),
+        (("a2 12 5", "a2 12,5 5"), "line 6: the elevation '12,5' is not a number"),
+        (("a1 a2 200", "a1 a2 0"), "line 17: the length of 'pa1' is 0"),
+        (("CMH", "BUCKETS"), "flow unit 'BUCKETS'"),
+        ((TWO_ZONES, "time,a2\n"), "has no .PIPES."),
+    ],
+)
+def test_refusals_name_the_line(tmp_path, edits, message):
+    with pytest.raises(InputError, match=message):
+        network_from(changed(*edits), tmp_path)
+
+
+def test_mutated_files_give_a_network_or_a_clear_error(tmp_path, mutated):
+    rng, path, outcomes = random.Random(0), tmp_path / "mutated.inp", set()
+    for _ in range(600):
+        path.write_bytes(mutated(changed("[TIMES]", f"{RULE}[STATUS]\nV 40\n[TIMES]").encode(), rng))
+        try:
+            assert np.isfinite(read_network(path).xy).all()
+            outcomes.add("read")
+        except InputError as error:
+            assert "mutated" in str(error)
+            outcomes.add("refused")
+    assert outcomes == {"read", "refused"}
+
+
+def test_nodes_without_coordinates_are_placed_and_flagged(tmp_path):
+    (tmp_path / "grid.inp").write_text(grid_inp().replace("n2_2 200 200\n", "").replace("R -100 0\n", ""))
+    warnings = []
+    network = read_network(tmp_path / "grid.inp", progress=Progress(warn=warnings.append))
+    assert [network.node_ids[node] for node in np.flatnonzero(network.placed)] == ["n2_2", "R"]
+    np.testing.assert_allclose(network.xy[network.node_index["n2_2"]], [200, 200])
+    assert np.hypot(*network.xy[network.node_index["R"]]) == pytest.approx(100)
+    assert "n2_2, R" in warnings[0]
+
+
+def test_a_network_with_no_drawing_gets_one_to_scale(tmp_path):
+    network = network_from(grid_inp().partition("[COORDINATES]")[0], tmp_path)
+    drawn_m = np.hypot(*np.diff(network.xy[network.link_nodes], axis=1)[:, 0].T)
+    assert network.placed.all()
+    np.testing.assert_allclose(drawn_m, 100, rtol=0.5)
+
+
+@pytest.mark.parametrize(
+    ("crs", "origin", "metres"),
+    [
+        ("", (0, 0), (0.3048, 0.3048)),
+        ("", (0, 0), (25, 25)),
+        ("", (10, 60), (55_800, 111_412)),
+        ("EPSG:4326", (10, 60), (55_800, 111_412)),
+        ("EPSG:3857", (0, 8_399_738), (0.5013, 0.5004)),
+        ("EPSG:2263", (1e6, 2e5), (0.3048, 0.3048)),
+        ("EPSG:32631", (5e5, 5.8e6), (1, 1)),
+    ],
+)
+def test_the_drawings_scale(grid, tmp_path, crs, origin, metres):
+    places = "".join(f"{name} {x} {y}\n" for name, (x, y) in zip(grid.node_ids, origin + grid.xy / metres))
+    network = network_from(grid_inp().partition("[COORD")[0] + f"[COORDINATES]\n{places}", tmp_path, crs=crs)
+    np.testing.assert_allclose(network.metres_per_unit, metres, rtol=0.003)
+
+
+@pytest.mark.parametrize(("crs", "message"), [("EPSG:4326", "lie outside"), ("no such", "is not known")])
+def test_a_wrong_crs_is_refused(tmp_path, crs, message):
+    with pytest.raises(InputError, match=message):
+        network_from(grid_inp(), tmp_path, crs=crs)
+
+
+def test_distances_along_the_pipes(grid):
+    assert node_distances_m(grid, grid.node_index["n0_0"])[grid.node_index["n3_2"]] == 500
+    distances = pipe_distances_m(grid, grid.link_index["h0_0"], limit_m=300)
+    found = [distances[grid.link_index[name]] for name in ("h0_0", "h1_0", "h0_1", "h3_0", "h3_1")]
+    assert found == [0, 100, 200, 300, np.inf]
+
+
+def test_a_stored_network_comes_back(two_zones, tmp_path):
+    write_archive(tmp_path / "network", "model", 1, network_to_tree(two_zones))
+    stored = network_from_tree(read_archive(tmp_path / "network", "model", 1))
+    assert stored.link_zones == two_zones.link_zones
+    assert stored.link_line(stored.link_index["pb2"]).tolist() == [[320, 220], [420, 220], [420, 320]]
