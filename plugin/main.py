@@ -1,4 +1,4 @@
-"""What QGIS loads. It stays light: widgets and libraries are imported when first used."""
+"""What QGIS loads. It stays light: the dock and the libraries are imported when first used."""
 
 from __future__ import annotations
 
@@ -13,12 +13,16 @@ from ..processing_provider.provider import SicamsProvider
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .menu import Menu
+
 
 class SicamsPlugin:
     def __init__(self, iface: QgisInterface | None) -> None:
         self.iface = iface
         self.provider: SicamsProvider | None = None
-        self.libraries = dependencies.library_folder(Path(QgsApplication.qgisSettingsDirPath()))
+        self.menu: Menu | None = None
+        self.profile = Path(QgsApplication.qgisSettingsDirPath())
+        self.libraries = dependencies.library_folder(self.profile)
         dependencies.add_to_path(self.libraries)
 
     def initProcessing(self) -> None:
@@ -28,9 +32,15 @@ class SicamsPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface, self.profile, self.libraries)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -1,0 +1,28 @@
+"""Quantities and times as people read them, in the report and in the dock."""
+
+from __future__ import annotations
+
+import math
+
+from .chart_scales import DAY_S, HOUR_S, to_datetime
+
+DEFAULT_PRICE_PER_M3 = 0.80
+"""BattLeDIM's value of water, in euros."""
+
+
+def amount(value: float | None) -> str:
+    """An estimate, with no more digits than it deserves; a dash where unknown."""
+    if value is None or not math.isfinite(value):
+        return "–"
+    return f"{value:.1f}" if abs(value) < 100 else f"{value:,.0f}"
+
+
+def duration(length_s: float) -> str:
+    if length_s < HOUR_S:
+        return f"{length_s / 60:.0f} min"
+    return f"{length_s / HOUR_S:.0f} h" if length_s < 2 * DAY_S else f"{length_s / DAY_S:.0f} d"
+
+
+def moment(time_s: float) -> str:
+    time = to_datetime(time_s)
+    return f"{time.day} {time:%b %Y %H:%M}"

@@ -1,0 +1,1 @@
+"""Charts painted with Qt alone."""

@@ -1,0 +1,105 @@
+"""The analyst's marks on events, kept in the project.
+
+A new run may number its events differently, so a mark remembers when and where its event was.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+from qgis.core import QgsProject
+
+from ..core.detection.events import GRADUAL_LEAK, SENSOR_FAULT
+from ..core.errors import InputError
+from ..core.results.chart_scales import DAY_S
+from .run_data import ListedEvent
+
+VERSION = 1
+STATUSES = {"sent_out": "Sent out", "confirmed": "Confirmed", "repaired": "Repaired", "false": "False"}
+SETTLED = ("repaired", "false")
+
+_LIKELIEST_PIPES = 10
+# How far another run may move an event's start. A gradual leak's start is a loose estimate.
+_START_SHIFT_S = 3 * DAY_S
+_GRADUAL_START_SHIFT_S = 45 * DAY_S
+
+
+@dataclass(frozen=True)
+class Mark:
+    status: str
+    note: str
+    kind: str
+    began_s: float
+    until_s: float
+    """The event's end, or the last reading when it was marked."""
+    reported_s: float
+    sensor: str
+    first_link: str
+    pipes: list[str]
+
+
+def mark_for(event: ListedEvent, status: str, note: str) -> Mark:
+    times = (event.began_s, event.until_s, event.reported_s)
+    return Mark(status, note, event.kind, *times, event.sensor, event.first_link, _pipes(event))
+
+
+def match_marks(marks: Sequence[Mark], events: Sequence[ListedEvent]) -> dict[int, Mark]:
+    """Each event's mark by event id. The closest pairs go first, and a mark goes to one event at most."""
+    pairs = [
+        (gap_s, position, event.id)
+        for position, mark in enumerate(marks)
+        for event in events
+        if (gap_s := _gap_s(mark, event)) is not None
+    ]
+    positions: dict[int, int] = {}
+    for _, position, event_id in sorted(pairs):
+        if event_id not in positions and position not in positions.values():
+            positions[event_id] = position
+    return {event_id: marks[position] for event_id, position in positions.items()}
+
+
+def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
+    """How far apart the two starts are; None if this is another event."""
+    if (mark.reported_s, mark.first_link, mark.sensor) == (event.reported_s, event.first_link, event.sensor):
+        return -1
+    if (mark.kind == SENSOR_FAULT) != (event.kind == SENSOR_FAULT):
+        return None
+    if mark.kind != SENSOR_FAULT and mark.pipes and _pipes(event):
+        same_place = not set(mark.pipes).isdisjoint(_pipes(event))
+    else:
+        same_place = mark.sensor == event.sensor
+    gap_s = abs(mark.began_s - event.began_s)
+    allowed_s = _GRADUAL_START_SHIFT_S if GRADUAL_LEAK in (mark.kind, event.kind) else _START_SHIFT_S
+    overlap = mark.began_s <= event.until_s and event.began_s <= mark.until_s
+    return gap_s if same_place and overlap and gap_s <= allowed_s else None
+
+
+def _pipes(event: ListedEvent) -> list[str]:
+    return sorted({event.link, event.first_link, *event.search_pipes[:_LIKELIEST_PIPES]} - {""})
+
+
+def read_marks(project: QgsProject) -> list[Mark]:
+    text, _ = project.readEntry("sicams", "marks")
+    if not text:
+        return []
+    try:
+        stored = json.loads(text)
+        if stored["version"] > VERSION:
+            raise InputError("This project's marks come from a newer SICAMS. Update the plugin to use them.")
+        return [Mark(**mark) for mark in stored["marks"]]
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError("This project's SICAMS marks are damaged. Open an earlier copy of it.") from error
+
+
+def set_mark(
+    project: QgsProject, events: Sequence[ListedEvent], event: ListedEvent, status: str, note: str
+) -> None:
+    """Replace the event's mark. Marks that match no event of this run stay, for the runs that have them."""
+    marks = read_marks(project)
+    earlier = match_marks(marks, events).get(event.id)
+    marks = [mark for mark in marks if mark is not earlier]
+    if status or note:
+        marks.append(mark_for(event, status, note))
+    project.writeEntry("sicams", "marks", json.dumps({"version": VERSION, "marks": list(map(asdict, marks))}))

@@ -1,0 +1,166 @@
+"""The plugin's menu and toolbar button, and what they start. Needs no library beyond QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QFileDialog
+
+from .. import dependencies
+from ..core.errors import InputError
+from ..processing_provider.constants import RESOURCES
+from . import algorithm_calls, messages
+from .background import Background
+from .demo import demo_parameters
+from .runs import Run, find_runs
+
+if TYPE_CHECKING:
+    from .dock import Dock
+
+_MENU = "&SICAMS"
+_WELCOMED = "sicams/welcomed"
+
+
+class Menu(QObject):
+    def __init__(self, iface: QgisInterface, profile: Path, libraries: Path) -> None:
+        super().__init__()
+        self.iface, self.profile, self.libraries = iface, profile, libraries
+        self.project = QgsProject.instance()
+        self.dock: Dock | None = None
+        self.background = Background(self)
+        self.background.failed.connect(self._warn)
+        self._runs: list[Run] = []
+
+        icon, themed = QIcon(str(RESOURCES / "icons" / "sicams.svg")), QgsApplication.getThemeIcon
+        self.show = self._action(icon, self.tr("Leak desk"), self.show_dock)
+        self.find = self._action(themed("mActionStart.svg"), self.tr("Find leaks…"), self.find_leaks)
+        self.open = self._action(themed("mActionFileOpen.svg"), self.tr("Open results…"), self.open_results)
+        self.demo = self._action(themed("mActionAddMap.svg"), self.tr("Try the demo town"), self.run_demo)
+        self.install = self._action(
+            themed("downloading_svg.svg"), self.tr("Install missing libraries"), self.install_libraries
+        )
+        self._actions = [self.show, self.find, self.open, self.demo, self.install]
+        for action in self._actions:
+            iface.addPluginToMenu(_MENU, action)
+        iface.addToolBarIcon(self.show)
+
+        # Layers come and go in bursts, and get their properties after they are added.
+        self._settle = QTimer(self, singleShot=True, interval=0, timeout=self._follow_project)
+        self.project.layersAdded.connect(self._layers_changed)
+        self.project.layersRemoved.connect(self._layers_changed)
+        self.project.readProject.connect(self._layers_changed)
+        self._check_libraries()
+        self._greet()
+        self._settle.start()
+
+    def remove(self) -> None:
+        self.project.layersAdded.disconnect(self._layers_changed)
+        self.project.layersRemoved.disconnect(self._layers_changed)
+        self.project.readProject.disconnect(self._layers_changed)
+        self._settle.stop()
+        self.background.stop()
+        messages.withdraw(self.iface.messageBar())
+        for action in self._actions:
+            self.iface.removePluginMenu(_MENU, action)
+        self.iface.removeToolBarIcon(self.show)
+        if self.dock is not None:
+            self.dock.release()
+            self.iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+            self.dock = None
+        self.deleteLater()
+
+    def show_dock(self) -> None:
+        if self.dock is None:
+            from .dock import Dock
+
+            self.dock = Dock(self)
+            self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
+            height = 21 * self.dock.fontMetrics().height()
+            self.iface.mainWindow().resizeDocks([self.dock], [height], Qt.Orientation.Vertical)
+            self.dock.show_runs(self._runs)
+        self.dock.setUserVisible(True)
+
+    def find_leaks(self) -> None:
+        """The algorithm's own dialog, filled in as for the run on show."""
+        run = self.dock.run if self.dock else None
+        algorithm_calls.open_dialog("findleaks", run.find_leaks_parameters if run else None)
+
+    def open_results(self) -> None:
+        from ..processing_provider.result_layers import load_results
+
+        folder = QFileDialog.getExistingDirectory(self.iface.mainWindow(), self.tr("Open a results folder"))
+        try:
+            if folder:
+                load_results(self.project, folder, {})
+        except InputError as error:
+            self._warn(str(error))
+
+    def run_demo(self) -> None:
+        messages.withdraw(self.iface.messageBar())
+        self.show_dock()
+        algorithm_calls.run_in_background(
+            self.background, "findleaks", demo_parameters(self.profile), lambda _: None
+        )
+
+    def install_libraries(self) -> None:
+        from .installer import install
+
+        messages.withdraw(self.iface.messageBar())
+        self.show_dock()
+        wanted = {name: dependencies.REQUIREMENTS[name] for name in dependencies.missing_libraries()}
+        self.background.call(
+            self.tr("Installing libraries"),
+            lambda progress: install(wanted, self.libraries, progress),
+            lambda _: self._installed(),
+        )
+
+    def _action(self, icon: QIcon, text: str, start: Callable[[], None]) -> QAction:
+        action = QAction(icon, text, self)
+        action.triggered.connect(lambda: start())
+        return action
+
+    def _check_libraries(self) -> None:
+        self.missing = dependencies.missing_libraries()
+        self.install.setVisible(bool(self.missing))
+        for action in (self.find, self.open, self.demo):
+            action.setEnabled(not self.missing)
+
+    def _greet(self) -> None:
+        bar = self.iface.messageBar()
+        if self.missing:
+            text = self.tr("It needs Python libraries that this QGIS lacks: {}.").format(
+                ", ".join(self.missing)
+            )
+            messages.offer(bar, text, self.tr("Install them"), self.install_libraries)
+        elif not QgsSettings().value(_WELCOMED, False, bool):
+            QgsSettings().setValue(_WELCOMED, True)
+            messages.offer(bar, self.tr("Ready to find leaks."), self.demo.text(), self.run_demo)
+
+    def _installed(self) -> None:
+        dependencies.add_to_path(self.libraries)
+        self._check_libraries()
+        QgsSettings().setValue(_WELCOMED, True)
+        messages.tell(self.iface.messageBar(), self.tr("The libraries are installed."))
+        self._follow_project()
+
+    def _layers_changed(self) -> None:
+        self._settle.start()
+
+    def _follow_project(self) -> None:
+        """Keep the dock on the project's runs, and bring it up for a new one."""
+        known = {run.id for run in self._runs}
+        self._runs = [] if self.missing else find_runs(self.project)
+        if self.dock is not None:
+            self.dock.show_runs(self._runs)
+        if any(run.id not in known for run in self._runs):
+            self.show_dock()
+
+    def _warn(self, text: str) -> None:
+        messages.warn(self.iface.messageBar(), text)

@@ -1,0 +1,117 @@
+"""Runs pip and other commands with the Python that QGIS runs on."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import subprocess
+import sys
+import sysconfig
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..core.errors import InputError
+from ..core.progress import Progress
+
+UNREACHABLE = "The package index could not be reached. Check the connection and any proxy."
+NO_PIP = (
+    "The Python in this QGIS has no pip. On Debian or Ubuntu, install the package python3-pip; "
+    "on Windows, add python3-pip in the OSGeo4W setup. Then try again."
+)
+
+
+def find_python() -> Path:
+    """The interpreter behind this process. On Windows and macOS, `sys.executable` is QGIS itself."""
+    program = Path(sys.executable)
+    version = f"{sys.version_info.major}.{sys.version_info.minor}"
+    folders = [Path(sys.prefix), Path(sys.prefix, "bin"), program.parent, program.parent / "bin"]
+    names = [f"python{version}", "python.exe", "python3.exe", "python3", "python"]
+    candidates = [folder / name for name in names for folder in folders]
+    for candidate in candidates:
+        if candidate.is_file():
+            return candidate
+    raise InputError(
+        f"Found no Python program in {sys.prefix} or {program.parent} to install libraries with."
+    )
+
+
+@dataclass(frozen=True)
+class Pip:
+    program: Path
+    """A pip package's folder, which may lie inside a wheel."""
+
+    @staticmethod
+    def find() -> Pip:
+        """The installed pip, or else the wheel that Python keeps for new environments."""
+        spec = importlib.util.find_spec("pip")
+        if spec and spec.origin:
+            return Pip(Path(spec.origin).parent)
+        bundled = Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled")
+        for folder in (bundled, Path(sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled)):
+            for wheel in sorted(folder.glob("pip-*.whl"), reverse=True):
+                return Pip(wheel / "pip")
+        raise InputError(NO_PIP)
+
+    def version(self, progress: Progress) -> tuple[int, ...]:
+        line = next(
+            line for line in self.run(["--version"], progress).splitlines() if line.startswith("pip ")
+        )
+        return tuple(int(part) for part in line.split()[1].split(".")[:2])
+
+    def run(self, arguments: Sequence[str], progress: Progress) -> str:
+        return run_python([str(self.program), *arguments], progress)
+
+
+def run_python(arguments: Sequence[str], progress: Progress, more_paths: Sequence[Path] = ()) -> str:
+    """What Python printed. It sees the same libraries as QGIS, and is stopped on cancel."""
+    environment = {
+        **os.environ,
+        "PYTHONPATH": os.pathsep.join(str(entry) for entry in (*sys.path, *more_paths) if entry),
+        "PYTHONIOENCODING": "utf-8",
+        "PIP_DISABLE_PIP_VERSION_CHECK": "1",
+        "PIP_NO_INPUT": "1",
+        "PIP_USER": "0",  # some installers switch this on, and pip then refuses --target
+    }
+    with tempfile.TemporaryFile() as log:
+        process = subprocess.Popen(
+            [str(find_python()), *arguments],
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+            env=environment,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        try:
+            _wait(process, progress)
+        finally:
+            process.kill()
+            process.wait()
+        log.seek(0)
+        printed = log.read().decode("utf-8", "replace")
+    if process.returncode:
+        progress.warn(printed)
+        raise InputError(_explain(printed))
+    return printed
+
+
+def _wait(process: subprocess.Popen[bytes], progress: Progress) -> None:
+    fraction = 0.0
+    while True:
+        progress.step(fraction)
+        try:
+            process.wait(timeout=0.2)
+            return
+        except subprocess.TimeoutExpired:
+            fraction += (1 - fraction) / 100  # pip reports no progress, so the bar creeps
+
+
+def _explain(printed: str) -> str:
+    lines = [line for line in printed.splitlines() if line.strip()]
+    cause = next(
+        (line for line in lines if line.startswith("ERROR")), lines[-1] if lines else "Python stopped"
+    )
+    if "Retrying" in printed or "ConnectionError" in printed:
+        cause = UNREACHABLE
+    return f"The libraries were not installed, and nothing was changed. {cause}"

@@ -1,0 +1,139 @@
+"""Keeps the chart and QGIS's Temporal Controller in step. Times are seconds on the wall clock."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsInterval,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QDateTime, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QDockWidget
+
+from ..core.results.chart_scales import to_datetime, to_seconds
+from ..core.results.schemas import FIELD_STEPS
+from ..processing_provider.compat import first_of
+from ..processing_provider.constants import TABLE_PROPERTY
+from . import algorithm_calls
+from .background import Background
+from .runs import Run
+
+_OFF, _ANIMATED = (
+    first_of(f"Qgis.TemporalNavigationMode.{new}", f"QgsTemporalNavigationObject.NavigationMode.{old}")
+    for new, old in (("Disabled", "NavigationOff"), ("Animated", "Animated"))
+)
+_PLAYED_PROPERTY = "sicams/played"
+_FRAMES_A_SECOND = 4
+
+
+class Playback(QObject):
+    moved = pyqtSignal(object)
+    """The frame's start and end; None when the controller is switched off."""
+
+    def __init__(self, iface: QgisInterface, parent: QObject) -> None:
+        super().__init__(parent)
+        self.iface = iface
+        self.project = QgsProject.instance()
+        self.controller = iface.mapCanvas().temporalController()
+        if self.controller:
+            self.controller.updateTemporalRange.connect(self._announce)
+
+    def release(self) -> None:
+        if self.controller:
+            self.controller.updateTemporalRange.disconnect(self._announce)
+
+    def play(self, background: Background, run: Run, span_s: tuple[float, float]) -> None:
+        """Work out the field over this span, then play it."""
+        self.stop()
+        earlier = set(self.project.mapLayers())
+        parameters = {
+            **run.scada_parameters,
+            "MODEL": str(run.model),
+            "START": to_datetime(span_s[0]).isoformat(),
+            "END": to_datetime(span_s[1]).isoformat(),
+            "NODES": QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, self.project),
+        }
+
+        def start(_: list[str]) -> None:
+            for layer_id, layer in self.project.mapLayers().items():
+                if layer_id not in earlier and layer.customProperty(TABLE_PROPERTY) == FIELD_STEPS.name:
+                    layer.setCustomProperty(_PLAYED_PROPERTY, True)
+                    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+                    self._animate(layer)
+
+        algorithm_calls.run_in_background(background, "animatefield", parameters, start)
+
+    def stop(self) -> None:
+        """End a playback that the dock began. One that the user set up is left alone."""
+        played = [
+            layer for layer in self.project.mapLayers().values() if layer.customProperty(_PLAYED_PROPERTY)
+        ]
+        if not played:
+            return
+        self.controller.pause()
+        self.controller.setNavigationMode(_OFF)
+        self._show_controller(False)
+        for layer in played:
+            node = self.project.layerTreeRoot().findLayer(layer.id())
+            group = node.parent() if node else None
+            self.project.removeMapLayer(layer.id())
+            if group is not None and group.parent() is not None and not group.children():
+                group.parent().removeChildNode(group)
+
+    def jump_to(self, time_s: float) -> bool:
+        """Move a running animation to the frame that holds this time, if it has one."""
+        if not self.controller or self.controller.navigationMode() != _ANIMATED:
+            return False
+        start_s, end_s = _seconds(self.controller.temporalExtents())
+        if not start_s <= time_s <= end_s:
+            return False
+        self.controller.pause()
+        self.controller.setCurrentFrameNumber(
+            int((time_s - start_s) // self.controller.frameDuration().seconds())
+        )
+        return True
+
+    def _animate(self, layer: QgsVectorLayer) -> None:
+        first = next(layer.getFeatures())
+        frame_s = to_seconds(first["until"].toPyDateTime()) - to_seconds(first["time"].toPyDateTime())
+        start, end = (
+            layer.minimumValue(layer.fields().lookupField("time")),
+            layer.maximumValue(layer.fields().lookupField("until")),
+        )
+        self._show_controller(True)
+        self.controller.setNavigationMode(_ANIMATED)
+        self.controller.setTemporalExtents(QgsDateTimeRange(_as_utc(start), _as_utc(end)))
+        self.controller.setFrameDuration(_interval(frame_s))
+        self.controller.setFramesPerSecond(_FRAMES_A_SECOND)
+        self.controller.rewindToStart()
+        self.controller.playForward()
+
+    def _show_controller(self, visible: bool) -> None:
+        panel = self.iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
+        if panel:
+            panel.setVisible(visible)
+
+    def _announce(self, frame: QgsDateTimeRange) -> None:
+        self.moved.emit(_seconds(frame) if frame.begin().isValid() and frame.end().isValid() else None)
+
+
+def _seconds(span: QgsDateTimeRange) -> tuple[float, float]:
+    return to_seconds(span.begin().toPyDateTime()), to_seconds(span.end().toPyDateTime())
+
+
+def _as_utc(time: QDateTime) -> QDateTime:
+    """The controller counts in UTC and compares the digits, so frames then stay even over daylight saving."""
+    return QDateTime(time.date(), time.time(), Qt.TimeSpec.UTC)
+
+
+def _interval(length_s: float) -> QgsInterval:
+    """In the largest unit that fits, which is the one that the controller shows."""
+    sizes_s = (("Days", 86400), ("Hours", 3600), ("Minutes", 60), ("Seconds", 1))
+    unit, size_s = next((unit, size_s) for unit, size_s in sizes_s if length_s % size_s == 0)
+    return QgsInterval(
+        length_s / size_s, first_of(f"Qgis.TemporalUnit.{unit}", f"QgsUnitTypes.TemporalUnit.Temporal{unit}")
+    )

@@ -1,0 +1,151 @@
+"""What the dock shows of a run, read from its layers. Times are seconds on the wall clock."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..core.baseline.model import Model
+from ..core.baseline.model_file import load_model
+from ..core.progress import Progress
+from ..core.results import schemas
+from ..core.results.chart_scales import clock_seconds, to_seconds
+from ..processing_provider.layers import layer_reader
+from .runs import Run
+
+_SCHEMAS = (schemas.EVENTS, schemas.SEARCH_PIPES, schemas.EVIDENCE, schemas.EVIDENCE_READINGS, schemas.SERIES)
+
+
+@dataclass(frozen=True, eq=False)
+class SensorEvidence:
+    sensor: str
+    z: float
+    share: float
+    times_s: np.ndarray
+    """Empty for all but the most affected sensors."""
+    measured: np.ndarray
+    expected: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class ListedEvent:
+    id: int
+    zone: str
+    kind: str
+    began_s: float
+    reported_s: float
+    until_s: float
+    """Its end, or the last reading while it is open."""
+    is_open: bool
+    sensor: str
+    first_link: str
+    link: str
+    flow_m3h: float
+    """NaN where unknown, like the other estimates."""
+    lost_m3: float
+    search_m: float
+    reason: str
+    search_pipes: tuple[str, ...]
+    evidence: tuple[SensorEvidence, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    times_s: np.ndarray
+    t2: np.ndarray
+    t2_average: np.ndarray
+    threshold: np.ndarray
+    clear_threshold: np.ndarray
+    alarm: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class RunData:
+    events: tuple[ListedEvent, ...]
+    series: dict[str, Series]
+    """By zone."""
+    model: Model | None
+    """None when its file is gone; the list and the chart work without it."""
+
+    @property
+    def units(self) -> dict[str, str]:
+        """The unit of each sensor's readings."""
+        sensors = self.model.sensors if self.model else ()
+        return {sensor.name: "m³/h" if sensor.kind == "flow" else "m" for sensor in sensors}
+
+    def training_s(self, zone: str) -> list[tuple[float, float]]:
+        periods = self.model.periods_of(zone) if self.model else ()
+        return [(to_seconds(period.start), to_seconds(period.end)) for period in periods]
+
+
+def run_reader(run: Run) -> Callable[[Progress], RunData]:
+    """Call this on the main thread; what it returns touches no layer."""
+    layers = {schema: run.layer(schema.name) for schema in _SCHEMAS}
+    readers = {schema: layer_reader(layer, schema) for schema, layer in layers.items() if layer}
+    model_path = run.model
+
+    def read(progress: Progress) -> RunData:
+        frames = {}
+        for done, schema in enumerate(_SCHEMAS):
+            progress.step(done / (len(_SCHEMAS) + 1))
+            frames[schema] = (
+                readers[schema]().frame() if schema in readers else pd.DataFrame(columns=schema.names)
+            )
+        series = {
+            str(zone): _series(rows) for zone, rows in frames[schemas.SERIES].groupby("zone", sort=False)
+        }
+        return RunData(_events(frames, series), series, load_model(model_path) if model_path else None)
+
+    return read
+
+
+def _series(rows: pd.DataFrame) -> Series:
+    lines = (rows[name].to_numpy(float) for name in ("t2", "t2_average", "threshold", "clear_threshold"))
+    return Series(clock_seconds(rows["time"].to_numpy()), *lines, rows["alarm"].to_numpy() > 0)
+
+
+def _events(frames: dict[schemas.Schema, pd.DataFrame], series: dict[str, Series]) -> tuple[ListedEvent, ...]:
+    rows = frames[schemas.EVENTS]
+    ends_s = [zone.times_s[-1] for zone in series.values()]
+    last_s = max([*ends_s, *map(to_seconds, rows["reported"])], default=0.0)
+    pipes = frames[schemas.SEARCH_PIPES].sort_values("rank").groupby("event")["link"].agg(tuple).to_dict()
+    evidence = _evidence(frames[schemas.EVIDENCE], frames[schemas.EVIDENCE_READINGS])
+    return tuple(
+        ListedEvent(
+            id=int(row.id),
+            zone=row.zone,
+            kind=row.kind,
+            began_s=to_seconds(row.began),
+            reported_s=to_seconds(row.reported),
+            until_s=float(last_s) if pd.isna(row.ended) else to_seconds(row.ended),
+            is_open=pd.isna(row.ended),
+            sensor=row.sensor,
+            first_link=row.first_link,
+            link=row.link,
+            flow_m3h=row.flow_m3h,
+            lost_m3=row.lost_m3,
+            search_m=row.search_m,
+            reason=row.reason,
+            search_pipes=tuple(pipes.get(row.id, ())),
+            evidence=tuple(evidence.get(row.id, ())),
+        )
+        for row in rows.itertuples()
+    )
+
+
+def _evidence(shares: pd.DataFrame, readings: pd.DataFrame) -> dict[int, list[SensorEvidence]]:
+    plotted = readings.groupby(["event", "sensor"]).indices
+    times = readings["time"].to_numpy("datetime64[s]")
+    measured, expected = readings["measured"].to_numpy(float), readings["expected"].to_numpy(float)
+    found: dict[int, list[SensorEvidence]] = {}
+    for row in shares.sort_values("share", ascending=False, kind="stable").itertuples():
+        kept = plotted.get((row.event, row.sensor), np.empty(0, dtype=int))
+        found.setdefault(row.event, []).append(
+            SensorEvidence(
+                row.sensor, row.z, row.share, clock_seconds(times[kept]), measured[kept], expected[kept]
+            )
+        )
+    return found

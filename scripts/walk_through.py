@@ -1,0 +1,223 @@
+"""A newcomer's way from the ZIP to a crew sheet, then round the dock. scripts/walk-through runs it."""
+
+import os
+import shutil
+import subprocess
+import time
+from pathlib import Path
+
+import qgis.utils
+from desktop_driver import (
+    LEFT,
+    PLAIN,
+    SCREENS,
+    button,
+    click,
+    drag,
+    drive,
+    pause,
+    photograph,
+    pick_file,
+    press,
+    settle,
+    window,
+)
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget, QListWidget, QToolBar
+from qgis.utils import iface
+
+HOME = Path(os.environ["SICAMS_HOME"])
+DAY_S = 86400
+
+
+class Viewer(QObject):
+    """Takes the place of the PDF viewer and the browser."""
+
+    opened = []
+
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        self.opened.append(Path(url.toLocalFile()))
+
+
+def walk():
+    viewer = Viewer()
+    QDesktopServices.setUrlHandler("file", viewer, "open")
+    arrange_window()
+    started = time.monotonic()
+    for stage in (install_zip, install_libraries, run_demo, choose_event, print_sheets):
+        yield from stage()
+        print(f"{time.monotonic() - started:5.0f} s  {stage.__name__.replace('_', ' ')}", flush=True)
+    for stage in (map_a_time, lay_repairs, play, retrain, reopen, own_data, unload):
+        yield from stage()
+        print(f"         {stage.__name__.replace('_', ' ')}", flush=True)
+
+
+def arrange_window():
+    main = iface.mainWindow()
+    main.setGeometry(0, 0, 1500, 940)
+    main.findChild(QDockWidget, "Browser").hide()
+    for bar in main.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar"))
+    main.resizeDocks([main.findChild(QDockWidget, "Layers")], [270], Qt.Orientation.Horizontal)
+
+
+def menu():
+    return qgis.utils.plugins["sicams"].menu
+
+
+def desk():
+    return menu().dock and menu().dock.desk
+
+
+def layer_names():
+    return [layer.name() for layer in QgsProject.instance().mapLayers().values()]
+
+
+def install_zip():
+    QTimer.singleShot(0, iface.actionManagePlugins().trigger)
+    manager = yield window("QgsPluginManager")
+    manager.resize(860, 400)
+    pages = manager.findChild(QListWidget, "mOptionsListWidget")
+    pages.setCurrentItem(pages.findItems("Install from ZIP", Qt.MatchFlag.MatchExactly)[0])
+    manager.findChild(QgsFileWidget, "mZipFileWidget").setFilePath(os.environ["SICAMS_ZIP"])
+    yield button("Install Plugin")
+    photograph("install-from-zip", manager)
+    yield from press("Install Plugin")
+    yield from press("Yes")
+    yield lambda: "sicams" in qgis.utils.active_plugins
+    yield from press("Close")
+
+
+def install_libraries():
+    if not menu().missing:
+        return
+    yield button("Install them")
+    photograph("missing-libraries")
+    yield from press("Install them")
+    yield pause(3)
+    photograph("installing", menu().dock)
+    yield from settle()
+    assert not menu().missing, [item.text() for item in iface.messageBar().items()]
+    photograph("start", menu().dock)
+
+
+def run_demo():
+    yield from press("Try the demo town")
+    yield lambda: desk() and desk().data
+    yield from settle()
+    assert desk().events.unsettled(), "the demo town has open leaks"
+    iface.messageBar().clearWidgets()
+    yield from settle()
+    photograph("results")
+
+
+def choose_event():
+    events, whole_town = desk().events, iface.mapCanvas().scale()
+    row = events.tree.topLevelItem(0)
+    while not row.event.is_open:
+        row = events.tree.itemBelow(row)
+    QTest.mouseClick(events.tree.viewport(), LEFT, PLAIN, events.tree.visualItemRect(row).center())
+    yield from settle()
+    assert f"Field of event {row.event.id}" in layer_names()
+    assert iface.mapCanvas().scale() < whole_town
+    QTest.keyClick(events.status, Qt.Key.Key_Down)
+    QTest.keyClicks(events.note, "Crew 2, Tuesday night")
+    yield from settle()
+    photograph("event")
+
+
+def print_sheets():
+    yield from press("Crew sheets…")
+    yield from pick_file(HOME / "crew-sheets.pdf")
+    yield lambda: Viewer.opened
+    sheets = shutil.copy(Viewer.opened.pop(), SCREENS)
+    subprocess.run(["pdftoppm", "-png", "-r", "80", sheets, SCREENS / "crew-sheet"], check=True)
+    yield from press("Report")
+    yield lambda: Viewer.opened
+    shutil.copy(Viewer.opened.pop(), SCREENS)
+    iface.messageBar().clearWidgets()
+
+
+def map_a_time():
+    chart = desk().chart
+    click(chart, chart.x_at(desk().events.current.reported_s + 2 * DAY_S), chart.height() * 0.7)
+    iface.mapCanvas().zoomToFullExtent()
+    yield from settle()
+    assert any(name.startswith("Field at") for name in layer_names())
+    photograph("time")
+
+
+def lay_repairs():
+    yield from press("Repairs")
+    yield from pick_file(Path(qgis.utils.home_plugin_path, "sicams", "resources", "demo", "truth.csv"))
+    assert desk().chart_panel.repairs.isChecked()
+
+
+def play():
+    chart, event = desk().chart, desk().events.current
+    chart.set_view(event.reported_s - 3 * DAY_S, event.reported_s + 4 * DAY_S)
+    yield from press("Play")
+    yield lambda: chart.cursor_s and chart.view_s[0] < chart.cursor_s[0] < event.reported_s
+    click(chart, chart.x_at(event.reported_s + DAY_S), chart.height() * 0.7)
+    yield from settle()
+    assert abs(chart.cursor_s[0] - event.reported_s - DAY_S) < DAY_S / 4
+    photograph("play")
+
+
+def retrain():
+    chart, first_run = desk().chart, desk().run.id
+    chart.show_all()
+    yield from press("Training")
+    start_s = chart.view_s[0]
+    drag(chart, chart.x_at(start_s + DAY_S), chart.x_at(start_s + 12 * DAY_S), chart.height() / 2)
+    chosen_s = chart.chosen_s
+    yield pause(0.2)
+    photograph("training", menu().dock)
+    yield from press("Train on it")
+    yield lambda: desk().data and desk().run.id != first_run
+    yield from settle()
+    assert desk().chart.training_s == [chosen_s]
+    assert [mark.note for mark in desk().events.marks.values()] == ["Crew 2, Tuesday night"]
+
+
+def reopen():
+    project = QgsProject.instance()
+    assert project.write(str(HOME / "town.qgz"))
+    iface.newProject(False)
+    yield button("Try the demo town")
+    iface.addProject(str(HOME / "town.qgz"))
+    yield lambda: desk().data
+    ((event_id, mark),) = desk().events.marks.items()
+    assert mark.status == "sent_out"
+    desk().events.choose(event_id)
+    yield from settle()
+    photograph("reopened")
+
+
+def own_data():
+    yield from press("Find leaks…")
+    dialog = yield window("QgsProcessingAlgorithmDialogBase")
+    dialog.resize(900, 700)
+    yield pause(1)
+    photograph("find-leaks", dialog)
+    shown_run = desk().run.id
+    yield from press("Run")
+    yield lambda: desk().data and desk().run.id != shown_run
+    yield from press("Close")
+    yield from settle()
+
+
+def unload():
+    assert qgis.utils.unloadPlugin("sicams")
+    yield pause(0.5)
+    assert QgsApplication.processingRegistry().providerById("sicams") is None
+    assert iface.mainWindow().findChild(QDockWidget, "SicamsDock") is None
+    assert not [action for action in iface.pluginMenu().actions() if "SICAMS" in action.text()]
+
+
+drive(walk())
