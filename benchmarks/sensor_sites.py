@@ -112,15 +112,12 @@ def main() -> None:
     network = read_network(args.network)
     sensors = read_sensors(args.sensors, network) if args.sensors else default_sensors(network, 50)
     result = compare(network, sensors, args.sites, args.bursts, args.draws, step_s=3600)
+    random_m = result.random_m
     print(f"{network.name}: mean distance from {args.bursts} bursts to where they are placed")
     print(f"  its {len(sensors)} sensors: {result.now_m:.0f} m")
     print(f"  with {args.sites} proposed sites: {result.proposed_m:.0f} m")
-    print(
-        f"  with {args.sites} random sites: {result.random_m.mean():.0f} m (best {result.random_m.min():.0f} m)"
-    )
-    print(
-        f"  the proposed sites beat {(result.random_m > result.proposed_m).sum()} of {args.draws} random draws"
-    )
+    print(f"  with {args.sites} random sites: {random_m.mean():.0f} m (best {random_m.min():.0f} m)")
+    print(f"  the proposed sites beat {(random_m > result.proposed_m).sum()} of {args.draws} random draws")
     print(f"  rank correlation of the map with the distances: {result.rank_correlation:.2f}")
 
 

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import argparse
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..progress import Progress
+
+if TYPE_CHECKING:
+    from ..simulation.scenario import Noise
 
 _NOISE = {
     "demand": "each node's demand, new at every reading (0.10)",
@@ -68,25 +71,34 @@ def add_parser(subparsers: Any) -> None:
         metavar=("LEAST", "MOST"),
         help="a leak's flow as a share of its zone's demand (0.02 0.10)",
     )
+    add_noise_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def add_noise_arguments(parser: argparse.ArgumentParser) -> None:
     noise = parser.add_argument_group("noise and model error", "Shares, unless a unit is given.")
     for name, what in _NOISE.items():
         flag = name if name.endswith("_error") or name == "resolution" else f"noise_{name}"
         noise.add_argument(f"--{flag.replace('_', '-')}", dest=name, type=float, metavar="X", help=what)
-    parser.set_defaults(run=run)
+
+
+def noise_of(args: argparse.Namespace) -> Noise:
+    from ..simulation.scenario import Noise
+
+    return Noise(**{name: getattr(args, name) for name in _NOISE if getattr(args, name) is not None})
 
 
 def run(args: argparse.Namespace, progress: Progress) -> None:
     from ..jobs.simulate import SimulateSettings, simulate_scenario
     from ..simulation.files import write_simulation
     from ..simulation.random_events import EventMix
-    from ..simulation.scenario import Noise
 
     settings = SimulateSettings(
         start=args.start,
         days=args.days,
         step_minutes=args.step,
         seed=args.seed,
-        noise=Noise(**{name: getattr(args, name) for name in _NOISE if getattr(args, name) is not None}),
+        noise=noise_of(args),
         mix=EventMix(
             args.leaks,
             args.withdrawals,

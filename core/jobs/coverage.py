@@ -27,7 +27,7 @@ def map_coverage(
     progress: Progress = SILENT,
 ) -> dict[str, Table]:
     """The tables `coverage` and `sites`."""
-    network, sensors = read_network_or_model(network_or_model, crs)
+    network, sensors = read_network_or_model(network_or_model, crs, progress.part(0, 0))
     if sensor_table:
         sensors = read_sensors(sensor_table, network)
     if not sensors:

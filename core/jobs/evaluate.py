@@ -48,7 +48,7 @@ def evaluate_events(
         raise InputError(
             f"A leak cannot have run for {settings.lookback_days:g} days. Give a number above 0."
         )
-    network, _ = read_network_or_model(network_or_model)
+    network, _ = read_network_or_model(network_or_model, progress=progress.part(0, 0))
     if isinstance(events, (str, Path)) and Path(events).is_dir():
         events = Path(events, EVENTS_FILE)
     reports, clock = read_reports(events, network)

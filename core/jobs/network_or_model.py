@@ -8,11 +8,14 @@ from pathlib import Path
 from ..baseline.model_file import load_model
 from ..network.inp import read_network
 from ..network.model import Network, Sensor
+from ..progress import SILENT, Progress
 
 
-def read_network_or_model(path: str | Path, crs: str = "") -> tuple[Network, tuple[Sensor, ...]]:
+def read_network_or_model(
+    path: str | Path, crs: str = "", progress: Progress = SILENT
+) -> tuple[Network, tuple[Sensor, ...]]:
     """The network of an EPANET file or of a trained model, and the model's sensors."""
     if Path(path).suffix.lower() == ".sicams" or zipfile.is_zipfile(path):
         model = load_model(path)
         return model.network, tuple(model.sensors)
-    return read_network(path, crs), ()
+    return read_network(path, crs, progress=progress), ()

@@ -43,7 +43,7 @@ def simulate_scenario(
     settings: SimulateSettings,
     progress: Progress = SILENT,
 ) -> Simulation:
-    network = read_network(network_path, settings.crs)
+    network = read_network(network_path, settings.crs, progress=progress.part(0, 0))
     if sensor_table:
         sensors = read_sensors(sensor_table, network)
     else:

@@ -130,7 +130,7 @@ class Evaluation:
 
 
 def reports_of(events: Iterable[Event]) -> list[Report]:
-    """Each leak event as it was known when raised: `first_link` at `reported`."""
+    """`first_link` at `reported`, for each event that was raised as a leak or is now held to be one."""
     return [
         Report(
             event.first_link,
@@ -139,7 +139,7 @@ def reports_of(events: Iterable[Event]) -> list[Report]:
             event.id,
         )
         for event in events
-        if event.kind in REPORT_KINDS
+        if event.kind in REPORT_KINDS or event.first_kind in REPORT_KINDS
     ]
 
 

@@ -9,7 +9,15 @@ from datetime import tzinfo
 import numpy as np
 import pandas as pd
 
-from ..detection.events import BURST, GRADUAL_LEAK, LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, WITHDRAWAL
+from ..detection.events import (
+    BURST,
+    GRADUAL_LEAK,
+    LEAK_KINDS,
+    NETWORK_CHANGE,
+    SENSOR_FAULT,
+    UNKNOWN,
+    WITHDRAWAL,
+)
 from ..errors import InputError
 from ..network.model import Network
 from ..simulation.run import Truth
@@ -25,25 +33,26 @@ _LEAK_COLUMNS = {
     "end": ("repaired", "repair date", "repair", "ended", "end time", "fixed", "to", "date"),
     "flow_m3h": ("flow",),
 }
-_KIND_NAMES = {
-    BURST: BURST,
-    "abrupt": BURST,
-    GRADUAL_LEAK: GRADUAL_LEAK,
-    "gradual": GRADUAL_LEAK,
-    "incipient": GRADUAL_LEAK,
-}
+_OTHER_NAMES = {"abrupt": BURST, "leak": UNKNOWN, "gradual": GRADUAL_LEAK, "incipient": GRADUAL_LEAK}
 _NOT_LEAKS = (*FAULT_KINDS, *CHANGE_KINDS, WITHDRAWAL, SENSOR_FAULT, NETWORK_CHANGE)
 
 
 def read_reports(source: Source, network: Network) -> tuple[list[Report], tzinfo | None]:
     """The leak reports in a table like `events.csv`, and the UTC offset of its clock if it gives one."""
-    columns = {"first_link": ("link", "pipe"), "reported": ("time",), "id": (), "kind": (), "ended": ()}
+    columns = {
+        "first_link": ("link", "pipe"),
+        "reported": ("time",),
+        "id": (),
+        "kind": (),
+        "first_kind": (),
+        "ended": (),
+    }
     records = read_records(source, columns, required=("first_link", "reported"))
     ids, times, ends = records.numbers("id"), records.times("reported"), records.times("ended")
     reports = []
-    for row, (link, kind) in enumerate(zip(records.texts("first_link"), records.texts("kind"))):
+    for row, (link, *kinds) in enumerate(zip(*map(records.texts, ("first_link", "kind", "first_kind")))):
         time = times[row]
-        if kind and kind.lower() not in REPORT_KINDS:
+        if any(kinds) and not any(_kind(kind) in REPORT_KINDS for kind in kinds):
             continue
         if time is None:
             raise records.error(row, "The time of the report is empty.")
@@ -69,7 +78,7 @@ def read_known_leaks(
     )
     leaks = []
     for row, (link, kind) in enumerate(zip(records.texts("link"), records.texts("kind"))):
-        kind = kind.lower().replace(" ", "_")
+        kind = _kind(kind)
         if kind in _NOT_LEAKS:
             continue
         _check_link(records, row, link, network)
@@ -87,7 +96,7 @@ def read_known_leaks(
                 link,
                 end - pd.Timedelta(days=lookback_days) if start is None else start,  # type: ignore[operator]
                 end,
-                _KIND_NAMES.get(kind, ""),
+                kind if kind in LEAK_KINDS else "",
                 None if np.isnan(flows_m3h[row]) else float(flows_m3h[row]),
                 start_known=start is not None,
             )
@@ -112,6 +121,11 @@ def planted_leaks(truth: Truth) -> list[KnownLeak]:
         for event, flows_m3h in zip(truth.events, truth.flows_m3h.T)
         if event.kind in LEAK_KINDS
     ]
+
+
+def _kind(text: str) -> str:
+    name = text.lower().replace(" ", "_")
+    return _OTHER_NAMES.get(name, name)
 
 
 def _check_link(records: Records, row: int, link: str, network: Network) -> None:

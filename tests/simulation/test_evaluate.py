@@ -113,6 +113,12 @@ def test_the_command_scores_first_link_over_the_runs_period_and_across_offsets(t
     assert figures["score"] == pytest.approx(0.8 * 240 - 500 / 3, abs=0.01)
 
 
+def test_a_leak_report_that_was_later_withdrawn_is_still_false(tmp_path):
+    events = "kind,first_kind,reported,first_link\nsensor_fault,burst,2024-01-02,h3_4\n"
+    assert command(tmp_path, "pipe,start\nh0_0,2024-01-03\n", events) == 0
+    assert pd.read_csv(tmp_path / "out/verdicts.csv")["outcome"].tolist() == ["false"]
+
+
 def test_a_run_with_no_events_misses_every_leak(tmp_path):
     assert command(tmp_path, "pipe,start,end\nh0_0,2024-01-03,2024-01-04\n", EVENTS.splitlines()[0]) == 0
     assert pd.read_csv(tmp_path / "out/known_leaks.csv")["outcome"].tolist() == ["missed"]

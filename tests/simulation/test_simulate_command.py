@@ -77,7 +77,8 @@ def command(folder, *arguments, output="out"):
 
 def test_the_export_is_in_the_sensors_units_and_reads_back(two_zones, tmp_path):
     (tmp_path / "sensors.csv").write_text(
-        'sensor,element,kind,unit\n"=a,2",a2,pressure,bar\nh,a3,pressure,ft head\nq,main,flow,MGD\nc,lift,flow,m3\n'
+        'sensor,element,kind,unit\n"=a,2",a2,pressure,bar\nh,a3,pressure,ft head\nq,main,flow,MGD\n'
+        "c,lift,flow,m3\n"
     )
     assert command(tmp_path, "--sensors", tmp_path / "sensors.csv", "--holidays") == 0
     sensors = read_sensors(tmp_path / "out/sensors.csv", two_zones)

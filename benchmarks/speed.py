@@ -1,0 +1,67 @@
+"""Each speed figure beside its baseline: python benchmarks/speed.py FOLDER [--only PART ...]
+
+FOLDER holds L-Town under BattLeDIM's file names; `field` and `city` do without it. Generated inputs are
+kept in benchmark-output/speed/inputs. Exits with 1 if a target is missed. Needs Linux, and QGIS for `city`.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import sys
+import warnings
+from pathlib import Path
+
+import speed_city
+import speed_detect
+import speed_epanet
+import speed_scale
+from battledim import BattLeDIM
+from speed_measure import CPU_FLAG, OUTPUT
+
+ON_LTOWN = {
+    "paper": speed_detect.paper,
+    "tracking": speed_detect.tracking,
+    "daily": speed_detect.daily,
+    "signatures": speed_epanet.signatures,
+    "montecarlo": speed_epanet.monte_carlo,
+    "nodes": speed_scale.nodes,
+    "sensors": speed_scale.sensors,
+    "years": speed_scale.years,
+}
+ON_CITY = {"field": speed_city.field, "city": speed_city.import_to_crew_sheets}
+
+
+def hardware() -> str:
+    lines = Path("/proc/cpuinfo").read_text().splitlines()
+    name = next(
+        (line.split(":")[1].strip() for line in lines if line.startswith("model name")), platform.machine()
+    )
+    return f"{len(os.sched_getaffinity(0))} cores of {name}, Python {platform.python_version()}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path)
+    parser.add_argument("--only", nargs="+", choices=[*ON_LTOWN, *ON_CITY], default=[*ON_LTOWN, *ON_CITY])
+    parser.add_argument("--cpu", action="store_true", help="use CPU time, for a machine that is busy")
+    args = parser.parse_args()
+    if not args.folder and set(args.only) & set(ON_LTOWN):
+        parser.error("these parts need the L-Town folder")
+    if args.cpu:
+        os.environ[CPU_FLAG] = "1"
+    warnings.simplefilter("ignore")
+    OUTPUT.mkdir(parents=True, exist_ok=True)
+    data, missed = BattLeDIM(args.folder), False
+    print(f"{'CPU' if args.cpu else 'Wall'} time on {hardware()}.\n")
+    print("| Work | SICAMS | Baseline | Result | Target | |\n|---|---|---|---|---|---|", flush=True)
+    for part in args.only:
+        for figure in ON_LTOWN[part](data) if part in ON_LTOWN else ON_CITY[part]():
+            print(figure, flush=True)
+            missed |= figure.met is not None and not figure.met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

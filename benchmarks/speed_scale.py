@@ -1,0 +1,85 @@
+"""Train and detect at ten times L-Town's nodes, sensors or years, against the same job at its own size."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache, partial
+from pathlib import Path
+
+import numpy as np
+import wntr
+from battledim import BattLeDIM
+from sicams.core.network.inp import to_wntr
+from sicams.core.network.sensors import make_sensor
+from sicams.core.progress import SILENT
+from sicams.core.simulation.files import write_sensors, write_wide
+from sicams.core.simulation.random_events import EventMix, random_scenario
+from sicams.core.simulation.run import simulate
+from sicams.core.simulation.scenario import Scenario
+from speed_measure import OUTPUT, Figure, after_imports, at_most, cached
+
+TIMES, MOST_GROWTH = 10, 12
+
+
+def _make_inputs(data: BattLeDIM, folder: Path) -> None:
+    """One simulated year with a leak a month, read by L-Town's sensors and by nine times as many more."""
+    network, own = data.network, data.sensors
+    taken = {sensor.element for sensor in own}
+    free = [
+        node for node, demand in zip(network.node_ids, network.demand_m3h) if demand > 0 and node not in taken
+    ]
+    sites = np.random.default_rng(0).choice(free, (TIMES - 1) * len(own), replace=False).tolist()
+    many = (*own, *(make_sensor(network, node, node, "pressure") for node in sites))
+    readings, _ = simulate(
+        network, many, random_scenario(network, own, Scenario(days=364), EventMix(leaks=12))
+    )
+    columns = dict(zip(readings.sensors, readings.values.T))
+    few = {sensor.name: columns[sensor.name] for sensor in own}
+    write_sensors(folder / "few.csv", network, own)
+    write_sensors(folder / "many.csv", network, many)
+    write_wide(folder / "year.csv", readings.instants, few, SILENT)
+    write_wide(folder / "wide.csv", readings.instants, columns, SILENT)
+    instants = readings.instants[0] + np.arange(TIMES * len(readings.instants)) * np.timedelta64(
+        readings.step_s, "s"
+    )
+    write_wide(
+        folder / "long.csv", instants, {name: np.tile(values, TIMES) for name, values in few.items()}, SILENT
+    )
+
+    # Cutting each pipe leaves the hydraulics, and so the readings, as they are.
+    model = to_wntr(network)
+    for pipe in model.pipe_name_list:
+        for piece in range(TIMES, 1, -1):
+            name = f"{pipe}.{piece}"
+            wntr.morph.split_pipe(model, pipe, name, name, split_at_point=1 - 1 / piece, return_copy=False)
+    wntr.network.write_inpfile(model, str(folder / "fine.inp"))
+
+
+@cache
+def _cost(
+    data: BattLeDIM, network: str = "", table: str = "few.csv", scada: str = "year.csv"
+) -> tuple[float, float]:
+    folder, model = cached("scale", partial(_make_inputs, data)), OUTPUT / "scale.sicams"
+    inputs = ("--network", folder / network if network else data.inp_path, "--sensors", folder / table)
+    return after_imports(
+        ("train", *inputs, "--scada", folder / scada, "--end", "2024-01-14", "--output", model),
+        ("detect", "--model", model, "--scada", folder / scada, "--output", OUTPUT / "scale"),
+    )
+
+
+def _growth(what: str, data: BattLeDIM, **larger: str) -> Iterator[Figure]:
+    (base_s, base_mb), (large_s, large_mb) = _cost(data), _cost(data, **larger)
+    yield at_most(f"Ten times the {what}: time", large_s, base_s, MOST_GROWTH)
+    yield at_most(f"Ten times the {what}: memory", large_mb, base_mb, MOST_GROWTH, "MB")
+
+
+def nodes(data: BattLeDIM) -> Iterator[Figure]:
+    return _growth("nodes", data, network="fine.inp")
+
+
+def sensors(data: BattLeDIM) -> Iterator[Figure]:
+    return _growth("sensors", data, table="many.csv", scada="wide.csv")
+
+
+def years(data: BattLeDIM) -> Iterator[Figure]:
+    return _growth("years", data, scada="long.csv")
