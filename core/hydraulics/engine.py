@@ -40,6 +40,12 @@ _M3H_PER_UNIT = (101.9406, 0.2271247, 157.7255, 189.4204, 51.39508, 3.6, 0.06, 1
 _FIRST_METRIC_UNIT = 5
 _FIRST_ERROR = 100
 _DAY_S = 86_400
+_TO_C: dict[type, Callable[[Any], Any]] = {
+    float: c_double,
+    np.float64: c_double,
+    str: str.encode,
+    np.str_: str.encode,
+}
 _OPENING = threading.Lock()
 
 
@@ -66,15 +72,8 @@ class Engine:
 
     def call(self, function: str, *arguments: Any) -> None:
         """Call EN_`function`. Python floats are passed as doubles, and text as UTF-8."""
-        passed = [
-            c_double(value)
-            if isinstance(value, float)
-            else value.encode()
-            if isinstance(value, str)
-            else value
-            for value in arguments
-        ]
-        self._check(getattr(self._library, f"EN_{function}")(self._project, *passed))
+        passed = [_TO_C[type(value)](value) if type(value) in _TO_C else value for value in arguments]
+        self._check(getattr(self._library, "EN_" + function)(self._project, *passed))
 
     def get(self, function: str, *arguments: Any, kind: Any = c_double) -> Any:
         """Call a function whose last argument receives its result."""
@@ -102,7 +101,18 @@ class Engine:
 
     def pattern(self, index: int) -> np.ndarray:
         periods = range(1, self.index("getpatternlen", index) + 1)
-        return np.array([self.get("getpatternvalue", index, period) for period in periods])
+        return self.reader([("getpatternvalue", index, period) for period in periods])()
+
+    def coarsen_patterns(self, step_s: int) -> None:
+        """Average finer patterns over `step_s`, since EPANET solves again at each of their steps."""
+        merged, rest = divmod(step_s, self.time_s(PATTERN_STEP))
+        if merged < 2 or rest:
+            return
+        for index in range(1, self.index("getcount", PATTERN_COUNT) + 1):
+            values = self.pattern(index)
+            repeated = np.resize(values, math.lcm(len(values), merged))
+            self.set_patterns([index], repeated.reshape(1, -1, merged).mean(axis=2))
+        self.set_time_s(PATTERN_STEP, step_s)
 
     def set_patterns(self, indices: Sequence[int], rows: np.ndarray) -> None:
         rows = np.ascontiguousarray(rows, dtype=float)

@@ -116,7 +116,7 @@ def test_the_command_scores_first_link_over_the_runs_period_and_across_offsets(t
 def test_a_leak_report_that_was_later_withdrawn_is_still_false(tmp_path):
     events = "kind,first_kind,reported,first_link\nsensor_fault,burst,2024-01-02,h3_4\n"
     assert command(tmp_path, "pipe,start\nh0_0,2024-01-03\n", events) == 0
-    assert pd.read_csv(tmp_path / "out/verdicts.csv")["outcome"].tolist() == ["false"]
+    assert pd.read_csv(tmp_path / "out/verdicts.csv", dtype=str)["outcome"].tolist() == ["false"]
 
 
 def test_a_run_with_no_events_misses_every_leak(tmp_path):

@@ -7,6 +7,7 @@ import pytest
 import wntr
 from networks import TWO_ZONES, grid_inp, network_from
 from sicams.core.errors import Cancelled, InputError
+from sicams.core.hydraulics.engine import open_engine
 from sicams.core.network.inp import read_network, to_wntr
 from sicams.core.network.model import Sensor
 from sicams.core.progress import Progress
@@ -204,6 +205,12 @@ def test_a_seed_fixes_the_readings_and_a_longer_run_extends_them(two_zones):
 def test_an_impossible_event_is_refused(two_zones, event, message):
     with pytest.raises(InputError, match=message):
         simulate(two_zones, TOWN, replace(EXACT, events=(Planted(*event),)))
+
+
+def test_coarse_patterns_are_the_means_of_the_fine_ones(grid):
+    with open_engine(grid) as engine:
+        engine.coarsen_patterns(6 * 3600)
+        assert engine.pattern(1) == pytest.approx([0.5, 1.3, 3.5 / 3, 3.1 / 3])
 
 
 def test_negative_pressures_are_reported(two_zones):
