@@ -19,7 +19,9 @@ from ..detection.events import (
     WITHDRAWAL,
 )
 from ..errors import InputError
+from ..names import words
 from ..network.model import Network
+from ..network.sensors import element_names
 from ..simulation.run import Truth
 from ..simulation.scenario import CHANGE_KINDS, FAULT_KINDS
 from ..tables import Records, Source, read_records
@@ -56,8 +58,7 @@ def read_reports(source: Source, network: Network) -> tuple[list[Report], tzinfo
             continue
         if time is None:
             raise records.error(row, "The time of the report is empty.")
-        if link:
-            _check_link(records, row, link, network)
+        link = link and _link_id(records, row, link, network)
         event = row + 1 if np.isnan(ids[row]) else int(ids[row])
         reports.append(Report(link, time.tz_localize(None), _wall_clock(ends[row], None), event))
     return reports, next((time.tzinfo for time in times if time is not None), None)
@@ -81,7 +82,7 @@ def read_known_leaks(
         kind = _kind(kind)
         if kind in _NOT_LEAKS:
             continue
-        _check_link(records, row, link, network)
+        link = _link_id(records, row, link, network)
         start, end = _wall_clock(starts[row], clock), _wall_clock(ends[row], clock)
         if end is not None and dates_only:
             end += pd.Timedelta(days=1) - pd.Timedelta(seconds=1)
@@ -124,13 +125,17 @@ def planted_leaks(truth: Truth) -> list[KnownLeak]:
 
 
 def _kind(text: str) -> str:
-    name = text.lower().replace(" ", "_")
+    name = "_".join(words(text))
     return _OTHER_NAMES.get(name, name)
 
 
-def _check_link(records: Records, row: int, link: str, network: Network) -> None:
-    if link not in network.link_index:
-        raise records.error(row, f"{network.name} has no pipe '{link}'. Use the ids of the EPANET file.")
+def _link_id(records: Records, row: int, text: str, network: Network) -> str:
+    links = element_names(network)[1]
+    link = links.find(text)
+    if link is None:
+        cure = links.suggestion(text) or " Use the ids of the EPANET file."
+        raise records.error(row, f"{network.name} has no pipe '{text}'.{cure}")
+    return link
 
 
 def _wall_clock(time: pd.Timestamp | None, clock: tzinfo | None) -> pd.Timestamp | None:

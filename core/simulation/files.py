@@ -13,6 +13,7 @@ import pandas as pd
 from ..detection.events import LEAK_KINDS
 from ..errors import InputError
 from ..files import spreadsheet_safe, whole_files
+from ..names import words
 from ..network.model import Network, Sensor
 from ..network.sensors import make_sensor
 from ..network.units import COUNTER_M3, HEAD_METRES, M3H, METRES
@@ -63,7 +64,7 @@ def read_planted(source: Source) -> tuple[Planted, ...]:
         if start is None:
             raise records.error(row, "The start is empty. Give the time at which the event starts.")
         try:
-            events.append(Planted(kind.lower().replace(" ", "_"), element, start, size, peak, end))
+            events.append(Planted("_".join(words(kind)), element, start, size, peak, end))
         except InputError as error:
             raise records.error(row, str(error)) from error
     return tuple(events)

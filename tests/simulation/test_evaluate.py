@@ -80,7 +80,7 @@ def test_a_series_gives_the_volume_from_the_report_on(grid):
 
 
 def test_a_repair_record_counts_from_the_lookback_to_the_end_of_its_day(grid, tmp_path):
-    (tmp_path / "repairs.csv").write_text("Pipe;Repair date;Crew\nh0_0;15.01.2024;Ann\n")
+    (tmp_path / "repairs.csv").write_text("Pipe;Repair date;Crew\nH0_0;15.01.2024;Ann\n")
     leaks = read_known_leaks(tmp_path / "repairs.csv", grid, lookback_days=5)
     outcomes = [
         scored(grid, [Report("h0_0", day(n))], leaks).verdicts[0].outcome for n in (9, 11, 14.9, 15.1)
