@@ -190,4 +190,8 @@ def _split_operation(sample: Sample, residuals: np.ndarray, clusters: int) -> tu
     spread += np.diag(np.maximum(least - np.diag(spread), 1e-9 * least))
     effect = np.linalg.solve(spread, state.T @ residuals / freedom)
     effect[:, operating] = np.eye(len(operating))
+    # A week holds few independent tank levels, so any level within the tank's usual range counts as normal.
+    slow = np.sum(state[1:] * state[:-1], axis=0) > 0.5 * np.sum(state**2, axis=0)
+    slow &= [sample.sensors[column].kind == "level" for column in operating]
+    spread += np.diag(slow * np.maximum(np.nanvar(sample.values[:, operating], axis=0), np.diag(spread)))
     return residuals - state @ effect, effect.T @ spread @ effect

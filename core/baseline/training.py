@@ -91,7 +91,7 @@ def _zones(
 ) -> dict[str, list[int]]:
     sensors = model.sensors
     if not settings.cluster_sensors:
-        return zone_columns(sensors, [sensor.zone for sensor in sensors])
+        return _with_pumps_out(model, zone_columns(sensors, [sensor.zone for sensor in sensors]))
     order = np.argsort([sensor.name for sensor in sensors])
     rows = rows_within(readings, model.periods_of(""))
     groups = cluster_sensors(values[rows][:, order], readings.local[rows], settings.zone_count)
@@ -99,6 +99,17 @@ def _zones(
     zones = zone_columns(sensors, [f"group-{group}" for group in groups])
     for zone, columns in zones.items():
         progress.info(f"Zone {zone} holds {', '.join(sensors[column].name for column in columns)}.")
+    return zones
+
+
+def _with_pumps_out(model: Model, zones: dict[str, list[int]]) -> dict[str, list[int]]:
+    """A pump's meter also joins the zone it draws from, where the pump would otherwise pass for a leak."""
+    network = model.network
+    for column, sensor in sorted(enumerate(model.sensors), key=lambda pair: pair[1].name):
+        if sensor.kind == "flow" and network.link_kinds[network.link_index[sensor.element]] == "pump":
+            inlet = network.node_zones[network.link_nodes[network.link_index[sensor.element], 0]]
+            if inlet != sensor.zone and inlet in zones:
+                zones[inlet].append(column)
     return zones
 
 

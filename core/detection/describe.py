@@ -16,7 +16,7 @@ from ..progress import SILENT, Progress
 from .episodes import Episode, group_signals
 from .events import LEAK_KINDS, SENSOR_FAULT, WITHDRAWAL, Event, Evidence
 from .history import DAY_H, HOUR_S, History, present_mean
-from .kinds import Course, classify
+from .kinds import LEAST_SPELLS, Course, classify
 from .onset import count_spells, fit_end, fit_onset
 from .shifts import Space
 from .signals import Freeze, Record, freeze_behind
@@ -73,20 +73,25 @@ def _event(zone: Zone, history: History, episode: Episode, earliest: int, stop: 
     amplitude = space.amplitude(history.residuals[seen], episode.first.shift)
     spells = count_spells(amplitude[history.hour(episode.first.since_s) - earliest :])
     onset, sudden = fit_onset(amplitude, reported - earliest)
-    began = history.hour(episode.first.since_s) if spells >= 3 else earliest + onset
+    began = history.hour(episode.first.since_s) if spells >= LEAST_SPELLS else earliest + onset
 
     reference = _reference(history, max(earliest, began - _REFERENCE_H), began, zero=earliest == began)
     shown = slice(max(began - 2 * DAY_H, 0), seen.stop if sudden else min(stop, reported + _GROWTH_H))
     settled = _excess(history, reference, slice(max(began, shown.stop - _SETTLE_H), shown.stop))
+    if spells >= LEAST_SPELLS:
+        sudden, sizes = True, np.nan_to_num(space.amplitude(settled, episode.first.shift))
+        settled = settled[sizes >= np.quantile(sizes, 0.95) / 2]
     shift = present_mean(settled)
     if np.isnan(shift).all():
         shift = episode.first.shift
-    verdict = classify(shift, space, Course(sudden, spells, None if ended is None else ended - began))
+    verdict = classify(shift, space, Course(sudden, len(settled), spells, over=ended == shown.stop))
 
-    first_pipes = zone.ranker.rank(space.top(episode.first.shift), space.field_values(episode.first.shift))
-    pipes = (
-        () if verdict.kind == SENSOR_FAULT else zone.ranker.rank(verdict.sensor, space.field_values(shift))
-    )
+    first_h = (episode.first.reported_s - episode.first.since_s) / HOUR_S
+    if verdict.kind == WITHDRAWAL and ended is not None and len(history) - ended < 2 * DAY_H:
+        ended = None
+    first_pipes = _pipes(zone, episode.first.shift)
+    first_kind = classify(episode.first.shift, space, Course(episode.first.sudden, first_h)).kind
+    pipes = () if verdict.kind == SENSOR_FAULT else _pipes(zone, shift)
     loss: dict[str, Any] = {}
     if verdict.kind in (*LEAK_KINDS, WITHDRAWAL):
         remaining_h = (len(history) if ended is None else ended) - stop
@@ -107,8 +112,14 @@ def _event(zone: Zone, history: History, episode: Episode, earliest: int, stop: 
         method="paper",
         search_pipes=pipes,
         evidence=_evidence(zone, history, reference, shown, shift),
+        first_kind="" if first_kind == verdict.kind else first_kind,
         **loss,
     )
+
+
+def _pipes(zone: Zone, shift: np.ndarray) -> tuple[tuple[str, float], ...]:
+    pulls = zone.space.leading_pulls(shift)
+    return zone.ranker.rank({name: pull for name, pull in zip(zone.baseline.sensors, pulls) if pull == pull})
 
 
 def _end_hour(space: Space, history: History, episode: Episode) -> int | None:

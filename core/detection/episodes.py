@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .history import DAY_H, HOUR_S
 from .shifts import Space
-from .signals import CLEARED, FELL, RAISED, ROSE, Signal
+from .signals import CLEARED, FELL, RAISED, Signal
 
-_ALIKE = 0.8
-_RETURNS_WITHIN_S = 3 * DAY_H * HOUR_S
+_DAY_S = DAY_H * HOUR_S
+_ALIKE, _RELATED = 0.8, 0.55
+_RETURNS_WITHIN_S = 3 * _DAY_S
+_GROWS_WITHIN_S = 60 * _DAY_S
+_SWAY = 0.3
+"""A leak's effect follows demand and pressure, by up to about this share."""
 
 
 @dataclass(eq=False)
 class Episode:
     first: Signal
     shift: np.ndarray
-    """The largest shift seen of it, which is the best guide to its direction."""
-    last_rise_s: int
+    """All of it so far."""
+    grew_s: int | None = None
+    """When it last grew gradually."""
     end: Signal | None = None
     unseen: bool = False
     """Its alarm cleared while the sensors that showed it were silent."""
@@ -29,49 +34,78 @@ class Episode:
 def group_signals(signals: Sequence[Signal], space: Space) -> list[Episode]:
     episodes: list[Episode] = []
     for signal in signals:
-        running = [episode for episode in episodes if episode.end is None]
-        if signal.kind == RAISED:
-            _raise(signal, episodes, space)
-        elif signal.kind == ROSE:
-            _rise(signal, episodes, running, space)
-        elif signal.kind == FELL:
-            _fall(signal, running, space)
-        elif signal.kind == CLEARED:
-            for episode in running:
-                episode.end = signal
-                episode.unseen = space.t2(episode.shift + 0 * signal.shift) < space.t2(episode.shift) / 2
+        if signal.kind == CLEARED:
+            for episode in episodes:
+                if episode.end is None:
+                    episode.end = signal
+                    episode.unseen = space.t2(episode.shift + 0 * signal.shift) < space.t2(episode.shift) / 2
+        elif _continues(signal, episodes, space):
+            continue
+        elif signal.kind == RAISED:
+            if space.t2(signal.shift) >= signal.least_t2:
+                episodes.append(Episode(signal, signal.shift))
+        else:
+            rest = _unexplained(signal, [episode for episode in episodes if episode.end is None], space)
+            large = space.t2(rest) >= max(signal.least_t2, space.t2(signal.shift) / 3)
+            # What is left of a fall is the repair of a leak that was never seen, unless it draws water.
+            if large and (signal.kind != FELL or space.draws_water(rest)):
+                grew_s = None if signal.sudden else signal.reported_s
+                episodes.append(Episode(replace(signal, shift=rest), rest, grew_s))
     return episodes
 
 
-def _raise(signal: Signal, episodes: list[Episode], space: Space) -> None:
-    """An alarm that comes back soon, or with its sensors, and looks the same, is the same event."""
+def _continues(signal: Signal, episodes: list[Episode], space: Space) -> bool:
+    """Whether it is a known event: one seen by both PELT and the alarm, or one that has come back."""
     for episode in reversed(episodes):
-        recent = episode.end and (
-            episode.unseen or signal.since_s - episode.end.reported_s < _RETURNS_WITHIN_S
-        )
-        if recent and space.cosine(signal.shift, episode.shift) > _ALIKE:
+        likeness = space.cosine(signal.shift, episode.shift)
+        if episode.end is None:
+            same_change = signal.since_s <= episode.first.reported_s and likeness > 0
+            known = same_change or (signal.kind == RAISED and likeness > _RELATED)
+        else:
+            soon = signal.since_s - episode.end.reported_s < _RETURNS_WITHIN_S
+            faint = signal.kind == RAISED and space.t2(signal.shift) < 3 * space.t2(episode.shift)
+            known = (soon or episode.unseen) and likeness > (_RELATED if faint else _ALIKE)
+        if known:
             episode.end, episode.unseen = None, False
-            _grow(episode, signal, space)
-            return
-    episodes.append(Episode(signal, signal.shift, signal.reported_s))
+            if space.t2(signal.shift) > space.t2(episode.shift):
+                episode.shift = signal.shift
+            if not signal.sudden:
+                episode.grew_s = signal.reported_s
+            return True
+    return False
 
 
-def _rise(signal: Signal, episodes: list[Episode], running: list[Episode], space: Space) -> None:
-    for episode in reversed(running):
-        same_change = signal.since_s < episode.first.reported_s
-        if same_change or space.cosine(signal.shift, episode.shift) > _ALIKE:
-            _grow(episode, signal, space)
-            return
-    episodes.append(Episode(signal, signal.shift, signal.reported_s))
+def _unexplained(signal: Signal, running: list[Episode], space: Space) -> np.ndarray:
+    """What is left of a change after the growth, sway and repair of the running events, which are updated."""
+    rest = signal.shift
+    while running and space.t2(rest) > signal.least_t2 / 4:
+        fits = [(_fit(signal, episode, rest, space), episode) for episode in running]
+        (likeness, times), episode = max(fits, key=lambda fit: fit[0][0])
+        if likeness < _RELATED:
+            break
+        running.remove(episode)
+        part = times * np.nan_to_num(episode.shift)
+        rest = rest - part
+        if times < -0.5:
+            episode.end = signal
+        else:
+            episode.shift = episode.shift + part
+            if times > 0 and not signal.sudden:
+                episode.grew_s = signal.reported_s
+    return rest
 
 
-def _fall(signal: Signal, running: list[Episode], space: Space) -> None:
-    likeness = [space.cosine(-signal.shift, episode.shift) for episode in running]
-    if likeness and max(likeness) > 0.5:
-        running[int(np.argmax(likeness))].end = signal
-
-
-def _grow(episode: Episode, signal: Signal, space: Space) -> None:
-    episode.last_rise_s = signal.reported_s
-    if space.t2(signal.shift) > space.t2(episode.shift):
-        episode.shift = signal.shift
+def _fit(signal: Signal, episode: Episode, shift: np.ndarray, space: Space) -> tuple[float, float]:
+    """How well a multiple of the episode's shift could explain `shift`, and that multiple."""
+    likeness = space.cosine(shift, episode.shift)
+    times = likeness * np.sqrt(
+        space.t2(shift + 0 * episode.shift) / max(space.t2(episode.shift + 0 * shift), 1e-9)
+    )
+    growing = episode.grew_s is not None and signal.since_s - episode.grew_s < _GROWS_WITHIN_S
+    young = signal.since_s - episode.first.reported_s < _RETURNS_WITHIN_S
+    if times > _SWAY and signal.sudden and not ((growing and times < 3) or (young and likeness > _ALIKE)):
+        return 0.0, 0.0
+    if growing and times > 0 and space.most_affected(shift) == space.most_affected(episode.shift):
+        return max(likeness, _RELATED), float(times)
+    # Of two events that look alike, a repair is that of the one whose size it matches.
+    return abs(likeness) + 0.1 * max(1 - abs(times + 1), 0), float(times)

@@ -10,9 +10,10 @@ from .events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN, 
 from .shifts import Space
 
 OUT_OF_RANGE_Z = 3.0
-_ALONE = 0.9
+LEAST_SPELLS = 3
 _LEAST_WITNESSES = 3
 _SHORTEST_H = 3
+_STRONG_T2 = 150.0
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,17 @@ class Course:
     """How an anomaly went over time."""
 
     sudden: bool
-    spells: int
+    seen_h: float
+    """The hours that its shift is the mean of."""
+    spells: int = 0
     """How many times it came and went; 0 if it stayed."""
-    hours: float | None
-    """How long it lasted; None while it runs."""
+    over: bool = False
+
+    @property
+    def ordinary_z(self) -> float:
+        """How far demand alone may move all of a zone's sensors together in that time."""
+        over_hours = 1.5 / np.sqrt(1 + self.seen_h / 6)
+        return float(over_hours if self.sudden else max(over_hours, 1.0))
 
 
 def shares(z: np.ndarray) -> np.ndarray:
@@ -39,74 +47,110 @@ def shares(z: np.ndarray) -> np.ndarray:
     return z2 / max(z2.sum(), 1e-300)
 
 
+def out_of_range(z: np.ndarray) -> int:
+    return int(np.sum(np.abs(z) > OUT_OF_RANGE_Z))
+
+
 def classify(shift: np.ndarray, space: Space, course: Course) -> Verdict:
-    z = np.nan_to_num(shift / space.deviation)
-    top = space.top(shift)
-    if course.hours is not None and course.hours < _SHORTEST_H:
+    """A leak, unless the readings show one of the other kinds' signs."""
+    z, top = shift / space.deviation, space.most_affected(shift)
+    other = _operation(shift, space) or _one_sensor(shift, space, course) or _hydraulics(shift, space, course)
+    if other:
+        return other
+    if course.over and course.seen_h < _SHORTEST_H and course.spells < LEAST_SPELLS:
         return Verdict(UNKNOWN, top, f"It lasted under {_SHORTEST_H} h, too short to tell what it was.")
-    verdict = _one_sensor(shift, z, space) or _network_change(shift, z, space, top)
-    if verdict:
-        return verdict
-    counts = (
-        f"{np.sum(np.abs(z) > OUT_OF_RANGE_Z)} of {np.isfinite(shift).sum()} sensors out of range and "
-        f"{shares(z)[[sensor.name for sensor in space.sensors].index(top)]:.0%} of Z² at {top}"
-    )
+    share = shares(z)[[sensor.name for sensor in space.sensors].index(top)]
     sign = "Pressure fell" if np.isfinite(shift[space.pressures]).any() else "The readings shifted"
-    if course.spells >= 3:
-        return Verdict(WITHDRAWAL, top, f"{sign} and recovered {course.spells} times, with {counts}.")
+    counts = (
+        f"most at {top} ({share:.0%} of Z², {out_of_range(z)} of {np.isfinite(z).sum()} sensors out of range)"
+    )
+    if course.spells >= LEAST_SPELLS:
+        return Verdict(WITHDRAWAL, top, f"{sign} and recovered {course.spells} times, {counts}.")
     if course.sudden:
-        return Verdict(BURST, top, f"{sign} in one step, with {counts}.")
-    return Verdict(GRADUAL_LEAK, top, f"{sign} further over days, with {counts}.")
+        return Verdict(BURST, top, f"{sign} in one step, {counts}.")
+    return Verdict(GRADUAL_LEAK, top, f"{sign} further from day to day, {counts}.")
 
 
-def _one_sensor(shift: np.ndarray, z: np.ndarray, space: Space) -> Verdict | None:
-    explained = space.explained_alone(shift)
+def _operation(shift: np.ndarray, space: Space) -> Verdict | None:
+    """A pump or tank that is off its usual course, with the other sensors following as they always do."""
+    operating = np.where(space.pumps | space.levels, shift, np.nan)
+    explained = space.explained_alone(shift) * space.pumps
+    if explained.max() > 0.4:
+        name = space.sensors[int(explained.argmax())].name
+        return Verdict(
+            NETWORK_CHANGE,
+            name,
+            f"{name} no longer pumps the flow that goes with these pressures: a change at the pump.",
+        )
+    if space.t2(operating) < 0.5 * space.t2(shift) or np.isnan(operating).all():
+        return None
+    column = int(np.nanargmax(np.abs(operating / space.deviation)))
+    name, up = space.sensors[column].name, shift[column] > 0
+    how = (
+        f"pumped {'more' if up else 'less'}"
+        if space.pumps[column]
+        else f"stood {'higher' if up else 'lower'}"
+    )
+    return Verdict(
+        NETWORK_CHANGE, name, f"{name} {how} than usual for those hours, which explains most of T²."
+    )
+
+
+def _one_sensor(shift: np.ndarray, space: Space, course: Course) -> Verdict | None:
+    z, explained = shift / space.deviation, space.explained_alone(shift)
     column = int(explained.argmax())
     others = np.isfinite(shift) & (np.arange(len(z)) != column)
-    others_out = int(np.sum(np.abs(z[others]) > OUT_OF_RANGE_Z))
-    if explained[column] < _ALONE or others_out:
+    # What the sensor reads beyond what the others predict for it; demand may have moved them all.
+    error = shift[column] - space.predicted(np.where(others, shift, np.nan))[column]
+    leak_sign = -1 if space.pressures[column] else 1 if space.levels[column] else space.meters[column]
+    like_leak = error * leak_sign > 0
+    rest_t2 = (1 - explained[column]) * space.t2(shift)
+    allowed_t2 = max((0.01 if like_leak else 0.1) * space.t2(shift), 1, 3 * course.ordinary_z**2)
+    if explained[column] < 0.85 or rest_t2 > allowed_t2 or out_of_range(z[others]):
         return None
-    name = space.sensors[column].name
-    if space.pumps[column]:
-        more = "more" if z[column] > 0 else "less"
-        return Verdict(NETWORK_CHANGE, name, f"{name} pumped {more} than it usually does at those hours.")
-    looks_like_leak = z[column] * (-1 if space.pressures[column] else space.meters[column]) > 0
-    witnesses = np.sum(others & (space.pressures | (space.meters != 0)))
-    if witnesses < (_LEAST_WITNESSES if looks_like_leak else 1):
+    witnesses = np.sum(others & ~space.pumps)
+    if witnesses < (_LEAST_WITNESSES if like_leak else 1) or (like_leak and course.spells >= LEAST_SPELLS):
         return None
+    sensor = space.sensors[column]
     return Verdict(
         SENSOR_FAULT,
-        name,
-        f"Only {name} moved, by {shift[column]:+.3g} {'m³/h' if space.sensors[column].kind == 'flow' else 'm'}: "
-        f"it has {shares(z)[column]:.0%} of Z², no other sensor is out of range, and leaving it out removes "
+        sensor.name,
+        f"Only {sensor.name} moved, by {error:+.3g} {'m³/h' if sensor.kind == 'flow' else 'm'}: it has "
+        f"{shares(z)[column]:.0%} of Z², no other sensor is out of range, and leaving it out removes "
         f"{explained[column]:.0%} of T².",
     )
 
 
-def _network_change(shift: np.ndarray, z: np.ndarray, space: Space, top: str) -> Verdict | None:
+def _hydraulics(shift: np.ndarray, space: Space, course: Course) -> Verdict | None:
+    """The signs of a blockage, or of a change at a valve or pump."""
+    z, top, ordinary = shift / space.deviation, space.most_affected(shift), course.ordinary_z
+    inflow_z, meter_z = space.inflow_z(shift), (z * space.meters)[(space.meters != 0) & np.isfinite(z)]
     pressures = np.flatnonzero(space.pressures & np.isfinite(shift))
+
+    def change(reason: str, sensor: str = top) -> Verdict:
+        return Verdict(NETWORK_CHANGE, sensor, reason)
+
+    if len(meter_z) and min(meter_z.max(), -meter_z.min()) > max(ordinary, meter_z.max() / 2):
+        return change("Flow moved from one inlet to another, as after a change at a valve or a closed main.")
     if not len(pressures):
-        if np.sum(z * space.meters) < 0:
-            return Verdict(NETWORK_CHANGE, top, "The metered flow fell, which a leak does not cause.")
-        return None
+        return change("The metered flow fell, which a leak does not cause.") if inflow_z < 0 else None
     lowest, highest = pressures[z[pressures].argmin()], pressures[z[pressures].argmax()]
-    fall, rise = -z[lowest], z[highest]
-    if rise > 3 * fall:
-        reason = f"Pressure rose, most at {top}: a valve or pump change, or the repair of an older leak."
-        return Verdict(NETWORK_CHANGE, top, reason)
-    if rise > fall / 3:
-        return Verdict(
-            NETWORK_CHANGE,
-            space.sensors[lowest].name,
-            f"Pressure rose at {space.sensors[highest].name} and fell at {space.sensors[lowest].name}, "
-            "as on the two sides of a blockage or a closed valve.",
+    fall, rise, strong = -z[lowest], z[highest], space.t2(shift) > _STRONG_T2
+    low, high = space.sensors[lowest].name, space.sensors[highest].name
+    if rise > 3 * fall and (rise > 2 * ordinary or not space.draws_water(shift)):
+        return change(
+            f"Pressure rose, most at {high}: a valve or pump change, lower demand, or an older leak's repair.",
+            high,
         )
-    drops = -shift[pressures]
-    if (
-        len(pressures) >= _LEAST_WITNESSES
-        and drops.min() > 0.8 * drops.max()
-        and np.sum(z * space.meters) < 1
-    ):
-        reason = f"All pressures fell alike, by {drops.mean():.2f} m, as after a change at a valve or pump."
-        return Verdict(NETWORK_CHANGE, top, reason)
+    no_more_water = inflow_z < 0.1 and strong and ordinary < 0.5
+    if fall > rise / 3 and (rise > max(ordinary, fall / 3) or (rise > 0 and no_more_water)):
+        return change(
+            f"Pressure rose at {high} and fell at {low}, as across a blockage or closed valve.", low
+        )
+    if fall > 15 * (abs(inflow_z) + ordinary) or np.sqrt(space.t2(shift)) > 120 * (abs(inflow_z) + ordinary):
+        return change(f"Pressure fell, most at {low}, with no more inflow, as behind a blockage.", low)
+    alike = space.cosine(shift, -space.pressures.astype(float)) > 0.95
+    if alike and len(pressures) >= _LEAST_WITNESSES and not inflow_z > ordinary:
+        drop_m = -shift[pressures].mean()
+        return change(f"All pressures fell alike, by {drop_m:.2f} m, as after a change at a valve or pump.")
     return None

@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..location.pipes import PipeRanker
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
+from .across_zones import across_zones
 from .describe import Zone, zone_events
 from .events import LEAK_KINDS, Detection, Event
 from .resume import resume, state_of
@@ -40,7 +41,7 @@ def detect_paper(
     """
     stretch = resume(model, readings, settings, state)
     baselines = _baselines(model, settings)
-    network_zone = {sensor.name: sensor.zone for sensor in model.sensors}
+    sensor_zones = {sensor.name: sensor.zone for sensor in model.sensors}
     ranker = PipeRanker(model)
     events: list[Event] = []
     all_series, zone_states = [], {}
@@ -51,23 +52,26 @@ def detect_paper(
         watch = watch_zone(baseline, stretch, settings, earlier.get("alarm", False))
         series = watch.series
         zone_states[baseline.zone] = {"alarm": bool(series.alarm[-1])}
-        names = {baseline.zone, *(network_zone[name] for name in baseline.sensors)}
+        # A zone found by clustering goes by the zones of its sensors.
+        names = {baseline.zone} & set(sensor_zones.values()) or {sensor_zones[n] for n in baseline.sensors}
         if event_zones is None or names.intersection(event_zones):
             fit = None if settings.sensors else find_fit(model.loss_fits, baseline.zone, settings.loss_model)
-            zone = Zone(baseline, space_of(baseline, model.sensors), fit, ranker)
+            zone = Zone(baseline, space_of(baseline, model), fit, ranker)
             record = record_from_tree(earlier["record"]) if "record" in earlier else None
             record = extend_record(record, watch, zone.space, settings, stage.part(0, 0.8))
             zone_states[baseline.zone]["record"] = record_to_tree(record)
-            found = zone_events(zone, record, stage.part(0.8, 1))
-            series = replace(series, open_leaks=count_open_leaks(found, readings))
-            events += found
+            events += zone_events(zone, record, stage.part(0.8, 1))
             warn_of_gaps(watch, progress)
             if not settings.overlapping:
                 warn_of_long_alarm(watch, progress)
         all_series.append(series)
-    events.sort(key=lambda event: (event.reported, event.zone))
+    events = sorted(across_zones(events, model), key=lambda event: (event.reported, event.zone))
     numbered = tuple(replace(event, id=number) for number, event in enumerate(events, start=1))
-    return Detection(numbered, tuple(all_series), {**state_of(stretch, settings), "zones": zone_states})
+    counted = tuple(
+        replace(series, open_leaks=count_open_leaks([e for e in events if e.zone == series.zone], readings))
+        for series in all_series
+    )
+    return Detection(numbered, counted, {**state_of(stretch, settings), "zones": zone_states})
 
 
 def count_open_leaks(events: Sequence[Event], readings: Readings) -> np.ndarray:

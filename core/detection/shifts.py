@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..baseline.model import ZoneBaseline
+from ..baseline.model import Model, ZoneBaseline
 from ..baseline.whitening import fill_gaps, whitening_matrix
 from ..location.field import field_sensors
 from ..network.model import Sensor
+
+_DAMPING = 0.0005
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,12 +19,14 @@ class Space:
     """A zone's sensors and their covariance over the whole day. A shift is NaN where a sensor was silent."""
 
     sensors: tuple[Sensor, ...]
+    covariance: np.ndarray
     deviation: np.ndarray
     whitening: np.ndarray
     pressures: np.ndarray
+    levels: np.ndarray
     pumps: np.ndarray
     meters: np.ndarray
-    """For a flow meter that runs all the time, the sign of its usual flow; else 0."""
+    """For a flow meter that runs all the time, the sign in which a leak would move it; else 0."""
     placed: np.ndarray
     """The sensors that carry the field."""
 
@@ -32,6 +35,21 @@ class Space:
 
     def t2(self, shift: np.ndarray) -> float:
         return float(np.sum(self.white(shift) ** 2))
+
+    def predicted(self, shift: np.ndarray) -> np.ndarray:
+        """The shift, with each silent sensor given the value that the others predict."""
+        return fill_gaps(shift[None], self.whitening)[0]
+
+    def inflow_z(self, shift: np.ndarray) -> float:
+        """The shift of the meters' sum, less what the pumps took, in standard deviations; NaN with no meter."""
+        if not self.meters.any() or np.isnan(shift[self.meters != 0]).any():
+            return np.nan
+        pumps = np.flatnonzero(self.pumps & np.isfinite(shift))
+        weights = self.meters.copy()
+        weights[pumps] = -np.linalg.solve(
+            self.covariance[np.ix_(pumps, pumps)], self.covariance[pumps] @ self.meters
+        )
+        return float(weights @ np.nan_to_num(shift) / np.sqrt(weights @ self.covariance @ weights))
 
     def cosine(self, one: np.ndarray, other: np.ndarray) -> float:
         """From -1 to 1: how alike two shifts are, over the sensors that both have."""
@@ -50,31 +68,47 @@ class Space:
         seen = np.sum(along**2, axis=1)
         return np.sum(self.white(rows) * along, axis=1) / np.where(seen > self.t2(shift) / 3, seen, np.nan)
 
-    def field_values(self, shift: np.ndarray) -> dict[str, float]:
-        """The z² of each sensor that carries the field."""
-        z2 = (shift / self.deviation) ** 2
-        return {self.sensors[j].name: float(z2[j]) for j in np.flatnonzero(self.placed & np.isfinite(z2))}
+    def pulls(self, shift: np.ndarray) -> np.ndarray:
+        """-S⁻¹·shift at the sensors that carry the field: how far each fell below what the others predict.
 
-    def top(self, shift: np.ndarray) -> str:
-        """The sensor at the field's peak, or the most affected one where no sensor carries a field."""
-        values = self.field_values(shift)
-        if values:
-            return max(values, key=values.__getitem__)
-        return self.sensors[int(np.nan_to_num(np.abs(shift / self.deviation)).argmax())].name
+        It is the second factor of c_j. Demand, which moves all pressures together, drops out of it.
+        """
+        present = np.flatnonzero(np.isfinite(shift))
+        damped = self.covariance[np.ix_(present, present)] + np.diag(_DAMPING * self.deviation[present] ** 2)
+        pulls = np.full(len(shift), np.nan)
+        pulls[present] = -np.linalg.solve(damped, shift[present])
+        return np.where(self.placed, pulls, np.nan)
+
+    def draws_water(self, shift: np.ndarray) -> bool:
+        """Whether the strongest pull is downward, as a leak's is."""
+        return bool(np.nansum((self.pulls(shift) * self.deviation) ** 3) > 0)
+
+    def leading_pulls(self, shift: np.ndarray) -> np.ndarray:
+        """The pulls, turned over if the strongest is upward."""
+        return self.pulls(shift) * (1 if self.draws_water(shift) else -1)
+
+    def most_affected(self, shift: np.ndarray) -> str:
+        pulls = self.leading_pulls(shift)
+        sizes = pulls if np.isfinite(pulls).any() else np.abs(shift / self.deviation)
+        return self.sensors[int(np.nan_to_num(sizes, nan=-np.inf).argmax())].name
 
 
-def space_of(baseline: ZoneBaseline, all_sensors: Sequence[Sensor]) -> Space:
-    by_name = {sensor.name: sensor for sensor in all_sensors}
+def space_of(baseline: ZoneBaseline, model: Model) -> Space:
+    by_name = {sensor.name: sensor for sensor in model.sensors}
     sensors = tuple(by_name[name] for name in baseline.sensors)
     covariance = baseline.covariance.mean(axis=0)
     kinds = np.array([sensor.kind for sensor in sensors])
     pumps = np.isin(baseline.sensors, baseline.switching)
+    outlets = np.array([sensor.zone != baseline.zone for sensor in sensors])
+    outlets &= not outlets.all()  # A zone found by clustering has a name of its own.
     return Space(
         sensors=sensors,
+        covariance=covariance,
         deviation=np.sqrt(np.diag(covariance)),
         whitening=whitening_matrix(covariance, "cholesky"),
         pressures=kinds == "pressure",
+        levels=kinds == "level",
         pumps=pumps,
-        meters=np.sign(baseline.mean.mean(axis=0)) * ((kinds == "flow") & ~pumps),
+        meters=np.sign(baseline.mean.mean(axis=0)) * ((kinds == "flow") & ~pumps) * np.where(outlets, -1, 1),
         placed=np.isin(baseline.sensors, [sensor.name for sensor in field_sensors(sensors)]),
     )

@@ -11,12 +11,13 @@ import numpy as np
 from .history import History
 from .shifts import Space
 
-RAISED, CLEARED, ROSE, FELL = "raised", "cleared", "rose", "fell"
+RAISED, CLEARED = "raised", "cleared"
+ROSE, FELL, GREW = CHANGES = ("rose", "fell", "grew")
 
 
 @dataclass(frozen=True, eq=False)
 class Signal:
-    """An alarm raised or cleared by Algorithm 1, or a change point at which the anomaly rose or fell."""
+    """An alarm raised or cleared by Algorithm 1, or a change point at which T² rose, fell or went on rising."""
 
     kind: str
     reported_s: int
@@ -24,6 +25,9 @@ class Signal:
     """When the readings seemed to have changed."""
     shift: np.ndarray
     """How they changed. For a cleared alarm it tells which sensors were there."""
+    least_t2: float = 0.0
+    """The T² that its shift, less what known events explain, needs in order to start an event."""
+    sudden: bool = True
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from .settings import PaperSettings
 from .shifts import Space
 from .signals import CLEARED, RAISED, Freeze, Record, Signal, freeze_behind
 
+_CLEAR_ALARM = 5
 _FREEZES_AGAIN_S = 3 * DAY_H * HOUR_S
 
 
@@ -64,30 +65,38 @@ def extend_record(
         history = record.history.extended(history, int(from_s))
     freezes = _freezes(record.freezes if record else (), watch)
     signals = list(record.signals if record else ())
-    _add_alarms(signals, watch, freezes, space, settings.window(stretch.readings.step_s))
+    _add_alarms(signals, watch, freezes, space, settings)
     if settings.overlapping:
-        from .changes import add_changes
+        from .changes import find_changes  # ruptures takes a while to import.
 
-        signals = add_changes(
-            signals, history, watch.series.alarm, stretch, space, settings.penalty, progress
+        new_seconds = stretch.seconds[stretch.first_new :]
+        signals += find_changes(
+            signals, history, new_seconds, stretch.readings.step_s, space, settings, progress
         )
+        signals.sort(key=lambda signal: signal.reported_s)
     return Record(history, tuple(signals), freezes)
 
 
 def _add_alarms(
-    signals: list[Signal], watch: Watch, freezes: Sequence[Freeze], space: Space, window: int
+    signals: list[Signal], watch: Watch, freezes: Sequence[Freeze], space: Space, settings: PaperSettings
 ) -> None:
     seconds, first_new, alarm = watch.stretch.seconds, watch.stretch.first_new, watch.series.alarm
+    window = settings.window(watch.stretch.readings.step_s)
     switches = first_new + np.flatnonzero(np.diff(alarm, prepend=watch.was_raised))
     for row in np.union1d(switches, watch.restarts):
         raised = alarm[row - first_new]
-        if row not in switches and not (raised and signals and freeze_behind(signals[-1], freezes, space)):
+        last = next((signal for signal in reversed(signals) if signal.kind == RAISED), None)
+        if row not in switches and not (raised and last and freeze_behind(last, freezes, space)):
             continue
         first = max(row + 1 - window, 0)
         if raised:
             first = row + 1 - rows_since_rise(watch.f[first : row + 1])
         shift = present_mean(watch.residuals[first : row + 1])
-        signals.append(Signal(RAISED if raised else CLEARED, int(seconds[row]), int(seconds[first]), shift))
+        # With PELT at hand, a marginal alarm is left to it: it will know better what and where that is.
+        marginal_t2 = _CLEAR_ALARM * np.isfinite(shift).sum() * watch.series.threshold[row - first_new]
+        least_t2 = float(np.nan_to_num(marginal_t2)) if settings.overlapping else 0.0
+        kind = RAISED if raised else CLEARED
+        signals.append(Signal(kind, int(seconds[row]), int(seconds[first]), shift, least_t2))
 
 
 def _freezes(earlier: Sequence[Freeze], watch: Watch) -> tuple[Freeze, ...]:

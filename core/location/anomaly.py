@@ -90,7 +90,8 @@ class AnomalyMapper:
 def sensor_anomalies(model: Model, readings: Readings) -> tuple[SensorAnomaly, ...]:
     column = {name: position for position, name in enumerate(readings.sensors)}
     labels = {scheme: cluster_of(scheme, readings.local) for scheme in {b.clusters for b in model.baselines}}
-    found = []
+    zones = {sensor.name: sensor.zone for sensor in model.sensors}
+    found: dict[str, SensorAnomaly] = {}
     for baseline in model.baselines:
         clusters = labels[baseline.clusters]
         residuals = readings.values[:, [column[name] for name in baseline.sensors]] - baseline.mean[clusters]
@@ -98,5 +99,8 @@ def sensor_anomalies(model: Model, readings: Readings) -> tuple[SensorAnomaly, .
         sums = np.nansum([z, z**2, contributions(baseline, residuals, clusters)], axis=1)
         counts = (z == z).sum(axis=0)
         means = (sums / np.maximum(counts, 1)).T.tolist()
-        found += [SensorAnomaly(name, *mean) for name, mean, n in zip(baseline.sensors, means, counts) if n]
-    return tuple(found)
+        for name, mean, count in zip(baseline.sensors, means, counts):
+            # A pump's meter is in two baselines, and goes by its own zone's.
+            if count and (name not in found or zones[name] == baseline.zone):
+                found[name] = SensorAnomaly(name, *mean)
+    return tuple(found.values())

@@ -1,0 +1,58 @@
+"""One cause that shows in two zones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ..baseline.model import Model
+from ..network.distances import pipe_distances_m
+from ..network.model import Network
+from .events import LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, Event
+
+_AT_ONCE = pd.Timedelta(hours=12)
+_NEAR_OUTLET_M = 500.0
+
+
+def across_zones(events: Sequence[Event], model: Model) -> list[Event]:
+    """The events, with a frozen pump meter named once, and no second leak where water leaves for a leaking zone."""
+    frozen = set()
+    leaks = [event for event in events if event.kind in LEAK_KINDS]
+    settled = []
+    for event in sorted(events, key=lambda event: (event.reported, event.zone)):
+        if event.kind == SENSOR_FAULT and event.evidence is None:
+            if (event.sensor, event.reported) in frozen:
+                continue
+            frozen.add((event.sensor, event.reported))
+        elif event.kind in (*LEAK_KINDS, SENSOR_FAULT) and event.first_link:
+            event = _passed_on(event, leaks, model.network)
+        settled.append(event)
+    return settled
+
+
+def _passed_on(event: Event, leaks: Sequence[Event], network: Network) -> Event:
+    for leak in leaks:
+        if leak.zone == event.zone or abs(leak.began - event.began) > _AT_ONCE:
+            continue
+        distances_m = pipe_distances_m(network, network.link_index[event.first_link], _NEAR_OUTLET_M)
+        for link in np.flatnonzero(np.isfinite(distances_m) & ~network.closed):
+            if [network.node_zones[node] for node in network.link_nodes[link]] == [event.zone, leak.zone]:
+                reason = (
+                    f"More water left through {network.link_ids[link]} for zone {leak.zone}, "
+                    "which began to leak at the same time."
+                )
+                return replace(
+                    event,
+                    kind=NETWORK_CHANGE,
+                    first_kind="" if leak.reported <= event.reported else event.first_kind or event.kind,
+                    reason=reason,
+                    flow_m3h=None,
+                    flow_low_m3h=None,
+                    flow_high_m3h=None,
+                    lost_m3=None,
+                    search_pipes=(),
+                )
+    return event
