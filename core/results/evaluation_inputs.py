@@ -95,7 +95,7 @@ def read_known_leaks(
         leaks.append(
             KnownLeak(
                 link,
-                end - pd.Timedelta(days=lookback_days) if start is None else start,  # type: ignore[operator]
+                end - pd.Timedelta(days=lookback_days) if start is None else start,
                 end,
                 kind if kind in LEAK_KINDS else "",
                 None if np.isnan(flows_m3h[row]) else float(flows_m3h[row]),

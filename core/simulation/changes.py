@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from ctypes import byref, c_double, c_int
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..hydraulics import engine as epanet
@@ -21,7 +21,7 @@ class _Control(NamedTuple):
 
 
 def _control(engine: Engine, index: int) -> _Control:
-    parts = (c_int(), c_int(), c_double(), c_int(), c_double())
+    parts: tuple[Any, ...] = (c_int(), c_int(), c_double(), c_int(), c_double())
     engine.call("getcontrol", index, *map(byref, parts))
     return _Control(*(part.value for part in parts))
 

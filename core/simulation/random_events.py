@@ -154,7 +154,7 @@ def _changes(network: Network, base: Scenario, starts: list[pd.Timestamp]) -> li
         return []
     random, kinds = base.random(_CHANGES), np.array(network.link_kinds)
     untouched = np.ones(len(kinds), dtype=bool)
-    events = []
+    events: list[Planted] = []
     with open_engine(network) as engine:
         for start in starts:
             candidates = {
