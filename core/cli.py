@@ -8,7 +8,6 @@ import sys
 import threading
 from collections.abc import Sequence
 from importlib import import_module, metadata
-from importlib.util import find_spec
 from typing import NoReturn
 
 from .errors import Cancelled, InputError
@@ -30,8 +29,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--quiet", action="store_true", help="print warnings and errors only")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
-        if find_spec(f".commands.{name}", __package__):
-            import_module(f".commands.{name}", __package__).add_parser(subparsers)
+        import_module(f".commands.{name}", __package__).add_parser(subparsers)
     return parser
 
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 from .files import from_spreadsheet_safe
 
@@ -17,6 +18,7 @@ def words(text: str) -> list[str]:
     )
 
 
+@lru_cache(maxsize=2**15)
 def heading_key(text: str) -> str:
     """A column heading without case, punctuation or a remark in brackets."""
     return "".join(words(re.sub(r"[(\[][^()\[\]]*[)\]]\s*$", "", text)))

@@ -7,8 +7,11 @@ from collections.abc import Iterable, Sequence
 from unicodedata import normalize
 
 import numpy as np
+import pandas as pd
 
 _SPACING = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
+_MANY = 30
+_COMMA_TO_POINT = str.maketrans(",.", ".?")
 _MINUS_SIGNS = str.maketrans("−–", "--")
 
 
@@ -26,7 +29,7 @@ class AmbiguousNumber(ValueError):
 
 def _readings(text: str) -> dict[str, float]:
     """The text's value under each decimal mark that fits it."""
-    text = _SPACING.sub("", normalize("NFKC", text).strip().lstrip("'")).translate(_MINUS_SIGNS)
+    text = _SPACING.sub("", normalize("NFKC", text).strip().lstrip("'=").strip('"')).translate(_MINUS_SIGNS)
     if text.endswith("-"):
         text = f"-{text[:-1]}"
     elif text.startswith("(") and text.endswith(")"):
@@ -58,9 +61,37 @@ def parse_numbers(texts: Sequence[str], decimal: str = "", delimiter: str = ",")
     For a number such as 1,234 the mark is the one that the column's other numbers show, else `decimal`,
     else the one that is usual with the delimiter. Raises AmbiguousNumber where none of them settles it.
     """
+    if decimal and len(texts) > _MANY:
+        return _parse_many(texts, decimal, delimiter)
+    return _parse_each(texts, decimal, delimiter)
+
+
+def _parse_many(texts: Sequence[str], decimal: str, delimiter: str) -> np.ndarray:
+    """Plain numbers go to pandas, so that one `Bad` does not slow a whole column."""
+    plain = "\0".join(texts).translate(_COMMA_TO_POINT).split("\0") if decimal == "," else texts
+    values = pd.to_numeric(np.array(plain, dtype=object), errors="coerce").astype(float)
+    others = np.flatnonzero(~np.isfinite(values))
+    rest = [texts[position] for position in others]
+    if decimal_mark(rest) not in ("", decimal):
+        return _parse_each(texts, decimal, delimiter)
+    values[others] = _parse_each(rest, decimal, delimiter)
+    return values
+
+
+def _parse_each(texts: Sequence[str], decimal: str, delimiter: str) -> np.ndarray:
     readings = [_readings(text) for text in texts]
     mark = _majority(readings) or decimal or _usual_mark(texts, readings, delimiter)
     return np.array([reading.get(mark, next(iter(reading.values()), np.nan)) for reading in readings])
+
+
+def likely_mark(texts: Sequence[str], delimiter: str) -> str:
+    """The mark to assume where all numbers have three decimals; empty if there is none to assume."""
+    readings = [_readings(text) for text in texts]
+    try:
+        unclear = any(len(set(reading.values())) > 1 for reading in readings)
+        return _usual_mark(texts, readings, delimiter) if unclear or delimiter == "," else ""
+    except AmbiguousNumber:
+        return ""
 
 
 def _usual_mark(texts: Sequence[str], readings: Sequence[dict[str, float]], delimiter: str) -> str:

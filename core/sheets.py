@@ -49,6 +49,10 @@ class Sheet:
     """None where the cells had types; the blocks are then comma-separated with a decimal point."""
 
     @property
+    def share_read(self) -> float:
+        return self.file.share_read if self.file else 0.5
+
+    @property
     def delimiters(self) -> Sequence[str]:
         return tuple(DELIMITERS) if self.file else (",",)
 

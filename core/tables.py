@@ -161,10 +161,10 @@ def _records(
 
 
 def _check_code_page(sheet: Sheet, lines: list[int], columns: dict[str, list[str]]) -> None:
-    """No Western word has four accented letters in a row; Cyrillic or Chinese read as Windows-1252 does."""
+    """Read as Windows-1252, Cyrillic and Chinese give runs of accents, and Japanese gives ƒ or ‚ in turn."""
     for cells in columns.values():
         for line, cell in zip(lines, cells):
-            if re.search(r"[^\x00-\x7f]{4}", cell):
+            if re.search(r"[^\x00-\x7f]{4}|[ƒ‚].[ƒ‚]", cell):
                 raise InputError(
                     f"{sheet.name}, line {line}: '{cell}' is in an encoding that the file does not state. "
                     "Save it as CSV UTF-8."

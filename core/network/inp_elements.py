@@ -66,8 +66,8 @@ class Elements:
     def _throttle_loss(self, valve: Link, percent_open: float) -> float:
         """EPANET 2.3's positional valve as a throttle: the open loss over the squared share of full flow."""
         curve = self.curves[known(valve.line, 7, self.curves, "curve")] if len(valve.line.words) > 7 else []
-        points = sorted({0.0: 0.0, 100.0: 100.0, **dict(curve)}.items())
-        share = float(np.interp(percent_open, *zip(*points))) / 100
+        points = np.array(sorted({0.0: 0.0, 100.0: 100.0, **dict(curve)}.items()))
+        share = float(np.interp(percent_open, points[:, 0], points[:, 1])) / 100
         return min(valve.minor_loss / min(share, 1.0) ** 2, _SHUT_LOSS) if share > 1e-6 else _SHUT_LOSS
 
     def status(self, link: Link, line: Line, position: int) -> str | float:
@@ -103,6 +103,8 @@ def read_elements(sections: Sections, options: Options, progress: Progress) -> E
     progress.step(0.3)
     for section, read_link in (("PIPES", _pipe), ("PUMPS", _pump), ("VALVES", _valve)):
         for line in sections[section]:
+            if line.number % 10_000 == 0:
+                progress.step(0.5)
             _check_new(line, elements.links, "link")
             if known(line, 1, elements.nodes, "start node") == known(line, 2, elements.nodes, "end node"):
                 raise line.error(f"link '{line.words[0]}' starts and ends at one node. Remove it.")
@@ -167,7 +169,7 @@ def _pump(line: Line, elements: Elements) -> Link:
     pump = Link(line, "PUMP")
     for position in range(3, len(line.words) - 1, 2):
         name = line.keyword(position, "pump keyword", ("HEAD", "POWER", "SPEED", "PATTERN"))
-        ids = {"HEAD": elements.curves, "PATTERN": elements.patterns}.get(name)
+        ids = elements.curves if name == "HEAD" else elements.patterns if name == "PATTERN" else None
         what = "curve" if name == "HEAD" else name.lower()
         pump.rest += [
             name,

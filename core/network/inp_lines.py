@@ -99,8 +99,9 @@ def read_sections(path: Path, progress: Progress) -> defaultdict[str, list[Line]
     name, file, count = "", TextFile(path, limit_bytes=MAX_INP_BYTES), 0
     label = str(path)
     for block in file:
-        progress.step(file.share_read)
         for text in block.decode().split("\n")[:-1]:
+            if count % 20_000 == 0:
+                progress.step(file.share_read)
             count += 1
             text = text.partition(";")[0]
             words = [a or b for a, b in _WORD.findall(text) if a or b] if '"' in text else text.split()

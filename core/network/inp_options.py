@@ -80,7 +80,9 @@ def read_options(sections: Mapping[str, Sequence[Line]]) -> Options:
     ):
         if name in values:
             values[name] *= factor
-    rows: list[Row] = [("UNITS", unit), *((*name.split(), value) for name, value in values.items())]
+    rows: list[Row] = [("UNITS", unit)]
+    for name, value in values.items():
+        rows.append([*name.split(), value])
     for name, choices in (("HEADLOSS", ("H-W", "D-W", "C-M")), ("DEMAND MODEL", ("DDA", "PDA"))):
         if name in lines:
             rows.append((*name.split(), lines[name].keyword(len(name.split()), name.lower(), choices)))

@@ -33,7 +33,9 @@ def whole_rows(sheet: Sheet) -> Iterator[bytes]:
 
 
 def cell_texts(cells: pd.Series) -> np.ndarray:
-    return cells.to_numpy(dtype=object, na_value="")
+    texts = cells.to_numpy(dtype=object, copy=True)
+    texts[texts != texts] = ""  # NaN, for an empty cell
+    return texts
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class BlockParser:
         """Each block's rows, indexed by line."""
         line = self.layout.first_line
         for block in blocks:
-            self.progress.step(self.sheet.file.share_read if self.sheet.file else 0.5)
+            self.progress.step(self.sheet.share_read)
             try:
                 frame = self._parse(block, text_columns)
             except pd.errors.ParserError:

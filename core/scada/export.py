@@ -84,7 +84,7 @@ def read_export(
     start = next(blocks, b"")
     layout = find_layout(sheet, start, is_known)
     body = chain([start.split(b"\n", layout.first_line - 1)[-1]], blocks)
-    reader = _Reader(sheet, layout, layout.decimal or decimal, is_known, progress)
+    reader = _Reader(sheet, layout, layout.decimal or decimal or layout.likely_decimal, is_known, progress)
     if layout.long:
         tags, traces = reader.long(body)
     else:
@@ -201,7 +201,8 @@ class _Reader:
             values = cells.to_numpy(dtype=float, copy=True)
             return values, ~np.isnan(values)
         codes, distinct = pd.factorize(cell_texts(cells))
-        texts = [clean_cell(str(text)) for text in distinct]
+        self.progress.step(self.sheet.share_read)
+        texts = list(map(str, distinct))
         try:
             values = parse_numbers(texts, self.decimal, self.layout.delimiter)
         except AmbiguousNumber as error:
@@ -210,7 +211,10 @@ class _Reader:
                 f"{self.sheet.name}, line {line}: the mark in '{error}' could be a decimal mark or a "
                 "thousands separator. Set the decimal mark (--decimal point or --decimal comma)."
             ) from error
-        return values[codes], np.array(list(map(bool, texts)), dtype=bool)[codes]
+        filled = ~np.isnan(values)
+        for position in np.flatnonzero(~filled):
+            filled[position] = bool(clean_cell(texts[position]))
+        return values[codes], filled[codes]
 
 
 def check_reading_count(count: int, name: str) -> None:

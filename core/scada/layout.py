@@ -12,7 +12,7 @@ from ..dates import MISSING, is_date, parse_clock
 from ..errors import InputError
 from ..names import heading_key, words
 from ..network.units import find_unit, split_unit
-from ..numerals import decimal_mark, is_number
+from ..numerals import decimal_mark, is_number, likely_mark
 from ..sheets import Sheet, split_rows
 
 MAX_COLUMNS = 20_000
@@ -58,6 +58,7 @@ class Layout:
     delimiter: str
     decimal: str
     """Empty if the first rows do not show it."""
+    likely_decimal: str
     header: Sequence[str]
     first_line: int
     width: int
@@ -106,9 +107,11 @@ def find_layout(sheet: Sheet, start: bytes, is_known: Callable[[str], bool]) -> 
     else:
         columns = _wide_columns(sheet, columns)
     cells = (row[column.position] for row in data for column in columns[:100])
-    decimal = decimal_mark(islice(cells, 1500)) if sheet.file else "."
+    sample = list(islice(cells, 600))
+    decimal = decimal_mark(sample) if sheet.file else "."
+    likely = decimal or likely_mark(sample, delimiter)
     roles = {role: long[role] for role in ("tag", "unit") if role in long}
-    return Layout(delimiter, decimal, header, first_line, width, columns, roles)
+    return Layout(delimiter, decimal, likely, header, first_line, width, columns, roles)
 
 
 def _sample(text: str, delimiter: str) -> dict[int, list[str]]:

@@ -58,7 +58,9 @@ def coverage_png(readings: Readings, quality: Quality) -> bytes:
     shares.set_ylabel("Share of time with a reading, and zone", fontsize=9)
     locator = AutoDateLocator()
     axes.xaxis.set_major_locator(locator)
-    axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
+    axes.xaxis.set_major_formatter(
+        ConciseDateFormatter(locator, offset_formats=["", "%Y", "%Y", *["%d %b %Y"] * 3])
+    )
     axes.tick_params(axis="x", labelsize=9)
     for side in (axes, shares):
         side.tick_params(axis="y", length=0)

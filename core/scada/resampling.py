@@ -20,6 +20,7 @@ from .spikes import find_moves, learn_leap
 
 _STRAY_GAP_S = 366 * DAY_S
 _STRAY_SHARE = 0.01
+_MOST_STRAYS = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +109,7 @@ def _to_flows(history: History, used: np.ndarray, longest_s: float, network: Net
 def _drop_strays(history: History) -> None:
     """A few readings dated years before the others come from a logger whose clock was reset."""
     instants_s = history.instants_s
-    few = int(_STRAY_SHARE * len(instants_s)) + (len(instants_s) > 10)
+    few = min(int(_STRAY_SHARE * len(instants_s)) + (len(instants_s) > 10), _MOST_STRAYS)
     keep = slice(0, len(instants_s))
     for gap in np.flatnonzero(np.diff(instants_s) > _STRAY_GAP_S) + 1:
         if gap <= few:

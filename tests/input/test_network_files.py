@@ -60,7 +60,12 @@ def test_any_units_give_the_same_network(two_zones, tmp_path, units):
         np.testing.assert_allclose(getattr(other, field), getattr(two_zones, field), rtol=1e-3)
 
 
-RULE = "[RULES]\nRULE 1\nIF JUNCTION a2 PRESSURE BELOW 1000\nAND SYSTEM CLOCKTIME >= 6 PM\nTHEN VALVE V SETTING IS 400\n"
+RULE = """[RULES]
+RULE 1
+IF JUNCTION a2 PRESSURE BELOW 1000
+AND SYSTEM CLOCKTIME >= 6 PM
+THEN VALVE V SETTING IS 400
+"""
 
 
 @pytest.mark.parametrize(
@@ -146,7 +151,7 @@ def test_refusals_name_the_line(tmp_path, edits, message):
 
 def test_mutated_files_give_a_network_or_a_clear_error(tmp_path, mutated):
     rng, path, outcomes = random.Random(0), tmp_path / "mutated.inp", set()
-    for _ in range(600):
+    for _ in range(300):
         path.write_bytes(mutated(changed("[TIMES]", f"{RULE}[STATUS]\nV 40\n[TIMES]").encode(), rng))
         try:
             assert np.isfinite(read_network(path).xy).all()

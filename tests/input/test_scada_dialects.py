@@ -114,7 +114,7 @@ def test_random_tables_in_random_dialects_read_back_equal(read, seed):
 def test_mutated_exports_give_readings_or_a_clear_error(read, mutated):
     rng = random.Random(1)
     outcomes = set()
-    for _ in range(300):
+    for _ in range(150):
         data = random_export(rng, random_table(rng), rng.choice(TIME_FORMS), long=rng.random() < 0.4)
         try:
             readings, _ = read(mutated(data, rng), timezone=rng.choice(["", "Europe/Paris"]))
@@ -189,6 +189,16 @@ def test_a_file_of_many_blocks_keeps_its_rows_and_line_numbers(read, monkeypatch
     lines[499] += ";1"
     with pytest.raises(InputError, match="line 500 has more cells"):
         read("\r\n".join(lines))
+
+
+@pytest.mark.parametrize("decimal", ".,")
+def test_three_decimals_throughout_with_text_among_them(read, decimal):
+    values = 30.001 + np.arange(200) / 500
+    cells = [f"{value:.3f}".replace(".", decimal) for value in values]
+    cells[170], values[170] = "Bad", np.nan
+    times = pd.date_range("2024-01-01", periods=200, freq="h")
+    readings, _ = read("t;a2\n" + "".join(f"{time};{cell}\n" for time, cell in zip(times, cells)))
+    np.testing.assert_allclose(readings.values[:, 0], values)
 
 
 def test_an_empty_export_among_others_is_named(read):

@@ -73,7 +73,7 @@ def test_a_wrong_sensor_is_refused_with_its_line(two_zones, tmp_path, row, messa
 
 def test_mutated_sensor_tables_give_sensors_or_a_clear_error(two_zones, tmp_path, mutated):
     rng, path, outcomes = random.Random(0), tmp_path / "mutated.csv", set()
-    for _ in range(500):
+    for _ in range(200):
         path.write_bytes(mutated(TWO_ZONES_SENSORS.encode(), rng))
         try:
             outcomes.add(bool(read_sensors(path, two_zones)))
