@@ -17,7 +17,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core.results.palette import HEAT, INK, KIND_COLOURS, KIND_NAMES, MUTED, REACH, ZONE_COLOURS
 from . import compat
@@ -145,9 +145,9 @@ def _evidence(layer: QgsVectorLayer) -> None:
 
 
 def _heat_steps(highest: float) -> list[float]:
-    """Upper ends of the heat classes, evenly spaced in z and rounded to two digits."""
+    """Upper ends of the heat classes, evenly spaced and rounded to two digits."""
     top = max(highest, _QUIET_Z2)
-    steps = [float(f"{top * (step / len(HEAT)) ** 2:.2g}") for step in range(1, len(HEAT))]
+    steps = [float(f"{top * step / len(HEAT):.2g}") for step in range(1, len(HEAT))]
     return [*steps, top]
 
 
@@ -192,6 +192,7 @@ def _field_raster(layer: QgsRasterLayer) -> None:
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setOpacity(0.55)
     layer.setRenderer(renderer)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
 def _coverage(layer: QgsVectorLayer) -> None:

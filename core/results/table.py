@@ -90,12 +90,12 @@ def _typed(cells: Any, kind: str) -> Any:
 
 
 def plain_cells(cells: Any, kind: str) -> list[Any]:
-    """A column as Python values with None for empty; times as ISO text on the wall clock."""
+    """A column as Python values with None for empty; times as a GeoPackage holds them."""
     if kind == INTEGER:
         return cells.tolist()
     if kind == TIME:
         codes, seconds = pd.factorize(cells.local.astype("int64"))
-        values = np.datetime_as_string(seconds.astype("datetime64[s]")).astype(object)[codes]
+        values = np.datetime_as_string(seconds.astype("datetime64[s]"), "ms").astype(object)[codes]
         empty = np.isnat(cells.local)
     else:
         values = np.array(cells, dtype=object)

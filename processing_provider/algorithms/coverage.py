@@ -43,7 +43,7 @@ class Coverage(SicamsAlgorithm):
             *p.advanced(
                 p.number("LEAK", tr("Leak to place (m³/h; 0 for 3 % of its zone's demand)"), 0.0, 0, 1e6),
                 p.number("DEMAND_NOISE", tr("Unexplained share of a day's demand"), 0.05, 0, 0.99),
-                p.number("PRESSURE_NOISE", tr("Error of a daily mean pressure (m)"), 0.005, 0.001, 10),
+                p.number("PRESSURE_NOISE", tr("Error of a daily mean pressure (m)"), 0.002, 0.001, 10),
             ),
             p.sink("COVERAGE", COVERAGE),
             p.sink("SITES", SITES),

@@ -82,6 +82,10 @@ class CrewSheets(SicamsAlgorithm):
             inputs.switch("OPEN_ONLY"),
             inputs.context.transformContext(),
         )
+        for event in survey.unplaced:
+            progress.warn(
+                tr("Event {} has no sheet: it has no position. The layer in results.gpkg has.").format(event)
+            )
         if not survey.searches:
             progress.warn(tr("There is no event to search, and the one page says so."))
         progress.step(0.1)

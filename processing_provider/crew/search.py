@@ -68,6 +68,8 @@ class Survey:
     network: QgsVectorLayer
     crs: QgsCoordinateReferenceSystem
     transforms: QgsCoordinateTransformContext
+    unplaced: list[int]
+    """Events left out, as they have neither a position nor a pipe."""
 
     def lon_lat(self, points: np.ndarray) -> np.ndarray:
         transform = QgsCoordinateTransform(self.crs, QgsCoordinateReferenceSystem(WGS84), self.transforms)
@@ -114,23 +116,18 @@ def read_survey(
         pipes_of[pipe["event"]].append(pipe)
 
     stated_scale = None if crs.isValid() else _stated_scale(network, pipe_rows)
-    searches = []
+    searches, unplaced = [], []
     for event in event_rows:
         if event["shape"] is None:
-            if event["link"] not in lines:
+            if not event["link"]:
+                unplaced.append(event["id"])
                 continue
-            line = lines[event["link"]]
+            line = _line(lines, event["link"])
             event["shape"] = _points(line.interpolate(line.length() / 2))
         scale = stated_scale or _ground_scale(crs, event["shape"][0], transforms)
         pipes = [_completed(pipe, lines, scale) for pipe in pipes_of[event["id"]]]
         searches.append(Search(event, pipes, scale))
-    lost = {row["id"] for row in event_rows} - {search.event["id"] for search in searches}
-    if lost:
-        raise InputError(
-            f"Event {min(lost)} has no position, and no pipe that is in '{links.sourceName()}'. "
-            "Use the events layer of results.gpkg, and the links of the same network."
-        )
-    return Survey(searches, network, crs, transforms)
+    return Survey(searches, network, crs, transforms, unplaced)
 
 
 def _rows(
@@ -173,12 +170,14 @@ def _lines(network: QgsVectorLayer, ids: Collection[str]) -> dict[str, QgsGeomet
     return {str(link["id"]): link.geometry() for link in network.getFeatures() if str(link["id"]) in ids}
 
 
+def _line(lines: dict[str, QgsGeometry], link: str) -> QgsGeometry:
+    if link not in lines:
+        raise InputError(f"Pipe '{link}' is not an id in LINKS. Choose the pipes of the events' own network.")
+    return lines[link]
+
+
 def _completed(pipe: dict[str, Any], lines: dict[str, QgsGeometry], metres_per_unit: float) -> dict[str, Any]:
-    if pipe["shape"] is None and pipe["link"] not in lines:
-        raise InputError(
-            f"Search pipe '{pipe['link']}' is not among the links. Use those of the same network."
-        )
-    shape = _points(lines[pipe["link"]]) if pipe["shape"] is None else pipe["shape"]
+    shape = _points(_line(lines, pipe["link"])) if pipe["shape"] is None else pipe["shape"]
     length_m = pipe["length_m"] if np.isfinite(pipe["length_m"]) else _drawn_length(shape) * metres_per_unit
     return {**pipe, "shape": shape, "length_m": length_m}
 
@@ -191,12 +190,14 @@ def _drawing_crs(
     links: QgsFeatureSource, transforms: QgsCoordinateTransformContext
 ) -> QgsCoordinateReferenceSystem:
     """The network's own CRS, or its UTM zone where it is in degrees, which would squash the map."""
-    crs, extent = links.sourceCrs(), links.sourceExtent()
-    # Some formats claim degrees for any coordinates.
-    if not on_earth(crs) or (crs.isGeographic() and not QgsRectangle(-360, -90, 360, 90).contains(extent)):
+    crs = links.sourceCrs()
+    if not on_earth(crs):
         return QgsCoordinateReferenceSystem()
     if not crs.isGeographic():
         return crs
+    extent = links.sourceExtent()
+    if not QgsRectangle(-360, -90, 360, 90).contains(extent):  # GeoJSON claims degrees for any coordinates
+        return QgsCoordinateReferenceSystem()
     centre = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(WGS84), transforms).transform(
         extent.center()
     )

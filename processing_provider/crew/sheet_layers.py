@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsSimpleLineCallout, QgsTextBackgroundSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QSizeF
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.results.schemas import INTEGER, LINE, POLYGON, TEXT, Field, Schema
 from .. import compat
@@ -21,7 +21,11 @@ _PAGES = Schema(
     "pages",
     "Crew sheet pages",
     POLYGON,
-    (Field("id", INTEGER, ""), *(Field(n, TEXT, "") for n in _TEXTS.split())),
+    (
+        Field("id", INTEGER, ""),
+        Field("pipe_count", INTEGER, ""),
+        *(Field(n, TEXT, "") for n in _TEXTS.split()),
+    ),
 )
 _PIPES = Schema(
     "pipes",
@@ -75,9 +79,14 @@ def _pages(survey: Survey) -> list[dict[str, object]]:
     if not survey.searches:
         extent = survey.network.extent()
         corners = np.array([[extent.xMinimum(), extent.yMinimum()], [extent.xMaximum(), extent.yMaximum()]])
-        return [{"id": 0, "title": "No event to search", "shape": _frame(corners)}]
+        return [{"id": 0, "pipe_count": 0, "title": "No event to search", "shape": _frame(corners)}]
     return [
-        {"id": search.event["id"], "shape": _page_frame(search), **wording.sheet_texts(search, survey)}
+        {
+            "id": search.event["id"],
+            "pipe_count": len(search.pipes),
+            "shape": _page_frame(search),
+            **wording.sheet_texts(search, survey),
+        }
         for search in survey.searches
     ]
 
@@ -118,20 +127,26 @@ def _style_pipes(layer: QgsVectorLayer) -> None:
             ("Later", f"{mine} AND NOT {listed}", pipe("#555555", 0.8)),
         ],
     )
-    numbers = at_middle(label(f"if({mine}, rank, NULL)", 8, "black", bold=True, gap=2.0))
+    numbers = at_middle(label(f"if({mine}, rank, NULL)", 8, "black", bold=True, gap=2.8))
     numbers.placement = compat.label_placement("AroundPoint")
     text = numbers.format()
-    text.buffer().setEnabled(False)
+    font = QFont("Arial")
+    font.setBold(True)
+    text.setFont(font)
     disc = text.background()
     disc.setEnabled(True)
     disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
-    disc.setSize(QSizeF(0.3, 0.3))
+    disc.setSize(QSizeF(0.15, 0.15))
     disc.setStrokeColor(QColor("black"))
     disc.setStrokeWidth(0.25)
     numbers.setFormat(text)
     leader = QgsSimpleLineCallout()
     leader.setEnabled(True)
     numbers.setCallout(leader)
-    compat.drive_label(numbers, "Priority", "max(0, 10 - rank / 5)")
+    compat.drive_label(numbers, "Priority", "max(0, 10 - rank / 10)")
     compat.drive_label(numbers, "AlwaysShow", listed)
+    compat.drive_label(numbers, "ShapeDraw", listed)
+    compat.drive_label(numbers, "BufferDraw", f"NOT {listed}")
+    compat.drive_label(numbers, "Size", f"if({listed}, 8, 6.5)")
+    compat.drive_label(numbers, "LabelDistance", f"if({listed}, 3, 1.2)")
     set_labels(layer, numbers)

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsReadWriteContext,
     QgsRectangle,
 )
+from qgis.PyQt.QtGui import QFont, QFontInfo
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import InputError
@@ -38,7 +39,11 @@ def template_layout(project: QgsProject, template: Path) -> QgsPrintLayout:
     if not template.is_file():
         raise InputError(f"The layout template {template} does not exist. Check the path.")
     document = QDomDocument()
-    document.setContent(template.read_bytes())
+    # Where Arial is missing, labels take its look-alike but tables take the default font, unless it is named.
+    family = QFontInfo(QFont("Arial")).family()
+    document.setContent(
+        template.read_bytes().replace(b'fontFamily="Arial"', f'fontFamily="{family}"'.encode())
+    )
     layout = QgsPrintLayout(project)
     if (
         document.documentElement().tagName() != "Layout"

@@ -12,7 +12,7 @@ from ...core.results.palette import KIND_NAMES
 from .search import Search, Survey
 
 UNKNOWN = "–"
-LISTED_PIPES = 24
+LISTED_PIPES = 20
 
 
 def title(search: Search) -> str:
@@ -70,10 +70,8 @@ def _task(search: Search) -> str:
         return f"Check sensor {event['sensor']}. There is no leak to search for."
     if not search.pipes:
         return "No pipe stands out. Search outwards from the cross."
-    together = sum(pipe["probability"] for pipe in search.pipes)
-    odds = f" Together: {chance(min(together, 1))} chance." if np.isfinite(together) else ""
-    more = f" The first {LISTED_PIPES} are listed." if len(search.pipes) > LISTED_PIPES else ""
-    return f"Search the pipes in this order.{odds}{more}"
+    more = f" The first {LISTED_PIPES} are listed; the rest are drawn thinner."
+    return "Search the pipes in this order." + (more if len(search.pipes) > LISTED_PIPES else "")
 
 
 def _coordinates(search: Search, survey: Survey) -> str:

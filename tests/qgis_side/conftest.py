@@ -2,6 +2,9 @@
 
 import pytest
 from qgis.core import QgsApplication, QgsProject
+from running import SCADA, TOWN, TRAINING
+from sicams.core.baseline.periods import Period
+from sicams.core.jobs.train import TrainSettings, train
 from sicams.processing_provider.provider import SicamsProvider
 
 
@@ -22,3 +25,12 @@ def project(qgis_app):
     """The open project, emptied after the test."""
     yield QgsProject.instance()
     QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def town_model(tmp_path_factory):
+    """The demo town's model file."""
+    path = tmp_path_factory.mktemp("town") / "town.sicams"
+    settings = TrainSettings((Period(TRAINING["START"], TRAINING["END"]),), crs=TOWN["CRS"])
+    train(TOWN["NETWORK"], TOWN["SENSORS"], [SCADA["SCADA"]], path, settings)
+    return path
