@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import html
+import sys
+import time
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -33,6 +35,7 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
 
     NAME = ""
     GROUP = STEPS
+    _published: Outputs | None = None
 
     def paragraphs(self) -> list[str]:
         """The help, as plain text. The first paragraph is the toolbox's tooltip."""
@@ -42,7 +45,7 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
-        """Results that have no destination of their own, for the next step of a model."""
+        """Results that have no destination of their own, or whose type QGIS must not choose."""
         return []
 
     def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
@@ -77,10 +80,10 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for definition in self.definitions():
-            self.addParameter(definition)
         for output in self.further_outputs():
             self.addOutput(output)
+        for definition in self.definitions():
+            self.addParameter(definition, self.outputDefinition(definition.name()) is None)
 
     def canExecute(self) -> tuple[bool, str]:
         message = dependencies.missing_message()
@@ -123,7 +126,9 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
             with outputs:
                 outputs.prepare()
                 self.work(Inputs(self, parameters, context, progress), outputs, progress)
-                return outputs.publish(progress)
+                outputs.publish(progress)
+            self._published = outputs
+            return outputs.results
         except Cancelled:
             progress.info(tr("Cancelled. Nothing was written."))
             return {}
@@ -131,3 +136,20 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
             refused = outputs.reworded(str(error))
         # Raised outside the handler, so that QGIS shows the message and no chain of tracebacks.
         raise QgsProcessingException(refused)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._published is None:
+            return {}
+        if self._published.results_folder and context.project():
+            from .result_layers import load_results
+
+            load_results(context.project(), self._published.results_folder, self._published.run)
+        # An output declared as HTML would reach the Results Viewer too, but breaks batch mode in QGIS 3.22.
+        viewer = sys.modules.get("processing.core.ProcessingResults")
+        for name, value in self._published.results.items():
+            if viewer and str(value).endswith(".html"):
+                title = self.outputDefinition(name).description()
+                viewer.resultsList.addResult(self.icon(), title, time.localtime(), value)
+        return {}

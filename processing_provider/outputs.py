@@ -86,6 +86,8 @@ class Outputs(ExitStack):
         self.results: dict[str, Any] = {}
         self.run: dict[str, Any] = {"id": new_run_id(), "title": algorithm.displayName()}
         """What every loaded layer remembers of this run."""
+        self.results_folder: Path | None = None
+        """A folder of results to add to the project as one map."""
         self.afterwards: list[Callable[[], None]] = []
         """What to do once all outputs are in place."""
 
@@ -157,8 +159,8 @@ class Outputs(ExitStack):
             self._destinations[name] = (text if Path(text).suffix else f"{text}.gpkg", details)
             write_table(table, self.file(name, table.schema.name), progress)
 
-    def publish(self, progress: Progress) -> dict[str, Any]:
-        """Put every output in place, and give the algorithm's results."""
+    def publish(self, progress: Progress) -> None:
+        """Put every output in place."""
         progress.step(1)
         for name, table in self._sinks.items():
             self._fill_sink(name, table)
@@ -184,7 +186,6 @@ class Outputs(ExitStack):
                 _Arrival.waiting[layer] = _Arrival(style, self.run)
                 self._context.addLayerToLoadOnCompletion(layer, details)
                 self._context.layerToLoadOnCompletionDetails(layer).setPostProcessor(_Arrival.waiting[layer])
-        return self.results
 
     def _stage(self, folder: Path) -> Path:
         if folder not in self._stages:
@@ -201,5 +202,7 @@ class Outputs(ExitStack):
             if not sink.addFeatures(features):
                 raise InputError(f"Cannot write {name} to {layer}: {sink.lastError()}")
         sink.flushBuffer()
+        if scratch := self._context.temporaryLayerStore().mapLayer(layer):
+            scratch.setCrs(qgis_crs(table.crs))  # with none, QGIS has assumed WGS 84
         self.results[name] = layer
         self._layers[layer] = (table.schema.name, self._destinations[name][1])

@@ -6,7 +6,7 @@ import html
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputFile, QgsProcessingOutputHtml
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputFile
 
 from ...core.progress import Progress
 from .. import parameters as p
@@ -47,7 +47,7 @@ class CheckData(SicamsAlgorithm):
 
     def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
-            QgsProcessingOutputHtml("PAGE", tr("Findings")),
+            QgsProcessingOutputFile("PAGE", tr("Findings")),
             QgsProcessingOutputFile("TABLE", tr("Findings by sensor")),
         ]
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputFile
+
 from ...core.progress import Progress
 from ...core.results import schemas
 from .. import parameters as p
@@ -68,6 +70,9 @@ class Detect(SicamsAlgorithm):
             *(p.sink(name, schema) for name, schema in _TABLES.items()),
             p.output_file("REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True),
         ]
+
+    def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputFile("REPORT", tr("Report"))]
 
     def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.jobs.detect import DetectSettings, detect

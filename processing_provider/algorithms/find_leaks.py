@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputFile,
-    QgsProcessingOutputHtml,
     QgsProcessingOutputVectorLayer,
 )
 
@@ -33,7 +30,6 @@ _LAYERS = {"EVENTS": schemas.EVENTS, "SEARCH_PIPES": schemas.SEARCH_PIPES, "LINK
 class FindLeaks(SicamsAlgorithm):
     NAME = "findleaks"
     GROUP = MAIN
-    _to_load: tuple[Path, dict[str, Any]] | None = None
 
     def displayName(self) -> str:
         return tr("Find leaks")
@@ -78,7 +74,7 @@ class FindLeaks(SicamsAlgorithm):
         return [
             *(QgsProcessingOutputVectorLayer(name, tr(schema.title)) for name, schema in _LAYERS.items()),
             QgsProcessingOutputFile("MODEL", tr("Trained model")),
-            QgsProcessingOutputHtml("REPORT", tr("Report")),
+            QgsProcessingOutputFile("REPORT", tr("Report")),
         ]
 
     def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
@@ -122,13 +118,4 @@ class FindLeaks(SicamsAlgorithm):
         title = tr("Leaks: {}").format(run.model.network.name)
         outputs.run.update(inputs.record(), model=outputs.results["MODEL"], title=title)
         if inputs.switch("LOAD"):
-            outputs.afterwards.append(lambda: setattr(self, "_to_load", (folder, outputs.run)))
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
-        if self._to_load and context.project():
-            from ..result_layers import load_results
-
-            load_results(context.project(), *self._to_load)
-        return {}
+            outputs.results_folder = folder

@@ -128,6 +128,9 @@ def test_suggested_periods_can_be_trained_on(tmp_path):
 
 def test_check_data_leaves_a_page_about_each_sensor(tmp_path):
     result = run("checkdata", **TOWN, **SCADA, OUTPUT=tmp_path)
+    from processing.core.ProcessingResults import resultsList
+
+    assert resultsList.getResults()[-1].filename == result["PAGE"]
     sensors = list(pd.read_csv(TOWN["SENSORS"]).sensor)
     assert list(pd.read_csv(result["TABLE"]).sensor) == sensors
     page = (tmp_path / "data_quality.html").read_text(encoding="utf-8")
