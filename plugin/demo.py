@@ -23,3 +23,7 @@ def demo_parameters(profile: Path) -> dict[str, Any]:
         "END": town["end"],
         "OUTPUT": str(profile / "sicams" / "demo town"),
     }
+
+
+def is_demo(parameters: dict[str, Any]) -> bool:
+    return Path(parameters.get("NETWORK", "")).parent == DEMO

@@ -71,7 +71,7 @@ class Desk(QWidget):
         if same and not fresh:
             self.run = same[0]
         else:
-            self._open((fresh or runs or [None])[-1])
+            self._open((fresh or runs)[-1] if runs else None)
         with QSignalBlocker(self.run_choice):
             self.run_choice.clear()
             self.run_choice.addItems([run.title for run in runs])
@@ -79,7 +79,8 @@ class Desk(QWidget):
         self.run_choice.setVisible(len(runs) > 1)
 
     def release(self) -> None:
-        self.focus.release()
+        self.focus.clear()
+        self.playback.stop()
         self.playback.release()
 
     def _lay_out(self, actions: Sequence[QAction]) -> None:
@@ -135,8 +136,7 @@ class Desk(QWidget):
 
     def _show(self, data: RunData | None) -> None:
         self.data = data
-        self.background.cancel(self.tr("Drawing the field"))
-        self.focus.clear()
+        self.playback.stop()
         self._fields = Fields(self.run, data.model) if data and data.model and self.run else None
         self.events.set_events(data.events if data else ())
         self.chart_panel.set_data(data, can_retrain=bool(self.run and self.run.find_leaks_parameters))
@@ -144,14 +144,34 @@ class Desk(QWidget):
         self.sheets_button.setEnabled(data is not None)
         if data and self.run:
             self.focus.bring_into_view(self.run)
+            self._fit_panes()
+        if data and data.model_problem:
+            self.background.failed.emit(data.model_problem)
+
+    def _fit_panes(self) -> None:
+        """Give the list the room that its columns need, and share out the rest."""
+        width = sum(self.panes.sizes())
+        listed = min(self.events.wanted_width(), int(0.45 * width))
+        if self.panes.sizes()[0] < listed:
+            self.panes.setSizes([listed, int(0.56 * (width - listed)), int(0.44 * (width - listed))])
 
     def _show_event(self, event: ListedEvent | None) -> None:
+        self.background.cancel(self.tr("Drawing the field"))
         self.one_sheet.setEnabled(event is not None)
         self.chart_panel.show_event(event)
         self.evidence.show_event(event, self.data.units if self.data else {})
+        if event is None or self.run is None:
+            self.focus.clear()
+            return
+        self.playback.stop()
         self.focus.show_event(self.run, event)
-        if event and (fields := self._fields):
+        fields = self._fields
+        if fields and event.evidence:
             self._draw_field(lambda _: fields.of_event(event))
+        elif fields and self.run.scada_parameters:
+            self._draw_field(lambda progress: fields.at(event.reported_s, progress))
+        else:
+            self.focus.remove_field()
 
     def _show_time(self, time_s: float) -> None:
         if not self.playback.jump_to(time_s) and (fields := self._fields_over_time()):
@@ -167,7 +187,8 @@ class Desk(QWidget):
     def _draw_field(self, work: Callable[[Progress], DrawnField]) -> None:
         def show(field: DrawnField) -> None:
             self.chart.set_cursor(field.span_s)
-            self.focus.show_field(self.run, field.tables, field.title)
+            if self.run:
+                self.focus.show_field(self.run, field.tables, field.title)
 
         self.playback.stop()
         self.background.call(self.tr("Drawing the field"), work, show)
@@ -186,6 +207,7 @@ class Desk(QWidget):
         period = {"START": to_datetime(start_s).isoformat(), "END": to_datetime(end_s).isoformat()}
         if self.run and self.run.find_leaks_parameters:
             parameters = {**self.run.find_leaks_parameters, **period}
+            messages.withdraw(self.iface.messageBar())
             algorithm_calls.run_in_background(self.background, "findleaks", parameters, self._retrained)
         elif self.run:
             algorithm_calls.open_dialog("findleaks", {**self.run.scada_parameters, **period})

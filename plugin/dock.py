@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QProgressBar,
     QPushButton,
+    QSizePolicy,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
@@ -111,6 +112,7 @@ class TaskBar(QWidget):
         self.label, self.bar = QLabel(), QProgressBar()
         self.bar.setFixedWidth(10 * self.fontMetrics().height())
         self.cancel = QPushButton(self.tr("Cancel"), clicked=lambda: background.cancel(self.label.text()))
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self.label, self.bar, self.cancel):

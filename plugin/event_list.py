@@ -110,6 +110,7 @@ class EventList(QWidget):
         with QSignalBlocker(self.tree):
             self.tree.clear()
             self.tree.addTopLevelItems(rows)
+        self.tree.header().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
         self._show_summary()
         self._show_mark()
 
@@ -124,6 +125,11 @@ class EventList(QWidget):
             row.event for row in self._rows() if row.event.is_open and self._status(row.event) not in SETTLED
         ]
 
+    def wanted_width(self) -> int:
+        """With room for a scroll bar and the longest status."""
+        columns = sum(self.tree.header().sectionSize(column) for column in range(_STATUS))
+        return columns + self.fontMetrics().horizontalAdvance(STATUSES["confirmed"]) + 24
+
     def _make_tree(self) -> QTreeWidget:
         tree = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
         labels = ("#", "Kind", "Age", "m³/h", "Lost m³", "Cost", "Status")
@@ -133,6 +139,7 @@ class EventList(QWidget):
         tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         tree.header().setMinimumSectionSize(self.fontMetrics().height())
         tree.setSortingEnabled(True)
+        tree.header().setSortIndicatorShown(False)  # Qt keeps room for it in every column
         tree.sortByColumn(_LOST, Qt.SortOrder.DescendingOrder)
         tree.setAccessibleName(self.tr("Events"))
         return tree

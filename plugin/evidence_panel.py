@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import math
 
+import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
@@ -13,7 +14,7 @@ from ..core.results.palette import KIND_NAMES
 from ..core.results.report_wording import moment
 from .charts.readings_chart import ReadingsChart
 from .charts.share_chart import ShareChart
-from .run_data import ListedEvent
+from .run_data import ListedEvent, SensorEvidence
 
 
 class EvidencePanel(QWidget):
@@ -56,6 +57,7 @@ class EvidencePanel(QWidget):
             if event
             else self.tr("Choose an event to see its evidence.")
         )
+        self.difference.setChecked(any(_hidden_by_swing(one) for one in self.shares.sensors[:1]))
         self._plot(0)
 
     def _plot(self, row: int) -> None:
@@ -80,3 +82,10 @@ class EvidencePanel(QWidget):
         facts.append(f". {event.reason}")
         walk = "" if math.isnan(event.search_m) else self.tr(" · {:,.0f} m to walk").format(event.search_m)
         return f"<b>{html.escape(title)}</b>{walk}<br>{html.escape(''.join(facts))}"
+
+
+def _hidden_by_swing(evidence: SensorEvidence) -> bool:
+    """Whether the two lines would lie too close together to tell apart."""
+    known = np.isfinite(evidence.measured - evidence.expected)
+    measured, expected = evidence.measured[known], evidence.expected[known]
+    return bool(known.any() and np.percentile(np.abs(measured - expected), 90) < 0.1 * np.ptp(measured))

@@ -1,44 +1,37 @@
-"""What the dock puts on the map: a glow along the chosen event's search pipes, and a field."""
+"""What the dock puts on the map: a glow under the chosen event's search pipes, and a field."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProject, QgsRectangle, QgsVectorLayer
-from qgis.gui import QgsMapCanvas, QgsRubberBand
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsFeatureRequest, QgsProject, QgsRectangle, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
 
 from ..core.results.table import Table
-from ..processing_provider.compat import first_of
 from ..processing_provider.constants import TABLE_PROPERTY
 from ..processing_provider.layers import memory_layer, refill
 from ..processing_provider.styles import DRAW_ORDER, apply_style
+from ..processing_provider.symbols import line
+from . import scratch_layers
 from .run_data import ListedEvent
 from .runs import Run
 
-_FIELD_PROPERTY = "sicams/dock_field"
-_LINES = first_of("Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
-_GLOW = QColor(86, 180, 233, 80)
+_GLOW = "glow"
+_FIELD = ("field", "circles")
 
 
 class MapFocus:
+    """Its layers are scratch layers in the run's group, which the next choice replaces."""
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self.canvas = canvas
         self.project = QgsProject.instance()
-        self.glow = QgsRubberBand(canvas, _LINES)
-        self.glow.setColor(_GLOW)
-        self.glow.setWidth(13)
-
-    def release(self) -> None:
-        self.clear()
-        self.canvas.scene().removeItem(self.glow)
 
     def clear(self) -> None:
-        self.glow.reset(_LINES)
-        self.remove_field()
+        scratch_layers.remove(self.project, _GLOW, *_FIELD)
 
     def remove_field(self) -> None:
-        self.project.removeMapLayers([layer.id() for layer in self._field_layers().values()])
+        scratch_layers.remove(self.project, *_FIELD)
 
     def bring_into_view(self, run: Run) -> None:
         """Zoom to the run's network, unless the map already shows a good part of it."""
@@ -49,21 +42,21 @@ class MapFocus:
         if not view.intersects(extent) or view.area() > 20 * extent.area():
             self._zoom(extent)
 
-    def show_event(self, run: Run | None, event: ListedEvent | None) -> None:
+    def show_event(self, run: Run, event: ListedEvent) -> None:
         """Zoom to the event's circle and search pipes. One with neither is brought to the middle."""
-        self.glow.reset(_LINES)
-        if run is None or event is None:
-            return
+        scratch_layers.remove(self.project, _GLOW)
         extents = []
         for table, field in (("events", "id"), ("event_circles", "event"), ("search_pipes", "event")):
-            layer = run.layer(table)
-            request = QgsFeatureRequest().setFilterExpression(f'"{field}" = {event.id:d}')
-            shapes = (
-                [one.geometry() for one in layer.getFeatures(request) if one.hasGeometry()] if layer else []
-            )
-            extents += [self._on_canvas(layer, shape.boundingBox()) for shape in shapes]
-            if shapes and table == "search_pipes":
-                self.glow.setToGeometry(QgsGeometry.collectGeometry(shapes), layer)
+            if (layer := run.layer(table)) is None:
+                continue
+            own = layer.materialize(QgsFeatureRequest().setFilterExpression(f'"{field}" = {event.id:d}'))
+            if own.featureCount() and own.isSpatial():
+                extents.append(self._on_canvas(layer, own.extent()))
+                if table == "search_pipes":
+                    own.setName(f"Pipes of event {event.id}")
+                    own.setCrs(layer.crs())
+                    own.setRenderer(QgsSingleSymbolRenderer(line("#bfe2f7", 3.6)))
+                    self._add(run, own, _GLOW, "links")
         if len(extents) == 1:
             self.canvas.setCenter(extents[0].center())
             self.canvas.refresh()
@@ -72,48 +65,44 @@ class MapFocus:
                 extents[0].combineExtentWith(extent)
             self._zoom(extents[0])
 
-    def show_field(self, run: Run | None, tables: Sequence[Table], title: str) -> None:
-        """Draw a field and its hot spots, in scratch layers that the next field takes over."""
-        if run is None:
-            return
-        layers = self._field_layers()
+    def show_field(self, run: Run, tables: Sequence[Table], title: str) -> None:
         for table in tables:
             name = table.schema.name
-            layer = layers.get(name) or self._add_layer(run, table)
-            refill(layer, table)
-            apply_style(layer, name)
-            layer.setName(title if name == "field" else table.schema.title)
+            if earlier := scratch_layers.find(self.project, name):
+                layer = earlier[0]
+                refill(layer, table)
+            else:
+                layer = memory_layer(table)
+                self._add(run, layer, name, name)
+            with scratch_layers.as_no_edit(self.project):
+                apply_style(layer, name)
+                layer.setName(title if name == "field" else table.schema.title)
 
-    def _field_layers(self) -> dict[str, QgsVectorLayer]:
-        ours = [layer for layer in self.project.mapLayers().values() if layer.customProperty(_FIELD_PROPERTY)]
-        return {layer.customProperty(TABLE_PROPERTY): layer for layer in ours}
-
-    def _add_layer(self, run: Run, table: Table) -> QgsVectorLayer:
-        layer = memory_layer(table)
-        layer.setCustomProperty(TABLE_PROPERTY, table.schema.name)
-        layer.setCustomProperty(_FIELD_PROPERTY, True)
-        layer.setCustomProperty(
-            "skipMemoryLayersCheck", 1
-        )  # a click makes it again, so closing need not warn
-        self.project.addMapLayer(layer, False)
+    def _add(self, run: Run, layer: QgsVectorLayer, name: str, under: str) -> None:
+        """Add it below the run's layers that are drawn no lower than the table `under`."""
+        scratch_layers.claim(layer, name)
         root = self.project.layerTreeRoot()
         events = root.findLayer(run.layer_ids["events"])
         group = events.parent() if events else root
-        higher = DRAW_ORDER[: DRAW_ORDER.index(table.schema.name)]
-        places = [
-            place + 1
-            for place, node in enumerate(group.children())
-            if node in group.findLayers()
-            and node.isVisible()
-            and node.layer().customProperty(TABLE_PROPERTY) in higher
+        higher = DRAW_ORDER[: DRAW_ORDER.index(under) + 1]
+        shown = [
+            node
+            for node in group.findLayers()
+            if node.parent() == group and node.isVisible() and node.layer()
         ]
-        group.insertLayer(max(places, default=0), layer).setExpanded(table.schema.name == "field")
-        return layer
+        places = [
+            group.children().index(node) + 1
+            for node in shown
+            if node.layer().customProperty(TABLE_PROPERTY) in higher
+        ]
+        with scratch_layers.as_no_edit(self.project):
+            self.project.addMapLayer(layer, False)
+            group.insertLayer(max(places, default=0), layer).setExpanded(name == "field")
 
     def _on_canvas(self, layer: QgsVectorLayer, extent: QgsRectangle) -> QgsRectangle:
         return self.canvas.mapSettings().layerExtentToOutputExtent(layer, extent)
 
     def _zoom(self, extent: QgsRectangle) -> None:
-        extent.scale(1.15)
+        extent.scale(1.25)
         self.canvas.setExtent(extent)
         self.canvas.refresh()

@@ -17,7 +17,7 @@ from ..core.errors import InputError
 from ..processing_provider.constants import RESOURCES
 from . import algorithm_calls, messages
 from .background import Background
-from .demo import demo_parameters
+from .demo import demo_parameters, is_demo
 from .runs import Run, find_runs
 
 if TYPE_CHECKING:
@@ -88,9 +88,10 @@ class Menu(QObject):
         self.dock.setUserVisible(True)
 
     def find_leaks(self) -> None:
-        """The algorithm's own dialog, filled in as for the run on show."""
+        """The algorithm's own dialog, filled in as for the run on show, unless that is the demo town."""
         run = self.dock.run if self.dock else None
-        algorithm_calls.open_dialog("findleaks", run.find_leaks_parameters if run else None)
+        parameters = run.find_leaks_parameters if run else {}
+        algorithm_calls.open_dialog("findleaks", {} if is_demo(parameters) else parameters)
 
     def open_results(self) -> None:
         from ..processing_provider.result_layers import load_results

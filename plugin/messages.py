@@ -28,7 +28,8 @@ def offer(bar: QgsMessageBar, text: str, label: str, action: Callable[[], None])
     """A notice with a button. It goes when the button is pressed."""
     item = bar.createMessage(TITLE, html.escape(text))
     button = QPushButton(label)
-    button.clicked.connect(lambda: (bar.popWidget(item), action()))
+    button.clicked.connect(lambda: bar.popWidget(item))
+    button.clicked.connect(lambda: action())
     item.layout().addWidget(button)
     bar.pushWidget(item, Qgis.MessageLevel.Info, 0)
 

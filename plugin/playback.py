@@ -11,14 +11,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QDateTime, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QDateTime, QObject, QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from ..core.results.chart_scales import to_datetime, to_seconds
+from ..core.results.chart_scales import HOUR_S, to_datetime, to_seconds
 from ..core.results.schemas import FIELD_STEPS
 from ..processing_provider.compat import first_of
 from ..processing_provider.constants import TABLE_PROPERTY
-from . import algorithm_calls
+from . import algorithm_calls, scratch_layers
 from .background import Background
 from .runs import Run
 
@@ -26,7 +26,6 @@ _OFF, _ANIMATED = (
     first_of(f"Qgis.TemporalNavigationMode.{new}", f"QgsTemporalNavigationObject.NavigationMode.{old}")
     for new, old in (("Disabled", "NavigationOff"), ("Animated", "Animated"))
 )
-_PLAYED_PROPERTY = "sicams/played"
 _FRAMES_A_SECOND = 4
 
 
@@ -49,40 +48,31 @@ class Playback(QObject):
     def play(self, background: Background, run: Run, span_s: tuple[float, float]) -> None:
         """Work out the field over this span, then play it."""
         self.stop()
+        start_s, end_s = span_s[0] // HOUR_S * HOUR_S, span_s[1]
         earlier = set(self.project.mapLayers())
         parameters = {
             **run.scada_parameters,
             "MODEL": str(run.model),
-            "START": to_datetime(span_s[0]).isoformat(),
-            "END": to_datetime(span_s[1]).isoformat(),
+            "START": to_datetime(start_s).isoformat(),
+            "END": to_datetime(end_s).isoformat(),
             "NODES": QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, self.project),
         }
 
         def start(_: list[str]) -> None:
             for layer_id, layer in self.project.mapLayers().items():
                 if layer_id not in earlier and layer.customProperty(TABLE_PROPERTY) == FIELD_STEPS.name:
-                    layer.setCustomProperty(_PLAYED_PROPERTY, True)
-                    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+                    scratch_layers.claim(layer, FIELD_STEPS.name)
                     self._animate(layer)
 
         algorithm_calls.run_in_background(background, "animatefield", parameters, start)
 
     def stop(self) -> None:
         """End a playback that the dock began. One that the user set up is left alone."""
-        played = [
-            layer for layer in self.project.mapLayers().values() if layer.customProperty(_PLAYED_PROPERTY)
-        ]
-        if not played:
-            return
-        self.controller.pause()
-        self.controller.setNavigationMode(_OFF)
-        self._show_controller(False)
-        for layer in played:
-            node = self.project.layerTreeRoot().findLayer(layer.id())
-            group = node.parent() if node else None
-            self.project.removeMapLayer(layer.id())
-            if group is not None and group.parent() is not None and not group.children():
-                group.parent().removeChildNode(group)
+        if scratch_layers.find(self.project, FIELD_STEPS.name):
+            self.controller.pause()
+            self.controller.setNavigationMode(_OFF)
+            self._show_controller(False)
+            scratch_layers.remove(self.project, FIELD_STEPS.name)
 
     def jump_to(self, time_s: float) -> bool:
         """Move a running animation to the frame that holds this time, if it has one."""
@@ -105,17 +95,21 @@ class Playback(QObject):
             layer.maximumValue(layer.fields().lookupField("until")),
         )
         self._show_controller(True)
+        blocker = QSignalBlocker(self)  # the frames that pass while it is set up would drag the chart along
         self.controller.setNavigationMode(_ANIMATED)
         self.controller.setTemporalExtents(QgsDateTimeRange(_as_utc(start), _as_utc(end)))
         self.controller.setFrameDuration(_interval(frame_s))
         self.controller.setFramesPerSecond(_FRAMES_A_SECOND)
         self.controller.rewindToStart()
+        blocker.unblock()
+        self._announce(self.controller.dateTimeRangeForFrameNumber(0))
         self.controller.playForward()
 
     def _show_controller(self, visible: bool) -> None:
         panel = self.iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
         if panel:
             panel.setVisible(visible)
+            self.iface.mainWindow().resizeDocks([panel], [1], Qt.Orientation.Vertical)
 
     def _announce(self, frame: QgsDateTimeRange) -> None:
         self.moved.emit(_seconds(frame) if frame.begin().isValid() and frame.end().isValid() else None)

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..core.baseline.model import Model
 from ..core.baseline.model_file import load_model
+from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.results import schemas
 from ..core.results.chart_scales import clock_seconds, to_seconds
@@ -68,7 +69,8 @@ class RunData:
     series: dict[str, Series]
     """By zone."""
     model: Model | None
-    """None when its file is gone; the list and the chart work without it."""
+    """None when its file is gone or unreadable; the list and the chart work without it."""
+    model_problem: str = ""
 
     @property
     def units(self) -> dict[str, str]:
@@ -97,14 +99,20 @@ def run_reader(run: Run) -> Callable[[Progress], RunData]:
         series = {
             str(zone): _series(rows) for zone, rows in frames[schemas.SERIES].groupby("zone", sort=False)
         }
-        return RunData(_events(frames, series), series, load_model(model_path) if model_path else None)
+        events = _events(frames, series)
+        try:
+            return RunData(events, series, load_model(model_path) if model_path else None)
+        except InputError as error:
+            return RunData(events, series, None, str(error))
 
     return read
 
 
 def _series(rows: pd.DataFrame) -> Series:
-    lines = (rows[name].to_numpy(float) for name in ("t2", "t2_average", "threshold", "clear_threshold"))
-    return Series(clock_seconds(rows["time"].to_numpy()), *lines, rows["alarm"].to_numpy() > 0)
+    lines = {
+        name: rows[name].to_numpy(float) for name in ("t2", "t2_average", "threshold", "clear_threshold")
+    }
+    return Series(clock_seconds(rows["time"].to_numpy()), alarm=rows["alarm"].to_numpy() > 0, **lines)
 
 
 def _events(frames: dict[schemas.Schema, pd.DataFrame], series: dict[str, Series]) -> tuple[ListedEvent, ...]:

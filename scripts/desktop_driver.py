@@ -34,7 +34,7 @@ def drive(script):
             )
         except StopIteration:
             (SCREENS / "passed").touch()
-            QgsProject.instance().setDirty(False)
+            QgsProject.instance().clear()
             iface.actionExit().trigger()
         except Exception:
             print(traceback.format_exc(), flush=True)

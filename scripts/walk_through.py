@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -59,11 +60,12 @@ def walk():
 
 def arrange_window():
     main = iface.mainWindow()
-    main.setGeometry(0, 0, 1500, 940)
+    main.setGeometry(0, 0, 1600, 980)
     main.findChild(QDockWidget, "Browser").hide()
     for bar in main.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
         bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar"))
-    main.resizeDocks([main.findChild(QDockWidget, "Layers")], [270], Qt.Orientation.Horizontal)
+    main.insertToolBar(iface.mapNavToolToolBar(), iface.pluginToolBar())
+    main.resizeDocks([main.findChild(QDockWidget, "Layers")], [250], Qt.Orientation.Horizontal)
 
 
 def menu():
@@ -84,12 +86,13 @@ def install_zip():
     manager.resize(860, 400)
     pages = manager.findChild(QListWidget, "mOptionsListWidget")
     pages.setCurrentItem(pages.findItems("Install from ZIP", Qt.MatchFlag.MatchExactly)[0])
-    manager.findChild(QgsFileWidget, "mZipFileWidget").setFilePath(os.environ["SICAMS_ZIP"])
+    manager.findChild(QgsFileWidget, "mZipFileWidget").setFilePath(Path(os.environ["SICAMS_ZIP"]).name)
     yield button("Install Plugin")
     photograph("install-from-zip", manager)
     yield from press("Install Plugin")
     yield from press("Yes")
     yield lambda: "sicams" in qgis.utils.active_plugins
+    print(f"         the first load, with compiling, took {qgis.utils.plugin_times['sicams']}", flush=True)
     yield from press("Close")
 
 
@@ -155,7 +158,13 @@ def map_a_time():
 def lay_repairs():
     yield from press("Repairs")
     yield from pick_file(Path(qgis.utils.home_plugin_path, "sicams", "resources", "demo", "truth.csv"))
-    assert desk().chart_panel.repairs.isChecked()
+    shown = desk().chart_panel.zone.currentIndex()
+    repairs = []
+    for zone in range(desk().chart_panel.zone.count()):
+        desk().chart_panel.zone.setCurrentIndex(zone)
+        repairs += desk().chart.repairs
+    desk().chart_panel.zone.setCurrentIndex(shown)
+    assert len(repairs) == 1, "the demo town has one repair"
 
 
 def play():
@@ -166,6 +175,9 @@ def play():
     click(chart, chart.x_at(event.reported_s + DAY_S), chart.height() * 0.7)
     yield from settle()
     assert abs(chart.cursor_s[0] - event.reported_s - DAY_S) < DAY_S / 4
+    assert chart.view_s == (event.reported_s - 3 * DAY_S, event.reported_s + 4 * DAY_S)
+    iface.mapCanvas().zoomToFullExtent()
+    yield from settle()
     photograph("play")
 
 
@@ -181,6 +193,7 @@ def retrain():
     yield from press("Train on it")
     yield lambda: desk().data and desk().run.id != first_run
     yield from settle()
+    assert len(QgsProject.instance().layerTreeRoot().findGroups()) == 1
     assert desk().chart.training_s == [chosen_s]
     assert [mark.note for mark in desk().events.marks.values()] == ["Crew 2, Tuesday night"]
 
@@ -194,6 +207,7 @@ def reopen():
     yield lambda: desk().data
     ((event_id, mark),) = desk().events.marks.items()
     assert mark.status == "sent_out"
+    iface.messageBar().clearWidgets()
     desk().events.choose(event_id)
     yield from settle()
     photograph("reopened")
@@ -205,11 +219,19 @@ def own_data():
     dialog.resize(900, 700)
     yield pause(1)
     photograph("find-leaks", dialog)
+    demo = Path(qgis.utils.home_plugin_path, "sicams", "resources", "demo")
+    exports = shutil.copytree(demo, HOME / "our town")
+    inputs = {"NETWORK": "town.inp", "SENSORS": "sensors.csv", "OUTPUT": "results"}
+    dialog.mainWidget().setParameters({name: str(exports / file) for name, file in inputs.items()})
+    dialog.mainWidget().setParameters({"SCADA": [str(path) for path in (exports / "scada").iterdir()]})
     shown_run = desk().run.id
     yield from press("Run")
     yield lambda: desk().data and desk().run.id != shown_run
     yield from press("Close")
+    assert desk().run_choice.count() == 2
+    desk().events.choose(desk().events.unsettled()[0].id)
     yield from settle()
+    photograph("no-crs")
 
 
 def unload():
@@ -218,6 +240,11 @@ def unload():
     assert QgsApplication.processingRegistry().providerById("sicams") is None
     assert iface.mainWindow().findChild(QDockWidget, "SicamsDock") is None
     assert not [action for action in iface.pluginMenu().actions() if "SICAMS" in action.text()]
+    assert not [entry for entry in sys.path if "sicams-libraries" in entry]
+    started = time.perf_counter()
+    assert qgis.utils.loadPlugin("sicams") and qgis.utils.startPlugin("sicams")
+    print(f"         loading it again took {time.perf_counter() - started:.3f} s", flush=True)
+    yield lambda: desk() and desk().data
 
 
 drive(walk())

@@ -64,7 +64,7 @@ def _summary(model: Model, readings: Readings, events: Sequence[Event]) -> str:
     figures = (
         (
             str(len(running)),
-            f"open of {len(leaks)} leaks found" if len(leaks) != 1 else "open of 1 leak found",
+            f"open now, of {len(leaks)} leak{'s' * (len(leaks) != 1)} found",
         ),
         (f"{_total([event.flow_m3h for event in running])} m³/h", "leaking now"),
         (f"{_total([event.lost_m3 for event in leaks])} m³", "lost so far"),
@@ -135,7 +135,8 @@ def _map(model: Model, events: Sequence[Event]) -> str:
 
 def _charts(model: Model, readings: Readings, detection: Detection) -> str:
     times_s = clock_seconds(readings.local)
-    shown, folded = [], []
+    shown: list[str] = []
+    folded: list[str] = []
     for series in detection.series:
         events = [event for event in detection.events if event.zone == series.zone]
         training_s = [

@@ -20,12 +20,12 @@ from .chart_scales import (
     value_ticks,
 )
 from .palette import KIND_COLOURS, KIND_NAMES, ZONE_COLOURS
-from .shapes import sensor_place
+from .shapes import circle, sensor_place
 from .tables import SEARCH_RADIUS_M, event_place
 
 _WIDTH = 960
 _CHART_HEIGHT = 190
-_MAP_HEIGHT = 620
+_MAP_HEIGHT = 680
 _MAP_MARGIN = 30
 _STRIP_CELLS = 120
 
@@ -82,7 +82,10 @@ def chart_svg(
 
 def map_svg(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]) -> str:
     """The network to scale, with the sensors, the events, and the search pipes of those still open."""
-    ground_m = np.vstack([network.xy, network.vertices.reshape(-1, 2)]) * network.metres_per_unit
+    centres = {event.id: event_place(network, sensors, event) for event in events}
+    searched = [event for event in events if event.ended is None and event.kind != SENSOR_FAULT]
+    rings = [circle(centres[event.id], SEARCH_RADIUS_M, network.metres_per_unit) for event in searched]
+    ground_m = np.vstack([network.xy, network.vertices.reshape(-1, 2), *rings]) * network.metres_per_unit
     low, high = ground_m.min(axis=0), ground_m.max(axis=0)
     pixels_per_m = float(
         np.min((np.array([_WIDTH, _MAP_HEIGHT]) - 2 * _MAP_MARGIN) / np.maximum(high - low, 1))
@@ -105,16 +108,12 @@ def map_svg(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]
         f"<title>Zone {escape(zone)}</title></path>"
         for number, (zone, links) in enumerate(by_zone.items())
     ]
-    spots = {event.id: place(event_place(network, sensors, event)) for event in events}
-    for event in events:
-        if event.ended is None and event.kind != SENSOR_FAULT:
-            searched = pipes([network.link_index[link] for link, _ in event.search_pipes])
-            parts.append(_circle("reach", spots[event.id], SEARCH_RADIUS_M * pixels_per_m))
-            parts.append(f'<path class="search" d="{searched}"/>')
+    for event in searched:
+        walk = pipes([network.link_index[link] for link, _ in event.search_pipes])
+        parts.append(_circle("reach", place(centres[event.id]), SEARCH_RADIUS_M * pixels_per_m))
+        parts.append(f'<path class="search" d="{walk}"/>')
     parts += [_circle("sensor", place(sensor_place(network, one)), 3, one.name) for one in sensors]
-    for event in sorted(events, key=lambda event: event.ended is None):
-        x, y = spots[event.id]
-        parts.append(f'<path class="pole" d="M{x:.1f} {y:.1f}v-12"/>{_badge(event, x, y - 19)}')
+    parts += _pins(events, {number: place(centre) for number, centre in centres.items()})
     length_m, label = value_ticks(0, _WIDTH / pixels_per_m, 10)[1]
     parts.append(f'<path class="scale" d="M20 {height - 18}v5h{length_m * pixels_per_m:.1f}v-5"/>')
     parts.append(f'<text x="{26 + length_m * pixels_per_m:.0f}" y="{height - 11}">{label} m</text>')
@@ -132,6 +131,21 @@ def coverage_svg(usable: np.ndarray) -> str:
         for x0, x1 in true_spans(edges, np.append(cells, False))
     ]
     return _svg("Readings over time", 2 * _STRIP_CELLS, 10, parts)
+
+
+def _pins(events: Sequence[Event], spots: dict[int, np.ndarray]) -> list[str]:
+    """A badge above each event's spot, moved aside where another is in the way. Open events choose first."""
+    taken: list[complex] = []
+    poles, badges = [], []
+    for event in sorted(events, key=lambda event: event.ended is not None):
+        spot = complex(*spots[event.id])
+        places = [spot - 22j * ring * np.exp(1j * turn) for ring in (1, 2) for turn in (0, 1, -1, 2, -2)]
+        free = next((one for one in places if all(abs(one - other) > 20 for other in taken)), places[0])
+        taken.append(free)
+        ends = " ".join(f"{end.real:.1f},{end.imag:.1f}" for end in (spot, free))
+        poles.append(f'<path class="pole" d="M{ends}"/>')
+        badges.append(_badge(event, free.real, free.imag))
+    return poles + badges[::-1]
 
 
 def _circle(style: str, centre: np.ndarray, radius: float, name: str = "") -> str:

@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from qgis.PyQt.QtGui import QColor, QPalette
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QApplication
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,9 @@ DARK = Colours(
 )
 
 
-def colours_for(widget: QWidget) -> Colours:
-    return DARK if widget.palette().color(QPalette.ColorRole.WindowText).lightness() > 128 else LIGHT
+def theme_colours() -> Colours:
+    # A widget's own palette does not tell: the dark theme's style sheet makes widgets transparent.
+    return DARK if QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128 else LIGHT
 
 
 def translucent(colour: QColor, opacity: float) -> QColor:

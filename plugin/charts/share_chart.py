@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ..run_data import SensorEvidence
-from .colours import colours_for, translucent
+from .colours import theme_colours, translucent
 from .time_chart import position
 
 
@@ -36,7 +36,7 @@ class ShareChart(QWidget):
         return QSize(9 * self.fontMetrics().height(), len(self.sensors) * self._row_height())
 
     def paintEvent(self, _: QPaintEvent) -> None:
-        colours, metrics, height = colours_for(self), self.fontMetrics(), self._row_height()
+        colours, metrics, height = theme_colours(), self.fontMetrics(), self._row_height()
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.paper)
             for row, sensor in enumerate(self.sensors):

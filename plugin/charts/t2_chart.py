@@ -74,15 +74,14 @@ class T2Chart(TimeChart):
         for line_pen, roots in zip(_line_pens(colours), self._roots):
             self.draw_line(painter, line_pen, *self.in_view(self._times_s, roots))
         self.draw_bands(painter, QBrush(colours.alarm), self._alarms_s, _ALARM_STRIP_PX)
-        if self.chosen_event in self.events and self.chosen_event:
-            span_s = (self.chosen_event.began_s, self.chosen_event.until_s)
-            self._paint_duration(painter, colours, span_s)
-        for span_s, colour in filter(
-            lambda band: band[0], [(self.chosen_s, colours.training), (self.cursor_s, colours.ink)]
-        ):
-            self.draw_bands(painter, QBrush(translucent(colour, 0.2)), span_s)
-            for edge_s in span_s:
-                self.draw_rule(painter, pen(colour, 1.5), edge_s)
+        if self.chosen_event and self.chosen_event in self.events:
+            self._paint_duration(painter, colours, (self.chosen_event.began_s, self.chosen_event.until_s))
+        if self.chosen_s:
+            self.draw_bands(painter, QBrush(translucent(colours.training, 0.25)), self.chosen_s)
+            for edge_s in self.chosen_s:
+                self.draw_rule(painter, pen(colours.training, 1.5), edge_s)
+        if self.cursor_s:
+            self._paint_cursor(painter, colours, self.cursor_s)
         self._paint_repairs(painter, colours)
         self._paint_flags(painter, colours)
 
@@ -114,6 +113,13 @@ class T2Chart(TimeChart):
             painter.drawRoundedRect(flag, 3, 3)
             painter.setPen(colours.paper if chosen else colours.ink)
             painter.drawText(flag, int(Qt.AlignmentFlag.AlignCenter), str(event.id))
+
+    def _paint_cursor(self, painter: QPainter, colours: Colours, span_s: tuple[float, float]) -> None:
+        self.draw_bands(painter, QBrush(translucent(colours.ink, 0.2)), span_s)
+        self.draw_rule(painter, pen(colours.ink, 1.5), sum(span_s) / 2)
+        x, y = self.x_at(sum(span_s) / 2), self.plot_area().bottom()
+        painter.setBrush(colours.ink)
+        painter.drawPolygon(QPolygonF([QPointF(x - 7, y), QPointF(x, y - 12), QPointF(x + 7, y)]))
 
     def _paint_duration(self, painter: QPainter, colours: Colours, span_s: tuple[float, float]) -> None:
         y = self.plot_area().top() + 2 + self.fontMetrics().height() / 2

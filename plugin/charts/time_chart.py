@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent, QPainter, QP
 from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
 
 from ...core.results.chart_scales import HOUR_S, Ticks, corners, thin, time_ticks
-from .colours import Colours, colours_for
+from .colours import Colours, theme_colours
 
 _SHORTEST_VIEW_S = 2 * HOUR_S
 _ZOOM_PER_NOTCH = 0.8
@@ -46,6 +46,7 @@ class TimeChart(QWidget):
         self._range = (0.0, 1.0)
         self._press: tuple[float, tuple[float, float], bool] | None = None
         self._dragged = False
+        self._painted_area: QRectF | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
@@ -92,8 +93,10 @@ class TimeChart(QWidget):
         self.set_view(around_s + (start_s - around_s) * factor, around_s + (end_s - around_s) * factor)
 
     def plot_area(self) -> QRectF:
+        if self._painted_area is not None:
+            return self._painted_area
         line = self.fontMetrics().height()
-        legend_rows = self._legend_places(colours_for(self))[-1][1] + 1
+        legend_rows = self._legend_places(theme_colours())[-1][1] + 1
         return QRectF(self.rect()).adjusted(2.9 * line, (legend_rows + 0.6) * line, -0.6 * line, -1.4 * line)
 
     def x_at(self, time_s: Any) -> Any:
@@ -116,7 +119,7 @@ class TimeChart(QWidget):
         points = corners(np.column_stack([self.x_at(times_s), np.maximum(self.y_at(values), -self.height())]))
         segments = np.hstack([points[:-1], points[1:]])
         # Separate segments paint many times faster than one jagged polyline.
-        lines = [QLineF(*segment) for segment in segments[np.isfinite(segments).all(axis=1)].tolist()]
+        lines = list(map(QLineF, *segments[np.isfinite(segments).all(axis=1)].T.tolist()))
         if lines:
             painter.setPen(line_pen)
             painter.drawLines(lines)
@@ -136,7 +139,13 @@ class TimeChart(QWidget):
             painter.drawLine(QLineF(x, area.top(), x, area.bottom()))
 
     def paintEvent(self, _: QPaintEvent) -> None:
-        colours = colours_for(self)
+        self._painted_area = self.plot_area()  # asked for at every tick and flag, so worked out once
+        try:
+            self._paint(theme_colours())
+        finally:
+            self._painted_area = None
+
+    def _paint(self, colours: Colours) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.paper)
             if self.extent_s is None:
@@ -161,12 +170,15 @@ class TimeChart(QWidget):
             painter.drawLine(QLineF(area.left(), y, area.right(), y))
             painter.setPen(colours.ink)
             painter.drawText(QPointF(area.left() - 5 - metrics.horizontalAdvance(label), y + line / 4), label)
-        for time_s, label in time_ticks(*self.view_s, int(area.width() / (3.8 * line))):
+        free_from = 0.0
+        for time_s, label in time_ticks(*self.view_s, round(area.width() / (3.7 * line))):
             self.draw_rule(painter, pen(colours.grid), time_s)
             width = metrics.horizontalAdvance(label)
             left = min(self.x_at(time_s) - width / 2, self.width() - width - 1)
-            painter.setPen(colours.ink)
-            painter.drawText(QPointF(left, area.bottom() + line), label)
+            if left >= free_from:
+                painter.setPen(colours.ink)
+                painter.drawText(QPointF(left, area.bottom() + line), label)
+                free_from = left + width + 4
         painter.setPen(colours.faint)
         painter.drawRect(area)
 

@@ -62,11 +62,13 @@ def test_alarms_are_marked_along_the_axis(chart):
 
 
 def test_it_follows_a_dark_theme(chart):
-    palette = chart.palette()
-    palette.setColor(QPalette.ColorRole.WindowText, QColor("white"))
-    chart.setPalette(palette)
-    assert chart.grab().toImage().pixelColor(1, 1) == DARK.paper
-    assert heights_of(DARK.line, chart, 0.1)
+    usual = QApplication.palette()
+    QApplication.setPalette(QPalette(QColor("#535353")))
+    try:
+        assert chart.grab().toImage().pixelColor(1, 1) == DARK.paper
+        assert heights_of(DARK.line, chart, 0.1)
+    finally:
+        QApplication.setPalette(usual)
 
 
 def test_zoom_and_pan_keep_the_time_under_the_pointer(chart):
