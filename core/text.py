@@ -14,7 +14,7 @@ MAX_UNPACKED_BYTES = 32 * 2**30
 MAX_LINE_BYTES = 4 * 2**20
 MAX_PACKING_RATIO = 400
 """Readings pack about 5 to 50 times; a file made to exhaust memory packs 1000 times."""
-BLOCK_BYTES = 8 * 2**20
+BLOCK_BYTES = 4 * 2**20
 WINDOWS_1252 = "Windows-1252"
 _STRAY_BYTES = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)

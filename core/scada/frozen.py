@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..network.model import Sensor
+from .quality import runs
 from .readings import Readings
 
 _DAY_S = 86_400
@@ -42,6 +43,9 @@ def frozen_mask(
     step_s = readings.step_s
     mask = np.zeros(readings.values.shape, dtype=bool)
     for column, name in enumerate(readings.sensors):
+        shortest_s = _SHORTEST_S[kinds[name]] if after_s is None else min(after_s[column], _DAY_S)
+        if not _may_stand_still(readings.values[:, column], int(shortest_s // step_s)):
+            continue
         rows, still_s = _standstill(readings.values[:, column], step_s, kinds[name])
         if after_s is not None:
             mask[rows[still_s >= after_s[column]], column] = True
@@ -55,6 +59,14 @@ def frozen_mask(
         limits_s = [_limit_s(longest_s[:count], step_s, kinds[name]) for count in earlier]
         mask[rows[suspects[still_s[suspects] >= np.array(limits_s)[position]]], column] = True
     return mask
+
+
+def _may_stand_still(values: np.ndarray, rows: int) -> bool:
+    """A quick look at a few readings, which clears most sensors."""
+    stride = max(rows // 6, 1)
+    sample = values[~np.isnan(values)][::stride]
+    repeats = np.diff(runs(sample[1:] == sample[:-1]))
+    return int(repeats.max(initial=0)) >= rows // stride - 1
 
 
 def _standstill(values: np.ndarray, step_s: int, kind: str) -> tuple[np.ndarray, np.ndarray]:

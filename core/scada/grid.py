@@ -63,9 +63,10 @@ def hold_s(instants_s: np.ndarray) -> float:
     return max(1.5 * step_s, min(float(np.quantile(intervals, 0.95)), _MAX_IRREGULAR_HOLD_S))
 
 
-def latest_readings(instants_s: np.ndarray, rows_s: np.ndarray, standing_s: float) -> np.ndarray:
-    """For each row, the position of the latest reading that still stands; -1 if none does."""
-    if len(instants_s) == len(rows_s) and np.array_equal(instants_s, rows_s):
-        return np.arange(len(rows_s))
+def latest_readings(
+    instants_s: np.ndarray, rows_s: np.ndarray, standing_s: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each row's latest reading that still stands (-1 if none does), and the rows with a new reading."""
     latest = np.searchsorted(instants_s, rows_s, side="right") - 1
-    return np.where(rows_s - instants_s[latest] < standing_s, latest, -1)
+    latest[rows_s - instants_s[latest] >= standing_s] = -1
+    return latest, np.flatnonzero((np.diff(latest, prepend=-1) != 0) & (latest >= 0))

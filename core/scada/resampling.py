@@ -57,20 +57,23 @@ def resample(
     habits = {name: dict(known) for name, known in options.habits.items()}
     movers = {history.sensor.zone: np.zeros(len(rows_s), dtype=np.int16) for history in histories}
     leaps = []
+    every_row = np.arange(len(rows_s))
     for column, history in enumerate(histories):
         progress.step(column / len(histories))
         if not len(history.instants_s):
             continue
         sensor = history.sensor
-        instants_s = grid.on_time(history.instants_s, step_s, phase_s)
+        regular = np.array_equal(history.instants_s, rows_s)
+        instants_s = rows_s if regular else grid.on_time(history.instants_s, step_s, phase_s)
         learning = sensor.name not in habits
         own = habits.setdefault(sensor.name, {"hold_s": grid.hold_s(instants_s)} if learning else {})
         standing_s = max(step_s, 60 * options.hold_minutes or own.get("hold_s", 0))
-        latest = grid.latest_readings(instants_s, rows_s, standing_s)
-        fresh = np.flatnonzero((np.diff(latest, prepend=-1) != 0) & (latest >= 0))
+        latest, fresh = (
+            (every_row, every_row) if regular else grid.latest_readings(instants_s, rows_s, standing_s)
+        )
         if history.counts_up:
             _to_flows(history, latest[fresh], 2 * standing_s, network)
-        values[:, column] = np.append(history.values, np.nan)[latest]
+        values[:, column] = history.values if regular else np.append(history.values, np.nan)[latest]
         set_aside[:, column] = np.isnan(values[:, column]) & (latest >= 0)
         fresh = fresh[~set_aside[fresh, column]]
         usable = values[:, column][fresh]

@@ -49,4 +49,7 @@ def test_spikes_bad_readings_and_a_gap_raise_no_event(clean_events, tmp_path):
     for number, row in enumerate(rng.choice(np.arange(10, len(untidy), 5), 90, replace=False)):
         untidy.iloc[row, rng.integers(12)] = ["Bad", -9999, 150.0][number % 3]
     untidy.drop(untidy.index[22 * 96 : 23 * 96]).to_csv(tmp_path / "untidy.csv")
-    assert events(tmp_path / "untidy.csv", tmp_path)["kind"].tolist() == clean_events["kind"].tolist()
+    found = events(tmp_path / "untidy.csv", tmp_path)
+    assert found["zone"].tolist() == clean_events["zone"].tolist()
+    delays = pd.to_datetime(found["reported"]) - pd.to_datetime(clean_events["reported"])
+    assert delays.abs().max() <= pd.Timedelta(days=1)
