@@ -1,0 +1,133 @@
+"""Rewrite the tables of docs/reference.md from the algorithms, commands and schemas themselves."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from sicams.core.cli import build_parser
+from sicams.core.commands.options import add_scada_arguments
+from sicams.core.results import evaluation_schemas, schemas
+from sicams.core.simulation import schemas as simulation_schemas
+from sicams.processing_provider import compat, parameters, settings
+from sicams.processing_provider.provider import ALGORITHMS
+
+PAGE = Path(__file__).parent.parent / "docs" / "reference.md"
+MARK = "<!-- .venv/bin/python scripts/reference.py writes the rest of this page from the code. -->"
+_PARAMETERS = ("Parameter", "Meaning", "Takes", "Default")
+_TAKES = {
+    "source": "table or layer",
+    "multilayer": "list",
+    "datetime": "time",
+    "string": "text",
+    "boolean": "true or false",
+    "crs": "CRS",
+    "outputFolder": "folder",
+    "outputRaster": "raster",
+    "outputVector": "layer",
+    "outputFile": "file",
+    "outputNumber": "number",
+}
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = ("| " + " | ".join(cell.replace("|", r"\|") for cell in row) + " |" for row in (header, *rows))
+    return "\n".join([next(lines), "|" + "---|" * len(header), *lines])
+
+
+def parameter_row(definition: Any) -> tuple[str, ...]:
+    default = definition.defaultValue()
+    if compat.is_null(default):
+        shown = "" if definition.flags() & compat.OPTIONAL else "**required**"
+    else:
+        shown = f"{default:g}" if isinstance(default, float) else str(default).lower()
+    takes = _TAKES.get(definition.type(), definition.type())
+    if definition.type() == "enum":
+        takes = ", ".join(f"`{option}`" for option in definition.options())
+    meaning = (
+        f"{definition.description()}. {definition.help()}" if definition.help() else definition.description()
+    )
+    return f"`{definition.name()}`", meaning, takes, shown
+
+
+def algorithm_sections() -> Iterator[str]:
+    shared = {
+        "Reading the exports": parameters.scada_reading(),
+        "Baseline": settings.baseline_definitions(),
+        "T² alarms": settings.paper_definitions(),
+        "Noise and model error": settings.noise_definitions(),
+    }
+    yield "## Algorithms"
+    for kind in ALGORITHMS:
+        algorithm = kind()
+        algorithm.initAlgorithm()
+        own = {one.name(): one for one in algorithm.parameterDefinitions() if not one.isDestination()}
+        groups = [title for title, group in shared.items() if all(one.name() in own for one in group)]
+        for definition in (one for title in groups for one in shared[title]):
+            del own[definition.name()]
+        yield f"### {algorithm.displayName()}"
+        yield f"`sicams:{algorithm.name()}`. {algorithm.shortDescription()}"
+        yield table(_PARAMETERS, map(parameter_row, own.values()))
+        if groups:
+            yield "Also takes the [shared settings](#shared-settings): " + "; ".join(groups) + "."
+        outputs = [
+            (f"`{one.name()}`", one.description(), _TAKES[one.type()])
+            for one in algorithm.outputDefinitions()
+        ]
+        yield table(("Output", "Meaning", "Type"), outputs)
+    yield "## Shared settings"
+    for title, group in shared.items():
+        yield from (f"### {title}", table(_PARAMETERS, map(parameter_row, group)))
+
+
+def flag_rows(actions: Iterable[argparse.Action]) -> Iterator[tuple[str, str]]:
+    for action in actions:
+        value = "|".join(action.choices) if action.choices else action.metavar or action.dest.upper()
+        value = "" if action.nargs == 0 else " ".join(value) if isinstance(value, tuple) else value
+        value = {"+": f"{value}...", "*": f"{value}...", "?": f"[{value}]"}.get(str(action.nargs), value)
+        usage = f"{action.option_strings[0]} {value}".strip()
+        yield f"`{usage}`", ("**Required.** " if action.required else "") + (action.help or "") % vars(action)
+
+
+def command_sections() -> Iterator[str]:
+    reading = argparse.ArgumentParser(add_help=False)
+    add_scada_arguments(reading)
+    shared = {action.dest: action for action in reading._actions if action.dest != "scada"}
+    commands = next(a for a in build_parser()._actions if isinstance(a, argparse._SubParsersAction)).choices
+    yield "## Commands"
+    yield "Each exits with 0 on success, and with 2 and one message on bad input."
+    for name, parser in commands.items():
+        own = [action for action in parser._actions if action.dest not in ("help", *shared)]
+        yield from (f"### sicams {name}", parser.description, table(("Flag", "Meaning"), flag_rows(own)))
+    yield from ("### With every --scada", table(("Flag", "Meaning"), flag_rows(shared.values())))
+
+
+def field_sections() -> Iterator[str]:
+    listed: list[schemas.Schema] = []
+    yield "## Fields"
+    for module in (schemas, evaluation_schemas, simulation_schemas):
+        for schema in (one for one in vars(module).values() if isinstance(one, schemas.Schema)):
+            base = next((one for one in listed if schema.fields[: len(one.fields)] == one.fields), None)
+            fields = schema.fields[len(base.fields) if base else 0 :]
+            yield f"### {schema.name}"
+            yield f"{schema.title}: {schema.geometry or 'no geometry'}." + (
+                f" The fields of `{base.name}`, and:" if base else ""
+            )
+            yield table(("Field", "Type", "Meaning"), [(f"`{f.name}`", f.type, f.meaning) for f in fields])
+            listed.append(schema)
+
+
+def current_page() -> str:
+    written = PAGE.read_text(encoding="utf-8").partition(MARK)[0]
+    return written + "\n\n".join([MARK, *algorithm_sections(), *command_sections(), *field_sections()]) + "\n"
+
+
+if __name__ == "__main__":
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application = QgsApplication([], False)
+    application.initQgis()
+    PAGE.write_text(current_page(), encoding="utf-8")
