@@ -68,10 +68,12 @@ class Desk(QWidget):
         self._runs = runs
         fresh = [run for run in runs if run.id not in known]
         same = [run for run in runs if self.run and run.id == self.run.id]
-        if same and not fresh:
-            self.run = same[0]
-        else:
+        if fresh or not same:
             self._open((fresh or runs)[-1] if runs else None)
+        elif self.run and same[0].layer_ids.keys() <= self.run.layer_ids.keys():
+            self.run = same[0]
+        else:  # Processing adds a run's layers one by one
+            self._open(same[0])
         with QSignalBlocker(self.run_choice):
             self.run_choice.clear()
             self.run_choice.addItems([run.title for run in runs])

@@ -198,14 +198,14 @@ class EventList(QWidget):
             self.failed.emit(str(error))
             return
         self.marks = match_marks(read_marks(self.project), self.events)
-        self._refill()
+        self._refill(self.tree.selectedItems())
 
     def _save_price(self, price: float) -> None:
         self.project.writeEntryDouble("sicams", "price", price)
-        self._refill()
+        self._refill(self._rows())
 
-    def _refill(self) -> None:
-        for row in self._rows():
+    def _refill(self, rows: Sequence[_Row]) -> None:
+        for row in rows:
             self._fill(row)
         self._show_summary()
 

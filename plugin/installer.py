@@ -12,6 +12,7 @@ import re
 import tempfile
 import time
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
@@ -24,13 +25,15 @@ PIP_THAT_PLANS = (22, 2)
 _VALID_VERSION = re.compile(r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-z0-9.]+)?")
 
 
-def install(requirements: Mapping[str, str], folder: Path, progress: Progress = SILENT) -> None:
+def install(
+    requirements: Mapping[str, str], folder: Path, progress: Progress = SILENT, proxy: str = ""
+) -> None:
     """Install under `folder`, whole or not at all. `requirements` maps import names to what pip is asked."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix="partial-", dir=folder) as scratch_name:
             scratch = Path(scratch_name)
-            pip = _pip_that_plans(scratch, progress.part(0, 0.05))
+            pip = _pip_that_plans(replace(Pip.find(), proxy=proxy), scratch, progress.part(0, 0.05))
             added = _choose(pip, requirements, scratch, progress.part(0.05, 0.4))
             if added:
                 progress.info(f"Installing {', '.join(added)} in {folder}")
@@ -60,12 +63,11 @@ def _choose(pip: Pip, requirements: Mapping[str, str], scratch: Path, progress: 
     return added
 
 
-def _pip_that_plans(scratch: Path, progress: Progress) -> Pip:
-    pip = Pip.find()
-    if pip.version(progress) >= PIP_THAT_PLANS:
+def _pip_that_plans(pip: Pip, scratch: Path, progress: Progress) -> Pip:
+    if pip.version >= PIP_THAT_PLANS:
         return pip
     _unpack(pip, ["pip>={}.{}".format(*PIP_THAT_PLANS)], scratch / "newer", progress)
-    return Pip(scratch / "newer" / "pip")
+    return replace(pip, program=scratch / "newer" / "pip")
 
 
 def _plan(pip: Pip, requirements: Sequence[str], scratch: Path, progress: Progress) -> list[str]:

@@ -64,16 +64,15 @@ def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
     """How far apart the two starts are; None if this is another event."""
     if (mark.reported_s, mark.first_link, mark.sensor) == (event.reported_s, event.first_link, event.sensor):
         return -1
+    gap_s = abs(mark.began_s - event.began_s)
+    allowed_s = _GRADUAL_START_SHIFT_S if GRADUAL_LEAK in (mark.kind, event.kind) else _START_SHIFT_S
+    if gap_s > allowed_s or mark.began_s > event.until_s or event.began_s > mark.until_s:
+        return None
     if (mark.kind == SENSOR_FAULT) != (event.kind == SENSOR_FAULT):
         return None
     if mark.kind != SENSOR_FAULT and mark.pipes and _pipes(event):
-        same_place = not set(mark.pipes).isdisjoint(_pipes(event))
-    else:
-        same_place = mark.sensor == event.sensor
-    gap_s = abs(mark.began_s - event.began_s)
-    allowed_s = _GRADUAL_START_SHIFT_S if GRADUAL_LEAK in (mark.kind, event.kind) else _START_SHIFT_S
-    overlap = mark.began_s <= event.until_s and event.began_s <= mark.until_s
-    return gap_s if same_place and overlap and gap_s <= allowed_s else None
+        return None if set(mark.pipes).isdisjoint(_pipes(event)) else gap_s
+    return gap_s if mark.sensor == event.sensor else None
 
 
 def _pipes(event: ListedEvent) -> list[str]:

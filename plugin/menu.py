@@ -6,9 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.core import QgsApplication, QgsNetworkAccessManager, QgsProject, QgsSettings
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtBoundSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
@@ -52,17 +52,15 @@ class Menu(QObject):
 
         # Layers come and go in bursts, and get their properties after they are added.
         self._settle = QTimer(self, singleShot=True, interval=0, timeout=self._follow_project)
-        self.project.layersAdded.connect(self._layers_changed)
-        self.project.layersRemoved.connect(self._layers_changed)
-        self.project.readProject.connect(self._layers_changed)
+        for signal in self._project_signals():
+            signal.connect(self._layers_changed)
         self._check_libraries()
         self._greet()
         self._settle.start()
 
     def remove(self) -> None:
-        self.project.layersAdded.disconnect(self._layers_changed)
-        self.project.layersRemoved.disconnect(self._layers_changed)
-        self.project.readProject.disconnect(self._layers_changed)
+        for signal in self._project_signals():
+            signal.disconnect(self._layers_changed)
         self._settle.stop()
         self.background.stop()
         messages.withdraw(self.iface.messageBar())
@@ -112,13 +110,15 @@ class Menu(QObject):
 
     def install_libraries(self) -> None:
         from .installer import install
+        from .proxy import proxy_url
 
         messages.withdraw(self.iface.messageBar())
         self.show_dock()
         wanted = {name: dependencies.REQUIREMENTS[name] for name in dependencies.missing_libraries()}
+        proxy = proxy_url(QgsNetworkAccessManager.instance().fallbackProxy())
         self.background.call(
             self.tr("Installing libraries"),
-            lambda progress: install(wanted, self.libraries, progress),
+            lambda progress: install(wanted, self.libraries, progress, proxy),
             lambda _: self._installed(),
         )
 
@@ -150,6 +150,10 @@ class Menu(QObject):
         QgsSettings().setValue(_WELCOMED, True)
         messages.tell(self.iface.messageBar(), self.tr("The libraries are installed."))
         self._follow_project()
+
+    def _project_signals(self) -> list[pyqtBoundSignal]:
+        project = self.project
+        return [project.layerTreeRoot().addedChildren, project.layersRemoved, project.readProject]
 
     def _layers_changed(self) -> None:
         self._settle.start()

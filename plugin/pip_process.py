@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import importlib.util
 import os
+import re
 import subprocess
 import sys
 import sysconfig
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.progress import Progress
 
-UNREACHABLE = "The package index could not be reached. Check the connection and any proxy."
+_PIP_VARIABLES = {
+    "PIP_DISABLE_PIP_VERSION_CHECK": "1",
+    "PIP_NO_INPUT": "1",
+    "PIP_USER": "0",  # some installers switch this on, and pip then refuses --target
+}
+UNREACHABLE = "The package index could not be reached. Check the connection, and the proxy in QGIS's options."
 NO_PIP = (
     "The Python in this QGIS has no pip. On Debian or Ubuntu, install the package python3-pip; "
     "on Windows, add python3-pip in the OSGeo4W setup. Then try again."
@@ -41,38 +47,43 @@ def find_python() -> Path:
 class Pip:
     program: Path
     """A pip package's folder, which may lie inside a wheel."""
+    version: tuple[int, ...]
+    proxy: str = ""
 
     @staticmethod
     def find() -> Pip:
         """The installed pip, or else the wheel that Python keeps for new environments."""
         spec = importlib.util.find_spec("pip")
         if spec and spec.origin:
-            return Pip(Path(spec.origin).parent)
+            return Pip(Path(spec.origin).parent, _numbers(importlib.import_module("pip").__version__))
         bundled = Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled")
         for folder in (bundled, Path(sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled)):
             for wheel in sorted(folder.glob("pip-*.whl"), reverse=True):
-                return Pip(wheel / "pip")
+                return Pip(wheel / "pip", _numbers(wheel.name))
         raise InputError(NO_PIP)
 
-    def version(self, progress: Progress) -> tuple[int, ...]:
-        line = next(
-            line for line in self.run(["--version"], progress).splitlines() if line.startswith("pip ")
-        )
-        return tuple(int(part) for part in line.split()[1].split(".")[:2])
-
     def run(self, arguments: Sequence[str], progress: Progress) -> str:
-        return run_python([str(self.program), *arguments], progress)
+        # In the environment, a proxy's password stays out of the list of processes.
+        variables = {**_PIP_VARIABLES, "PIP_PROXY": self.proxy} if self.proxy else _PIP_VARIABLES
+        return run_python([str(self.program), *arguments], progress, variables=variables)
 
 
-def run_python(arguments: Sequence[str], progress: Progress, more_paths: Sequence[Path] = ()) -> str:
+def _numbers(version: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"\d+", version)[:2]))
+
+
+def run_python(
+    arguments: Sequence[str],
+    progress: Progress,
+    more_paths: Sequence[Path] = (),
+    variables: Mapping[str, str] | None = None,
+) -> str:
     """What Python printed. It sees the same libraries as QGIS, and is stopped on cancel."""
     environment = {
         **os.environ,
         "PYTHONPATH": os.pathsep.join(str(entry) for entry in (*sys.path, *more_paths) if entry),
         "PYTHONIOENCODING": "utf-8",
-        "PIP_DISABLE_PIP_VERSION_CHECK": "1",
-        "PIP_NO_INPUT": "1",
-        "PIP_USER": "0",  # some installers switch this on, and pip then refuses --target
+        **(variables or {}),
     }
     with tempfile.TemporaryFile() as log:
         process = subprocess.Popen(

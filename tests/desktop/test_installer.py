@@ -1,14 +1,21 @@
 """The installer, with real pip and a folder of wheels built here."""
 
+import os
 import sys
 import zipfile
+from base64 import b64encode
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from threading import Thread
 
 import pytest
+from qgis.PyQt.QtNetwork import QNetworkProxy
 from sicams import dependencies
 from sicams.core.errors import Cancelled, InputError
 from sicams.core.progress import Progress
+from sicams.plugin import installer
 from sicams.plugin.installer import install
 from sicams.plugin.pip_process import find_python, run_python
+from sicams.plugin.proxy import proxy_url
 
 
 def build_wheel(folder, name, version, requires=(), code=""):
@@ -97,6 +104,37 @@ def test_a_library_that_does_not_import_is_not_kept(wheels, host, own):
     with pytest.raises(InputError, match="built for another numpy"):
         install({"wanted": "wanted"}, own)
     assert not list(own.iterdir())
+
+
+def test_a_pip_too_old_to_plan_fetches_a_newer_one_for_the_occasion(wheels, host, own, monkeypatch):
+    build_wheel(wheels, "wanted", "1.0")
+    with zipfile.ZipFile(build_wheel(wheels, "pip", "999.0"), "a") as wheel:
+        wheel.writestr("pip/__main__.py", "raise SystemExit('ERROR: the newer pip ran')")
+    monkeypatch.setattr(installer, "PIP_THAT_PLANS", (999, 0))
+    with pytest.raises(InputError, match="the newer pip ran"):
+        install({"wanted": "wanted"}, own)
+
+
+def test_pip_goes_through_the_proxy_set_in_qgis(host, own, monkeypatch):
+    logins = []
+
+    class Proxy(BaseHTTPRequestHandler):
+        def do_GET(self):
+            logins.append(self.headers["Proxy-Authorization"])
+            self.send_error(404)
+
+    with HTTPServer(("127.0.0.1", 0), Proxy) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        monkeypatch.setenv("PIP_NO_INDEX", "0")
+        for index in ("PIP_INDEX_URL", "PIP_EXTRA_INDEX_URL"):
+            monkeypatch.setenv(index, f"http://127.0.0.1:{server.server_port}/simple")
+        for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+            monkeypatch.delenv(name)
+        proxy = QNetworkProxy(QNetworkProxy.ProxyType.HttpProxy, *server.server_address, "ann", "p@ss/word")
+        with pytest.raises(InputError):
+            install({"wanted": "wanted"}, own, proxy=proxy_url(proxy))
+        server.shutdown()
+    assert set(logins) == {f"Basic {b64encode(b'ann:p@ss/word').decode()}"}
 
 
 def test_cancel_leaves_nothing(wheels, host, own):
