@@ -47,7 +47,9 @@ def step(name: str, **parameters: object) -> dict[str, Any]:
     if not algorithm.run({key: str(value) for key, value in parameters.items()}, context, watch)[1]:
         raise SystemExit(f"sicams:{name} failed.")
     watch.isCanceled()
-    return {"name": name, "seconds": clock() - start, "wait_s": watch.wait_s, "place": watch.place}
+    measured = {"name": name, "seconds": clock() - start, "wait_s": watch.wait_s, "place": watch.place}
+    print(measured, flush=True)
+    return measured
 
 
 def main(inputs: Path, output: Path) -> None:
