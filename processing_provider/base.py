@@ -140,15 +140,16 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        if self._published is None:
+        published, self._published = self._published, None
+        if published is None:
             return {}
-        if self._published.results_folder and context.project():
+        if published.results_folder and context.project():
             from .result_layers import load_results
 
-            load_results(context.project(), self._published.results_folder, self._published.run)
+            load_results(context.project(), published.results_folder, published.run)
         # An output declared as HTML would reach the Results Viewer too, but breaks batch mode in QGIS 3.22.
         viewer = sys.modules.get("processing.core.ProcessingResults")
-        for name, value in self._published.results.items():
+        for name, value in published.results.items():
             if viewer and str(value).endswith(".html"):
                 title = self.outputDefinition(name).description()
                 viewer.resultsList.addResult(self.icon(), title, time.localtime(), value)

@@ -45,7 +45,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
 
 def on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
     """False for no CRS, and for the placeholder that a GeoPackage gives to local coordinates."""
-    return crs.isValid() and bool(crs.ellipsoidAcronym()) and "undefined" not in crs.description().lower()
+    return crs.isValid() and "undefined" not in crs.description().lower() and bool(crs.ellipsoidAcronym())
 
 
 def qgis_fields(schema: Schema) -> QgsFields:

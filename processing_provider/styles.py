@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ..core.results.palette import HEAT, INK, KIND_COLOURS, KIND_NAMES, MUTED, REACH, ZONE_COLOURS
+from ..core.results.palette import HEAT, INK, KIND_COLOURS, KIND_NAMES, MUTED, REACH, ZONE_COLOURS, zone_name
 from . import compat
 from .symbols import (
     driven,
@@ -42,7 +42,7 @@ _KIND_SHAPES = {
     "network_change": ("diamond", 4.6),
     "unknown": ("pentagon", 4.2),
 }
-_QUIET_Z2 = 16.0
+_QUIET_Z2 = 4.0
 """The heat scale reaches at least this far, so that noise never looks hot."""
 
 
@@ -62,7 +62,9 @@ def _links(layer: QgsVectorLayer) -> None:
     for number, zone in enumerate(_values(layer, "zone")):
         symbol = line(ZONE_COLOURS[number % len(ZONE_COLOURS)], 0.4)
         driven(symbol, "StrokeWidth", "clamp(0.3, 0.15 + coalesce(diameter_mm, 0) / 450, 1.1)")
-        categories.append((f"Zone {zone}", zone, driven(symbol, "StrokeStyle", "if(closed, 'dot', 'solid')")))
+        categories.append(
+            (zone_name(zone), zone, driven(symbol, "StrokeStyle", "if(closed, 'dot', 'solid')"))
+        )
     set_categories(layer, "zone", categories)
 
 

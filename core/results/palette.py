@@ -31,3 +31,7 @@ ZONE_COLOURS = ("#6f94b8", "#74ab9b", "#a091bf", "#a8a178", "#7fb2c9", "#b58f9d"
 
 REACH = ("#b5dcc8", "#6fbfc0", "#3792bd", "#2a57a0", "#16205b")
 """From well watched to nearly blind."""
+
+
+def zone_name(zone: str) -> str:
+    return f"Zone {zone}" if zone and not zone.lower().startswith("zone") else zone

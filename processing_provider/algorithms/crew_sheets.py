@@ -89,7 +89,7 @@ class CrewSheets(SicamsAlgorithm):
         if not survey.searches:
             progress.warn(tr("There is no event to search, and the one page says so."))
         progress.step(0.1)
-        project = inputs.context.project() or QgsProject()
+        project = inputs.context.project() or QgsProject.instance()
         layout = _layout(inputs, project)
         layers = sheet_layers(survey)
         own = [self.parameterAsVectorLayer(inputs.parameters, name, inputs.context) for name in names]

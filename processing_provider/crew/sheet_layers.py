@@ -64,7 +64,9 @@ def sheet_layers(survey: Survey) -> SheetLayers:
         survey.network,
     )
     layers.network.setName("Crew sheet network")
-    set_rules(layers.network, [("Pipe", "", stacked(line("255,255,255,190", 0.9), line("#707070", 0.3)))])
+    layers.network.dataProvider().createSpatialIndex()
+    in_overview, in_map = line("#909090", 0.12), stacked(line("255,255,255,190", 0.9), line("#707070", 0.3))
+    set_rules(layers.network, [("Overview", "@map_id = 'overview'", in_overview), ("Pipe", "ELSE", in_map)])
     halo = ring("255,255,255,190", 1.0, dashes="solid")
     set_rules(layers.circle, [("300 m", f"event = {THIS_EVENT}", stacked(halo, ring("black", 0.4)))])
     target = stacked(

@@ -31,7 +31,7 @@ from .sheet_layers import SheetLayers
 
 TEMPLATE = RESOURCES / "layouts" / "crew_sheet.qpt"
 LAYOUT_NAME = "Crew sheet"
-_OVERVIEW_WIDTHS = 12
+_OVERVIEW_WIDTHS = 6
 """In a city the overview shows this many map widths round the event, not the whole network."""
 
 

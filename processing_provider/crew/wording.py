@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ...core.detection.events import SENSOR_FAULT
-from ...core.results.palette import KIND_NAMES
+from ...core.results.palette import KIND_NAMES, zone_name
 from .search import Search, Survey
 
 UNKNOWN = "–"
@@ -49,7 +49,7 @@ def sheet_texts(search: Search, survey: Survey) -> dict[str, str]:
     count = len(search.pipes)
     return {
         "title": title(search),
-        "zone": f"Zone {event['zone']}" if event["zone"] else "",
+        "zone": zone_name(event["zone"]),
         "status": "Open" if pd.isna(event["ended"]) else f"Ended {_time(event['ended'])}",
         "flow": flow(search),
         "flow_range": f"likely {_flow(low)} to {_flow(high)}" if np.isfinite(low + high) else "",

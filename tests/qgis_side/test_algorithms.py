@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsDateTimeRange, QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
 from qgis.PyQt.QtCore import QDateTime, QSize
-from running import DEMO, SCADA, TOWN, Log, opened, rows, run, run_and_load
+from running import DEMO, SCADA, TOWN, TRAINING, Log, opened, rows, run, run_and_load
 from sicams.core.baseline.model_file import load_model
 from sicams.core.cli import main
 from sicams.core.network.inp import read_network
@@ -76,18 +76,16 @@ def test_the_command_writes_the_same_raster(town_model, tmp_path):
 
 
 def test_the_animated_field_shows_one_frame_at_a_time(town_model, project):
-    day = BURST.start.normalize()
-    period = {"START": str((day - pd.Timedelta(days=1)).date()), "END": str(day.date())}
-    run_and_load("sicams:animatefield", project, ["NODES"], MODEL=str(town_model), **SCADA, **period, STEP=12)
+    run_and_load("sicams:animatefield", project, ["NODES"], MODEL=str(town_model), **SCADA, STEP=7 * 24)
     (layer,) = project.mapLayers().values()
-    assert layer.featureCount() == 4 * len(read_network(TOWN["NETWORK"]).node_ids)
+    assert layer.featureCount() == 13 * len(read_network(TOWN["NETWORK"]).node_ids)
 
-    def darkness(hours):
+    def darkness(day):
         settings = QgsMapSettings()
         settings.setLayers([layer])
         settings.setExtent(layer.extent())
         settings.setOutputSize(QSize(200, 150))
-        begin = QDateTime((day + pd.Timedelta(hours=hours)).to_pydatetime())
+        begin = QDateTime((pd.Timestamp(TRAINING["START"]) + pd.Timedelta(days=day)).to_pydatetime())
         settings.setIsTemporal(True)
         settings.setTemporalRange(QgsDateTimeRange(begin, begin.addSecs(3600), True, False))
         job = QgsMapRendererSequentialJob(settings)
@@ -96,7 +94,7 @@ def test_the_animated_field_shows_one_frame_at_a_time(town_model, project):
         image = job.renderedImage()
         return sum(255 - image.pixelColor(x, y).lightness() for x in range(200) for y in range(150))
 
-    assert 0 == darkness(48) < darkness(-10) < darkness(14)
+    assert 0 == darkness(92) < darkness(1) < darkness(90)
 
 
 def test_train_takes_several_periods_and_its_settings(tmp_path):
