@@ -10,8 +10,8 @@ from scipy.sparse import csr_matrix
 
 from ..network.model import Network
 from ..progress import Progress
-from ..simulation import engine as epanet
-from ..simulation.engine import Engine, open_engine
+from . import engine as epanet
+from .engine import Engine, open_engine
 
 _MINOR_LOSS, _HEAD_LOSS_FORMULA = 3, 7
 _TANK_DIAMETER, _VOLUME_CURVE, _LOWEST_LEVEL, _HIGHEST_LEVEL = 17, 19, 20, 21
@@ -117,6 +117,7 @@ def _tank_curve(engine: Engine, node: int) -> np.ndarray:
 def _run(
     engine: Engine, links: list[int], nodes: list[int], progress: Progress
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    engine.coarsen_patterns(3600)
     read_flows = engine.reader([("getlinkvalue", link, epanet.FLOW) for link in links])
     read_status = engine.reader([("getlinkvalue", link, epanet.STATUS) for link in links])
     read_heads = engine.reader([("getnodevalue", node, epanet.HEAD) for node in nodes])

@@ -14,6 +14,7 @@ from ..baseline.model import Model
 from ..baseline.model_file import load_model
 from ..detection.events import METHODS, PAPER, TRACKING, Detection
 from ..detection.paper import count_open_leaks, detect_paper
+from ..detection.resume import resume
 from ..detection.settings import PaperSettings
 from ..errors import InputError
 from ..progress import SILENT, Progress
@@ -92,8 +93,14 @@ def detect_in(
     fallback = untracked_zones(model)
     for zone, why in fallback.items():
         progress.warn(f"Zone {zone} falls back on the paper's method: {why}.")
-    found = detect_paper(model, readings, paper, progress.part(0, 0.1), fallback, earlier.get(PAPER))
-    tracked, tracking_state = track(model, readings, progress.part(0.1, 1), earlier.get(TRACKING))
+    overlapping = replace(paper, overlapping=True) if fallback else paper
+    found = detect_paper(model, readings, overlapping, progress.part(0, 0.1), fallback, earlier.get(PAPER))
+    stretch = resume(model, readings, overlapping, earlier.get(PAPER))
+    frozen = np.zeros(readings.values.shape, dtype=bool)
+    frozen[:, [readings.sensors.index(name) for name in stretch.readings.sensors]] = stretch.frozen[
+        stretch.first_new :
+    ]
+    tracked, tracking_state = track(model, readings, frozen, progress.part(0.1, 1), earlier.get(TRACKING))
     merged = sorted([*found.events, *tracked], key=lambda event: event.reported)
     events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
     series = tuple(

@@ -26,6 +26,7 @@ from ..scada.readings import Readings
 from ..simulation.monte_carlo import monte_carlo_readings
 from ..simulation.scenario import Noise
 from ..tables import Source
+from ..tracking.prepare import prepare_tracking
 from .evaluate import read_leak_flows
 
 
@@ -105,6 +106,7 @@ def train_on(
             "than the noise settings allow, it will alarm: retrain as soon as there is a week of readings."
         )
         return replace(model, periods=())
+    model = replace(model, tracking=prepare_tracking(model, readings, progress.part(0.6, 1)))
     for period in model.periods:
         progress.info(f"Trained {period.zone and f'zone {period.zone} '}on {period.start} to {period.end}.")
     return model

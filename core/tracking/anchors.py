@@ -1,0 +1,119 @@
+"""Solved states of a district, from which nearby hours are reached by a second-order step."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..hydraulics.district import DEMAND, FLOW
+from ..hydraulics.solver import Solver
+from .knowledge import Knowledge
+
+_FREE_HEAD_SPREADS = 5.0
+_MOST_VIEWS = 6
+_NOTABLE_SWING = 0.04
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """How to weigh an hour in which some outputs are missing. Their rows and columns are zero."""
+
+    precision: np.ndarray
+    to_inputs: np.ndarray
+    """Inputs × outputs: the best estimate of the inputs from a residual."""
+    to_consumption: np.ndarray
+    consumption_variance: float
+    freedom: float
+    """The outputs that are left to test with, once the inputs have been estimated."""
+    scouts: list[np.ndarray] = field(default_factory=list)
+    """Kept for the sentinel, which fills it at first use."""
+
+
+class Anchor:
+    """One solved state, with the effect of every cause on the outputs and the noise to expect there."""
+
+    def __init__(
+        self, solver: Solver, known: Knowledge, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray
+    ) -> None:
+        district = known.district
+        self.inputs, self.flows, self._solver, self._known = inputs, flows, solver, known
+        response = solver.response(inputs, known.old_leaks + leaks, flows)
+        self.heads, self.to_inputs = response.heads, response.to_inputs
+        self._loss, self._slope = solver.loss(flows), response.slope
+        self._shut = solver.shut(flows)
+        self._demands = district.input_kind == DEMAND
+        self.level = float(inputs[self._demands].sum()) / known.demand_m3h
+        # The outputs at the nominal inputs and with no leak, yet linear about this state.
+        to_nominal = response.to_inputs @ (district.input_nominal - inputs)
+        self.at_nominal = response.outputs + to_nominal - response.to_draw @ leaks
+        pushes = solver.source_heads(np.eye(len(inputs)))
+        self._to_flows = solver.flow_changes(response, district.draw, pushes)
+        self._to_loss = response.to_loss
+
+        # A leak's flow follows the square root of the pressure.
+        lift = np.sqrt(np.clip((response.heads - known.ground_m) / known.pressure_m, 0.25, 4.0))
+        families = (np.eye(len(known.gain)), np.diag(response.outputs), response.to_loss * self._loss)
+        self.effects = np.hstack([response.to_draw * lift, *families, response.to_inputs]).astype(np.float32)
+
+        noise = known.noise
+        self.demand_scale = 0.15 + 0.85 * self.level**2
+        relative = (response.outputs / known.typical) ** 2
+        self.output_scale = np.where(district.output_kind == FLOW, 0.2 + 0.8 * relative, 1.0)
+        self.input_scale = np.where(self._demands, self.demand_scale, 1.0)
+        self.noise = (response.to_draw * (noise.nodes * self.demand_scale)) @ response.to_draw.T
+        self.noise[np.diag_indices_from(self.noise)] += noise.outputs * self.output_scale
+        # How much each conduit's curvature matters to the sensors: the measure of an hour's distance from here.
+        felt = np.sqrt((1.0 / np.diag(self.noise)) @ response.to_loss**2)
+        bending = felt * self._slope / (np.abs(flows) + 1e-3 * known.demand_m3h)
+        bending[self._shut] = 0.0
+        self.stiffness = self._to_flows.T @ (bending[:, None] * self._to_flows)
+        self.power = float(bending @ flows**2)
+        self._views: dict[bytes, View] = {}
+
+    def view(self, present: np.ndarray, extra: np.ndarray) -> View:
+        """`extra` is variance that each sensor has now, beyond what it had in training."""
+        key = present.tobytes() + extra.tobytes()
+        if key not in self._views:
+            if len(self._views) >= _MOST_VIEWS:
+                self._views.clear()
+            self._views[key] = self.fresh_view(present, extra)
+        return self._views[key]
+
+    def fresh_view(self, present: np.ndarray, extra: np.ndarray) -> View:
+        district, demands = self._known.district, self._demands
+        total = np.where(demands, district.input_nominal, 0.0)
+        free = np.where(demands, 0.0, _FREE_HEAD_SPREADS * district.input_spread)
+        jitter = self._known.noise.inputs * self.input_scale
+        spread = np.diag(jitter + free**2) + 4.0 * np.outer(total, total)
+        noise = self.noise + np.diag(extra)
+        covariance = noise + self.to_inputs @ spread @ self.to_inputs.T
+        kept = np.ix_(present, present)
+        scale = np.outer(*[np.diag(noise)[present] ** -0.5] * 2)
+        precision = np.zeros_like(covariance)
+        precision[kept] = np.linalg.inv(covariance[kept] * scale) * scale
+        precision = (precision + precision.T) / 2
+        to_inputs = spread @ self.to_inputs.T @ precision
+        unexplained = (spread - to_inputs @ self.to_inputs @ spread)[np.ix_(demands, demands)].sum()
+        freedom = float(np.sum(precision * (noise + (self.to_inputs * jitter) @ self.to_inputs.T)))
+        return View(precision, to_inputs, to_inputs[demands].sum(axis=0), max(float(unexplained), 0), freedom)
+
+    def flows_at(self, inputs: np.ndarray) -> np.ndarray:
+        return self.flows + self._to_flows @ (inputs - self.inputs)
+
+    def keeps_valves(self, flows: np.ndarray) -> bool:
+        return self._solver.shut(flows).tobytes() == self._shut.tobytes()
+
+    def curvature(self, flows: np.ndarray, swing: np.ndarray) -> np.ndarray:
+        """What the outputs gain beyond the linear step, because head loss is not linear in flow.
+
+        `swing` is how far the inputs moved within the hour, which raises the mean loss too.
+        """
+        if swing @ self.stiffness @ swing > _NOTABLE_SWING**2 * self.power:
+            spread = self._to_flows @ swing
+            loss = (self._solver.loss(flows + spread) + self._solver.loss(flows - spread)) / 2
+        else:
+            loss = self._solver.loss(flows)
+        excess = loss - self._loss - self._slope * (flows - self.flows)
+        excess[self._shut] = 0.0
+        return self._to_loss @ excess

@@ -1,0 +1,114 @@
+"""Everything that may move the readings without being an event: model error, wander, seasons."""
+
+from __future__ import annotations
+
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..hydraulics.district import BALANCE, DEMAND, FLOW, STORAGE
+from .blocks import Block, Scatter
+from .calibration import DEMAND_SPREAD
+from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Knowledge, Modes
+from .observer import Expectation
+
+_FOR_EVER = np.inf
+
+
+class Background:
+    """The slow states of the Kalman filter. Each has a prior spread, a memory in days and a daily drift."""
+
+    def __init__(self, known: Knowledge, modes: Modes) -> None:
+        self.known, self.modes = known, modes
+        district, demand_m3h = known.district, known.demand_m3h
+        outputs, demand_modes = len(known.gain), modes.demand.shape[1]
+        self._groups = np.flatnonzero(district.input_kind == DEMAND)
+        self._heads = np.flatnonzero(known.fixed_heads)
+        self._meters = np.flatnonzero(np.isin(district.output_kind, (FLOW, STORAGE)))
+        self._sensor_noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
+        mix = np.minimum(0.5 * np.sqrt(known.noise.inputs), 0.1 * district.input_nominal)[self._groups]
+        offsets = np.where(np.isin(district.output_kind, (FLOW, STORAGE)), 3.0, 20.0) * self._sensor_noise
+        parts = {  # count, spread, memory, drift
+            "resistance": (modes.resistance.shape[1], 1.0, _FOR_EVER, 0.001),
+            "demand": (demand_modes, DEMAND_SPREAD, _FOR_EVER, 0.003),
+            "wander": (demand_modes, 0.03, 2.0, 0.0),
+            "mix": (len(self._groups), mix, 1.0, 0.0),
+            "weather": (1, 0.04, 1.0, 0.0),
+            "offsets": (outputs, offsets, _FOR_EVER, 0.03 * self._sensor_noise),
+            "gains": (len(self._meters), 0.02, _FOR_EVER, 1e-4),
+            "heads": (len(self._heads), 0.1, _FOR_EVER, 2e-4),
+            "season": (1, 0.05, _FOR_EVER, 0.008),
+            "base_use": (1, 0.02 * demand_m3h, _FOR_EVER, 0.0015 * demand_m3h),
+            "week": (14, 0.03 * demand_m3h, _FOR_EVER, 0.0005 * demand_m3h),
+        }
+        edges = np.cumsum([0, *(part[0] for part in parts.values())]).tolist()
+        self.at = dict(zip(parts, map(slice, edges[:-1], edges[1:])))
+        self.size = edges[-1]
+        self.fading = slice(self.at["wander"].start, self.at["weather"].stop)
+        self.spread, self._memory_days, self._drift = (
+            np.concatenate([np.broadcast_to(part[field], part[0]) for part in parts.values()])
+            for field in (1, 2, 3)
+        )
+        self._designs: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
+        self._resistance = modes.resistance.astype(np.float32)
+        self._demand = modes.demand.astype(np.float32)
+
+    def design(self, block: Block) -> np.ndarray:
+        """The block's response to each state."""
+        if block not in self._designs:
+            self._designs[block] = self._design(block)
+        return self._designs[block]
+
+    def _design(self, block: Block) -> np.ndarray:
+        at, spans, effects = self.at, self.known.spans, block.effects
+        design = np.zeros((len(effects), self.size))
+        design[:, at["resistance"]] = effects[:, spans[CLOSURE]] @ self._resistance
+        design[:, at["demand"]] = design[:, at["wander"]] = block.level * (
+            effects[:, spans[LEAK]] @ self._demand
+        )
+        design[:, at["mix"]] = block.level * effects[:, spans[SETTING]][:, self._groups]
+        design[:, at["offsets"]] = effects[:, spans[OFFSET]]
+        design[:, at["gains"]] = effects[:, spans[GAIN]][:, self._meters]
+        design[:, at["heads"]] = effects[:, spans[SETTING]][:, self._heads]
+        design[-1, at["season"]] = design[-1, at["weather"]] = block.use_weight * block.usual_m3h
+        design[-1, at["base_use"]] = design[-1, at["week"].start + block.period] = block.use_weight
+        return design
+
+    def passing(self, days: float, scatter: Scatter) -> tuple[np.ndarray, np.ndarray]:
+        """What each fading state keeps of itself over this time, and the variance that each state gains."""
+        keep = np.exp(-days / self._memory_days)
+        gained = self.spread**2 * (1.0 - keep**2) + self._drift**2 * days
+        for name in ("demand", "wander"):
+            gained[self.at[name]] *= scatter.demand
+        gained[self.at["offsets"]] *= scatter.sensors
+        return keep[self.fading], gained
+
+    def unsettled(self, by_sensor: np.ndarray, overall: float, rerouted: float) -> np.ndarray:
+        """The variance gained when events change by more than the model can follow exactly.
+
+        `overall` is the squared error in units of an hour's noise; `rerouted` is 1 for a shut pipe.
+        """
+        gained = np.zeros(self.size)
+        gained[self.at["offsets"]] = by_sensor + overall * self._sensor_noise**2 / len(self._sensor_noise)
+        gained[self.at["resistance"]] = rerouted * 0.25
+        return gained
+
+    def by_sensor(self, block: Block, effects: np.ndarray) -> np.ndarray:
+        """Outputs × effects: how far each effect sets each sensor apart from what the others suggest."""
+        own = self.design(block)[:-1, self.at["offsets"]]
+        weight = (own**2).sum(axis=0) + 0.01 / self.modes.sensor_noise**2
+        return (own.T @ effects[:-1]) * ((self._sensor_noise > 0) / weight)[:, None]
+
+    def expectation(self, mean: np.ndarray, events: np.ndarray) -> Expectation:
+        """The states, and the sizes of the events' columns, as the hourly comparison needs them."""
+        at, spans, steady = self.at, self.known.spans, events.astype(float)
+        steady[spans[CLOSURE]] += self.modes.resistance @ mean[at["resistance"]]
+        steady[spans[OFFSET]] += mean[at["offsets"]]
+        steady[spans[GAIN].start + self._meters] += mean[at["gains"]]
+        steady[spans[SETTING].start + self._heads] += mean[at["heads"]]
+        return Expectation(steady, self.modes.demand @ (mean[at["demand"]] + mean[at["wander"]]))
+
+    def usual_m3h(self, mean: np.ndarray, profile_m3h: float, period: int) -> float:
+        at = self.at
+        factor = 1.0 + mean[at["season"].start] + mean[at["weather"].start]
+        return float(factor * profile_m3h + mean[at["base_use"].start] + mean[at["week"].start + period % 14])

@@ -1,0 +1,143 @@
+"""Given that something changed, propose what: a new event, or a known one that jumped, grew or stopped."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import logsumexp
+
+from .knowledge import CLOSURE, DAY_S, LEAK
+from .scan import Shape, scan
+from .tracks import Kick, Track
+from .window import Estimate, Window, estimate
+
+OLDEST_ONSET_DAYS = 24
+NOTICE_Z = 5.0
+"""A change this significant is followed. Whether it is reported is decided later."""
+NEW_EVENT, STILL_CHANGING, REPAIR, CHANGING_AGAIN = -4.5, -1.0, -4.0, -6.5
+"""Log odds that this happens at a given time."""
+_NEGATIVE = -4.0
+"""Log odds of a leak or a shut pipe that was there during training and has gone."""
+_FEWEST_RIVALS, _MOST_RIVALS, _OTHER_RIVALS = 60, 250, 8
+_SHORTLIST = 6
+_YOUNG_DAYS = 5
+_SAME_SPOT, _SAME_SPOT_LIKENESS = -10.0, 0.97
+_PRICE_OF_A_SIZE, _OUT_OF_THE_RACE = 2.5, 12.0
+_SUDDEN_STEPS = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    """A new track, or a known one with a further kick."""
+
+    track: Track
+    start_s: int
+    log_odds: float
+
+
+def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
+    """The best new event and the best change in a known one, for a change of about this shape."""
+    causes, steps = window.causes, window.steps
+    everything = np.arange(len(causes.family))
+    pool = everything if len(steps) - shape.onset <= 4 else causes.scouts
+    shortlist = pool[np.argsort(-np.abs(scan(steps, causes, pool, [shape]).z[0]))[:_SHORTLIST]]
+    shapes = _shapes_near(window, shape)
+    shape = shapes[int(np.abs(scan(steps, causes, shortlist, shapes).z).max(axis=1).argmax())]
+    running = [(track, now) for track in window.running() if (now := estimate(window.belief, track.key))]
+    # Valves are shut at a stroke, so a slow change need not be tried against them.
+    sudden = not shape.ramp or len(steps) - shape.onset < _SUDDEN_STEPS
+    tried = np.union1d(
+        everything[(causes.family != CLOSURE) | sudden], [now.cause for _, now in running]
+    ).astype(int)
+    found, families = scan(steps, causes, tried, [shape]), causes.family[tried]
+    z, size = found.z[0], found.size[0]
+    if np.abs(z).max() < NOTICE_Z:
+        return []
+    onset_s, now_s = steps[shape.onset].block.start_s, steps[-1].block.end_s
+    days = (now_s - onset_s) / DAY_S
+    reached = size * days if shape.ramp else size
+    handicaps = np.where(np.isin(families, (LEAK, CLOSURE)) & (size < 0), _NEGATIVE, 0.0)
+    handicaps[np.abs(reached) > causes.largest[tried]] = -50.0
+    handicaps[families == CLOSURE] -= 5.0 * shape.ramp
+    # The model's error grows with the effect, so a strong signal tells causes apart less than it seems to.
+    evidence = z**2 / 2 / (1.0 + 0.004 * (z**2).max())
+    posterior = evidence + causes.log_prior[tried] + handicaps
+
+    def kick(cause: int, unit: float) -> Kick:
+        own = float(size[cause] / unit)
+        if shape.ramp:
+            return Kick(onset_s, 0.0, own, False)
+        # A step that is barely seen may well be the first sight of a ramp.
+        return Kick(onset_s, own, own * 0.3 / max(days, 0.5), True)
+
+    best = int(posterior.argmax())
+    rivals = _rivals(families, posterior, best)
+    scales = np.sign(z[rivals] * z[best]) * np.sqrt(found.information[0, best] / found.information[0, rivals])
+    cause = int(tried[best])
+    new = Track(key, cause, tried[rivals], scales, handicaps[rivals], [kick(best, 1.0)], now_s, now_s)
+
+    new_odds, ranked = NEW_EVENT, []
+    likeness, _ = window.likeness(cause, [now.cause for _, now in running])
+    for (track, now), alike in zip(running, likeness):
+        own = int(np.searchsorted(tried, now.cause))
+        further = kick(own, now.scale)
+        odds = odds_of_kick(track, now, further)
+        new_odds = min(new_odds, odds_of_new_beside(odds, alike))
+        ranked.append(
+            (evidence[own] + odds, Proposal(with_kicks(track, [further]), max(onset_s, track.onset_s), odds))
+        )
+    ranked = sorted(ranked, key=lambda pair: -pair[0])[:1]
+    ranked.insert(0, (logsumexp(posterior) + new_odds, Proposal(new, onset_s, new_odds)))
+    # Running the filter again is dear, so only accounts with a fair chance get that far.
+    least = max(_PRICE_OF_A_SIZE, max(promise for promise, _ in ranked) - _OUT_OF_THE_RACE)
+    return [proposal for promise, proposal in ranked if promise >= least]
+
+
+def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:
+    young = kick.start_s - track.kicks[-1].start_s < _YOUNG_DAYS * DAY_S
+    if young or abs(now.rate) > 0.01 * abs(now.size):
+        return STILL_CHANGING
+    return (
+        REPAIR if kick.abrupt and -1.4 < kick.jump * now.scale / (now.size or 1e-9) < -0.6 else CHANGING_AGAIN
+    )
+
+
+def odds_of_new_beside(kick_odds: float, likeness: float) -> float:
+    """A second event on the very spot of one that is still changing is less likely than the model's error."""
+    return NEW_EVENT + _SAME_SPOT * (kick_odds == STILL_CHANGING and abs(likeness) > _SAME_SPOT_LIKENESS)
+
+
+def with_kicks(track: Track, kicks: list[Kick]) -> Track:
+    """A step up soon after the last one means growth, so the rate is freed to match."""
+    added = []
+    for kick in kicks:
+        before_s = max(
+            (one.start_s for one in track.kicks if one.start_s < kick.start_s), default=kick.start_s
+        )
+        rate = kick.jump / max((kick.start_s - before_s) / DAY_S, 0.3)
+        growing = kick.jump * track.sign > 0 and abs(rate) > abs(kick.rate)
+        added.append(replace(kick, rate=rate) if growing else kick)
+    later = [replace(kick, start_s=max(kick.start_s, track.onset_s)) for kick in [*track.kicks[1:], *added]]
+    return replace(track, kicks=[track.kicks[0], *sorted(later, key=lambda kick: kick.start_s)])
+
+
+def _shapes_near(window: Window, shape: Shape) -> list[Shape]:
+    count = len(window.steps)
+    oldest = max(count - window.number_at(window.belief.time_s - OLDEST_ONSET_DAYS * DAY_S), 1)
+    ages = np.geomspace(1, min(2 * (count - shape.onset) + 3, oldest), 14).round().astype(int)
+    now_s = window.steps[-1].block.end_s
+    return [
+        Shape(onset, ramp)
+        for onset in sorted({*(count - ages).tolist(), shape.onset})
+        for ramp in (False, True)
+        if not ramp or now_s - window.steps[onset].block.start_s > 0.7 * DAY_S
+    ]
+
+
+def _rivals(families: np.ndarray, posterior: np.ndarray, best: int) -> np.ndarray:
+    order = np.argsort(-posterior, kind="stable")
+    is_leak = families[order] == LEAK
+    likely = posterior[order] > posterior[best] - 20.0
+    likely[np.flatnonzero(is_leak)[:_FEWEST_RIVALS]] = True
+    return np.unique(np.r_[best, order[is_leak & likely][:_MOST_RIVALS], order[~is_leak][:_OTHER_RIVALS]])

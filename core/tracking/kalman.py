@@ -1,0 +1,281 @@
+"""One step of the Kalman filter that carries the background and the size of every open event.
+
+Beside each event runs a bank of rival causes. They share the filter's gain, and differ only in the
+mean, so each rival's likelihood costs one more column.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.linalg.blas import dgemm
+from scipy.linalg.lapack import dtrtri
+
+from .background import Background
+from .blocks import Block
+from .knowledge import CLOSURE, DAY_S, LEAK, Causes
+from .tracks import Track
+
+SIZE, RATE, ALONG = range(3)
+"""An event's states: its size, its growth a day, and how far along its pipe it lies."""
+_SLOTS = 3
+_MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05])
+"""By family: the share of an effect that the linear model gets wrong."""
+_WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03])
+_USE_CLIP = 2.5
+"""A holiday must not count as a leak, so one block's consumption gives no more evidence than this."""
+_SWITCH_MARGIN, _HOPELESS, _FEWEST_RIVALS = 0.7, 40.0, 16
+_LONGEST_GAP_DAYS, _LONGEST_GROWTH_DAYS = 365.0, 5.0
+
+
+@dataclass(frozen=True, eq=False)
+class Belief:
+    time_s: int
+    last_start_s: int
+    mean: np.ndarray
+    covariance: np.ndarray
+    keys: np.ndarray
+    """The tracks, in the order of their states after the background's."""
+    leading: np.ndarray
+    """Each track's best rival, as a position in the arrays below."""
+    owner: np.ndarray
+    cause: np.ndarray
+    scale: np.ndarray
+    log_likelihood: np.ndarray
+    shift: np.ndarray
+    """States × rivals: what to take from the mean if that rival is the true cause."""
+    settled: float = 0.0
+    """What the places of tracks that have ended add to the log evidence."""
+
+    def placed(self, causes: Causes, among: np.ndarray | None = None) -> float:
+        """What summing over each track's rivals adds to the log evidence."""
+        if not len(self.keys):
+            return self.settled
+        posterior = self.log_likelihood + causes.log_prior[self.cause]
+        starts = np.searchsorted(self.owner, np.arange(len(self.keys)))
+        sums = np.logaddexp.reduceat(posterior, starts)
+        return self.settled + float((sums if among is None else sums[among]).sum())
+
+    def slots(self, state: int) -> np.ndarray:
+        return len(self.mean) - _SLOTS * len(self.keys) + state + _SLOTS * np.arange(len(self.keys))
+
+    def position(self, key: int) -> int | None:
+        found = np.flatnonzero(self.keys == key)
+        return int(found[0]) if len(found) else None
+
+
+def first_belief(mean: np.ndarray, covariance: np.ndarray, time_s: int) -> Belief:
+    whole, real = np.zeros(0, dtype=int), np.zeros(0)
+    shift = np.zeros((len(mean), 0), np.float32)
+    return Belief(time_s, 0, mean, covariance, whole, whole, whole, whole, real, real, shift)
+
+
+@dataclass(frozen=True, eq=False)
+class Transition:
+    source: np.ndarray | None
+    """Where each state was before, or -1 for a new one; None if no track starts or ends."""
+    fading: slice
+    keep: np.ndarray
+    first_track: int
+    days: float
+
+    def of(self, states: np.ndarray, in_place: bool = False) -> np.ndarray:
+        """Carry columns of states forward."""
+        if self.source is None:
+            moved = states if in_place else states.copy()
+        else:
+            moved = states[self.source]
+            moved[self.source < 0] = 0.0
+        moved[self.fading] *= self.keep[:, None]
+        moved[self.first_track + SIZE :: _SLOTS] += self.days * moved[self.first_track + RATE :: _SLOTS]
+        return moved
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    block: Block
+    transition: Transition
+    whiten: np.ndarray
+    design: np.ndarray
+    gain: np.ndarray
+    innovation: np.ndarray
+    """Whitened, as `design` is: independent and of unit variance while nothing new happens."""
+    log_likelihood: float
+    use_z: float
+    """The consumption's surprise in standard deviations, before clipping."""
+    belief: Belief
+
+
+def advance(
+    background: Background, causes: Causes, belief: Belief, block: Block, tracks: Sequence[Track]
+) -> Step:
+    """Take in one block. `tracks` are those that run during it."""
+    transition, belief, guesses = _predict(background, causes, belief, block, tracks)
+    leading, sizes = belief.cause[belief.leading], belief.slots(SIZE)
+    design = np.zeros((len(block.values), len(belief.mean)))
+    design[:, : background.size] = background.design(block)
+    design[:, sizes] = causes.effects(block.effects, leading) * belief.scale[belief.leading]
+    first, second = causes.columns[leading].T
+    across = block.effects[:, first] - block.effects[:, second]
+    design[:, sizes + ALONG] = across * belief.scale[belief.leading] * guesses
+
+    innovation = block.values - design @ belief.mean
+    shared = design @ belief.covariance
+    spread = shared @ design.T + np.eye(len(innovation))
+    # A large event's effect varies with the state of the network in ways that the model follows only nearly.
+    offsets = design[:, background.at["offsets"]]
+    wobbles = background.by_sensor(block, design[:, sizes]) * (
+        belief.mean[sizes] * _WOBBLE[causes.family[leading]]
+    )
+    spread += (offsets * (wobbles**2).sum(axis=1)) @ offsets.T
+    use_z = float(innovation[-1] / np.sqrt(spread[-1, -1]))
+    spread[-1, -1] *= max(1.0, (use_z / _USE_CLIP) ** 2)
+    whiten = dtrtri(np.linalg.cholesky(spread), lower=True)[0]
+    gain, innovation, white_design = (whiten @ shared).T, whiten @ innovation, whiten @ design
+    mean = belief.mean + gain @ innovation
+    covariance = dgemm(-1.0, gain, gain, 1.0, belief.covariance.T, trans_b=True, overwrite_c=True).T
+    whiten32, design32, gain32 = (array.astype(np.float32) for array in (whiten, white_design, gain))
+
+    differences = causes.effects(block.effects, belief.cause) * belief.scale - design[:, sizes[belief.owner]]
+    traces = whiten32 @ (differences * mean[sizes][belief.owner]).astype(np.float32) - design32 @ belief.shift
+    belief = replace(
+        belief,
+        mean=mean,
+        covariance=covariance,
+        log_likelihood=belief.log_likelihood + innovation @ traces - (traces**2).sum(axis=0) / 2,
+        shift=belief.shift + gain32 @ traces,
+    )
+    log_likelihood = float(np.log(np.diag(whiten)).sum() - innovation @ innovation / 2)
+    return Step(
+        block,
+        transition,
+        whiten32,
+        design32,
+        gain32,
+        innovation,
+        log_likelihood,
+        use_z,
+        _follow_best(causes, belief),
+    )
+
+
+def _predict(
+    background: Background, causes: Causes, belief: Belief, block: Block, tracks: Sequence[Track]
+) -> tuple[Transition, Belief, np.ndarray]:
+    middle_s = (block.start_s + block.end_s) // 2
+    days = min(abs(middle_s - belief.time_s) / DAY_S, _LONGEST_GAP_DAYS)
+    before = {key: position for position, key in enumerate(belief.keys.tolist())}
+    keys = np.array([track.key for track in tracks], dtype=int)
+    size, count = background.size, background.size + _SLOTS * len(tracks)
+    gained = np.zeros(count)
+    keep, gained[:size] = background.passing(days, block.scatter)
+    same, source = list(before) == keys.tolist(), None
+    if not same:
+        old = [size + _SLOTS * before[key] if key in before else -_SLOTS for key in keys.tolist()]
+        source = np.r_[np.arange(size), (np.array(old, dtype=int)[:, None] + np.arange(_SLOTS)).ravel()]
+    sizes = size + _SLOTS * np.arange(len(tracks))
+    transition = Transition(source, background.fading, keep, size, min(days, _LONGEST_GROWTH_DAYS))
+    mean = transition.of(belief.mean[:, None])[:, 0]
+    rivals = replace(belief, shift=transition.of(belief.shift))
+    if not same:
+        ended = ~np.isin(belief.keys, keys)
+        rivals = replace(_regroup(rivals, tracks, before), settled=belief.placed(causes, ended))
+
+    leading = rivals.cause[rivals.leading]
+    effects = causes.effects(block.effects, leading) * rivals.scale[rivals.leading]
+    hourly = (effects[:-1] ** 2).sum(axis=0) * (1 / len(block.hours) + block.scatter.persistence)
+    guesses, misfits, rerouted = mean[sizes].copy(), np.zeros(len(tracks)), 0.0
+    for position, (track, slot) in enumerate(zip(tracks, sizes.tolist())):
+        value, rate = abs(mean[slot]), abs(mean[slot + RATE])
+        family = causes.family[leading[position]]
+        change = 2 * value * rate * transition.days
+        gained[slot] = (0.003 * value) ** 2 * days + (rate * (days - transition.days)) ** 2
+        for kick in track.kicks:
+            starting = kick.start_s == block.start_s
+            # An abrupt change may fall within a block, which then shows only a part of it.
+            if starting or (kick.abrupt and kick.start_s == belief.last_start_s):
+                gained[slot] += (1.5 * kick.jump) ** 2 + (starting * kick.rate * _half_days(block)) ** 2
+                gained[slot + RATE] += starting * kick.rate**2
+                change += kick.jump**2
+                rerouted += kick.abrupt and family == CLOSURE
+                guesses[position] = guesses[position] or kick.jump
+            if not kick.abrupt and 0 <= block.start_s - kick.start_s < 10 * DAY_S:
+                rate = max(rate, 0.5 * abs(kick.rate))
+        gained[slot + RATE] += (_agility(value, rate) * rate + 0.0005 * value) ** 2 * days
+        if track.key not in before:
+            gained[slot + ALONG] = 1 / 12
+        misfits[position] = _MISMATCH[family] ** 2 * change
+    gained[:size] += background.unsettled(
+        background.by_sensor(block, effects) ** 2 @ misfits, hourly @ misfits / 4, rerouted
+    )
+    covariance = transition.of(transition.of(belief.covariance).T, in_place=True).T
+    np.einsum("ii->i", covariance)[:] += gained
+    ahead = replace(rivals, time_s=middle_s, last_start_s=block.start_s, mean=mean, covariance=covariance)
+    return transition, replace(ahead, keys=keys), guesses * (causes.family[leading] == LEAK)
+
+
+def _agility(size: float, rate: float) -> float:
+    """How far a rate may change in a day, as a share of itself. What grows fast also levels off fast."""
+    return 0.15 + min(rate / (size + 1e-12), 0.6)
+
+
+def _half_days(block: Block) -> float:
+    return (block.end_s - block.start_s) / 2 / DAY_S
+
+
+def _regroup(belief: Belief, tracks: Sequence[Track], before: dict[int, int]) -> Belief:
+    """Drop the rivals of tracks that have ended, and add those of new ones."""
+    parts, leading, total = [], [], 0
+    for position, track in enumerate(tracks):
+        if track.key in before:
+            own = np.flatnonzero(belief.owner == before[track.key])
+            best = belief.leading[before[track.key]] - own[0]
+            part = belief.cause[own], belief.scale[own], belief.log_likelihood[own], belief.shift[:, own]
+        else:
+            best, count = np.flatnonzero(track.rivals == track.cause)[0], len(track.rivals)
+            part = (
+                track.rivals,
+                track.scales,
+                track.handicaps,
+                np.zeros((len(belief.shift), count), np.float32),
+            )
+        parts.append((np.full(len(part[0]), position), *part))
+        leading.append(total + best)
+        total += len(part[0])
+    empty = (belief.owner[:0], belief.cause[:0], belief.scale[:0], belief.scale[:0], belief.shift[:, :0])
+    owner, cause, scale, likelihood, shift = (np.concatenate(field, axis=-1) for field in zip(empty, *parts))
+    chosen = np.array(leading, dtype=int)
+    return replace(
+        belief, leading=chosen, owner=owner, cause=cause, scale=scale, log_likelihood=likelihood, shift=shift
+    )
+
+
+def _follow_best(causes: Causes, belief: Belief) -> Belief:
+    """Move the one track that gains most to its best rival, and forget rivals that are far behind."""
+    if not len(belief.keys):
+        return belief
+    posterior = belief.log_likelihood + causes.log_prior[belief.cause]
+    lead = posterior - posterior[belief.leading][belief.owner]
+    best = int(lead.argmax())
+    if lead[best] > _SWITCH_MARGIN:
+        own, leading, shift = belief.owner == belief.owner[best], belief.leading.copy(), belief.shift.copy()
+        leading[belief.owner[best]] = best
+        shift[:, own] -= belief.shift[:, [best]]
+        return replace(belief, mean=belief.mean - belief.shift[:, best], leading=leading, shift=shift)
+    kept = lead > -_HOPELESS
+    if np.count_nonzero(~kept) <= _FEWEST_RIVALS * (len(belief.keys) + 1):
+        return belief
+    order = np.lexsort((-lead, belief.owner))
+    rank = np.arange(len(order)) - np.searchsorted(belief.owner, belief.owner[order])
+    kept[order[rank < _FEWEST_RIVALS]] = True
+    return replace(
+        belief,
+        leading=np.cumsum(kept)[belief.leading] - 1,
+        owner=belief.owner[kept],
+        cause=belief.cause[kept],
+        scale=belief.scale[kept],
+        log_likelihood=belief.log_likelihood[kept],
+        shift=belief.shift[:, kept],
+    )
