@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-_STARTS = 8
-_MOST_STEPS = 30
+from ..progress import SILENT, Progress
+
+_STARTS = 5
+_MOST_STEPS = 20
 
 
 def highest_pressures(z_pressures: np.ndarray, keep: int) -> np.ndarray:
@@ -14,7 +16,7 @@ def highest_pressures(z_pressures: np.ndarray, keep: int) -> np.ndarray:
     return np.argsort(-z_pressures.mean(axis=1), kind="stable")[:keep]
 
 
-def mcd_support(values: np.ndarray, keep: int) -> np.ndarray:
+def mcd_support(values: np.ndarray, keep: int, progress: Progress = SILENT) -> np.ndarray:
     """The `keep` rows whose covariance has the smallest determinant found.
 
     Concentration steps (Rousseeuw and Van Driessen, 1999) start from all rows, from those nearest the
@@ -26,7 +28,7 @@ def mcd_support(values: np.ndarray, keep: int) -> np.ndarray:
     starts += [
         np.arange(first, first + length) for first in np.linspace(0, len(z) - length, _STARTS, dtype=int)
     ]
-    return min((_concentrate(z, rows, keep) for rows in starts), key=lambda found: found[0])[1]
+    return min((_concentrate(z, rows, keep, progress) for rows in starts), key=lambda found: found[0])[1]
 
 
 def mcd_consistency(share: float, sensors: int) -> float:
@@ -34,8 +36,9 @@ def mcd_consistency(share: float, sensors: int) -> float:
     return float(share / special.chdtr(sensors + 2, special.chdtri(sensors, 1 - share)))
 
 
-def _concentrate(z: np.ndarray, rows: np.ndarray, keep: int) -> tuple[float, np.ndarray]:
+def _concentrate(z: np.ndarray, rows: np.ndarray, keep: int, progress: Progress) -> tuple[float, np.ndarray]:
     for _ in range(_MOST_STEPS):
+        progress.step(0)
         centred = z - z[rows].mean(axis=0)
         covariance = centred[rows].T @ centred[rows] / len(rows) + 1e-9 * np.eye(z.shape[1])
         distances = np.einsum("ij,ij->i", centred @ np.linalg.inv(covariance), centred)

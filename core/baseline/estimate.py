@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..network.model import Sensor
+from ..progress import SILENT, Progress
 from .cleaning import highest_pressures, mcd_consistency, mcd_support
 from .clusters import CLUSTER_COUNTS, cluster_means, cluster_of, day_of
 from .covariance import cluster_covariances, invertible, variance_floor
@@ -83,16 +84,10 @@ def has_enough_rows(sample: Sample, layout: BaselineSettings, ample: bool = Fals
 
 
 def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
-    """The baseline under a layout from `possible_layouts`."""
+    """The baseline of all the sample's rows, under a layout from `possible_layouts`."""
     used, labels = np.unique(cluster_of(layout.clusters, sample.local), return_inverse=True)
     floor = variance_floor(sample.values)
     values, coverage = _complete(sample.values, labels, floor)
-    inflation = 1.0
-    if layout.cleaning != "all" and layout.keep < 1:
-        kept = _clean_rows(sample, values, labels, layout)
-        values, labels = values[kept], labels[kept]
-        if layout.cleaning == "mcd":
-            inflation = mcd_consistency(layout.keep, values.shape[1])
     count = np.bincount(labels).astype(float)
     mean = cluster_means(values, labels, len(used))
     residuals, shared = _split_operation(sample, values - mean[labels], len(used))
@@ -107,7 +102,7 @@ def estimate(sample: Sample, layout: BaselineSettings) -> ZoneBaseline:
         covariance_kind=layout.covariance,
         whitening_kind=layout.whitening,
         mean=mean[source],
-        covariance=covariance[source] * inflation,
+        covariance=covariance[source],
         count=count[source],
         freedom=np.maximum(freedom * coverage, len(sample.sensors) + 3)[source],
         frozen_after_s=np.full(len(sample.sensors), np.inf),
@@ -146,29 +141,34 @@ def _complete(values: np.ndarray, labels: np.ndarray, floor: np.ndarray) -> tupl
     return filled, float(1 - missing.mean()) ** 2
 
 
-def _clean_rows(
-    sample: Sample, values: np.ndarray, labels: np.ndarray, layout: BaselineSettings
-) -> np.ndarray:
-    counts = np.bincount(labels)
+def cleaned(sample: Sample, layout: BaselineSettings, progress: Progress = SILENT) -> tuple[Sample, float]:
+    """The rows that the layout's cleaning keeps, and the factor that their covariance then needs."""
+    if layout.cleaning == "all" or layout.keep == 1:
+        return sample, 1.0
+    labels = np.unique(cluster_of(layout.clusters, sample.local), return_inverse=True)[1]
+    values, counts = _complete(sample.values, labels, variance_floor(sample.values))[0], np.bincount(labels)
     residuals = values - cluster_means(values, labels, len(counts))[labels]
     # Pump states must not decide which rows are odd, or one of the two states would be dropped.
     residuals = _split_operation(sample, residuals, len(counts))[0]
-    varying = residuals.std(axis=0) > 1e-9
-    z = residuals[:, varying] / residuals[:, varying].std(axis=0)
-    pressures = np.array([sensor.kind == "pressure" for sensor in sample.sensors])[varying]
-    if not (varying if layout.cleaning == "mcd" else pressures).any():
-        return np.arange(len(values))
-    groups = [np.flatnonzero(labels == cluster) for cluster in range(len(counts))]
-    keeps = _kept(counts, layout)
+    judged = residuals.std(axis=0) > 1e-9
     if layout.cleaning == "drop_lowest":
-        chosen = [highest_pressures(z[rows][:, pressures], keep) for rows, keep in zip(groups, keeps)]
-    elif layout.covariance == "separate":
-        chosen = [mcd_support(z[rows], keep) for rows, keep in zip(groups, keeps)]
-    else:
-        outside = np.ones(len(z))
-        outside[mcd_support(z, keeps.sum())] = 0
-        chosen = [np.argsort(outside[rows], kind="stable")[:keep] for rows, keep in zip(groups, keeps)]
-    return np.sort(np.concatenate([rows[within] for rows, within in zip(groups, chosen)]))
+        judged &= [sensor.kind == "pressure" for sensor in sample.sensors]
+    if not judged.any():
+        return sample, 1.0
+    z = residuals[:, judged] / residuals[:, judged].std(axis=0)
+    keeps, chosen = _kept(counts, layout), []
+    shared = layout.cleaning == "mcd" and layout.covariance != "separate"
+    outside = ~np.isin(np.arange(len(z)), mcd_support(z, keeps.sum(), progress) if shared else [])
+    for cluster, keep in enumerate(keeps):
+        rows = np.flatnonzero(labels == cluster)
+        if layout.cleaning == "drop_lowest":
+            chosen.append(rows[highest_pressures(z[rows], keep)])
+        elif shared:
+            chosen.append(rows[np.argsort(outside[rows], kind="stable")[:keep]])
+        else:
+            chosen.append(rows[mcd_support(z[rows], keep, progress)])
+    factor = mcd_consistency(layout.keep, z.shape[1]) if layout.cleaning == "mcd" else 1.0
+    return sample.rows(np.sort(np.concatenate(chosen))), factor
 
 
 def _split_operation(sample: Sample, residuals: np.ndarray, clusters: int) -> tuple[np.ndarray, np.ndarray]:

@@ -9,12 +9,13 @@ import pandas as pd
 
 from .model import LossFit
 
-AVERAGED_READINGS = 12
+AVERAGED_H = 12
+"""The paper averages 12 periods, and its standard errors imply a year of hourly ones."""
 _LEAST_POINTS = 30
 
 
-def plain_average(f: np.ndarray) -> np.ndarray:
-    return pd.Series(f).rolling(AVERAGED_READINGS, min_periods=AVERAGED_READINGS // 2).mean().to_numpy()
+def plain_average(f: np.ndarray, step_s: int) -> np.ndarray:
+    return pd.Series(f).rolling(max(AVERAGED_H * 3600 // step_s, 1), min_periods=1).mean().to_numpy()
 
 
 def fit_loss(zone: str, f: np.ndarray, flow_m3h: np.ndarray, source: str) -> tuple[LossFit, ...]:

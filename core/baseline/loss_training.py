@@ -14,13 +14,13 @@ from ..progress import SILENT, Progress
 from ..results.evaluation import KnownLeak
 from ..scada.readings import Readings
 from .hotelling import residuals_of, score
-from .loss import AVERAGED_READINGS, fit_loss, plain_average
+from .loss import AVERAGED_H, fit_loss, plain_average
 from .model import LossFit, Model, ZoneBaseline
 from .periods import rows_within
 from .training import usable_values
 
 _SIMULATED_LEAKS = 400
-_LARGEST_OVER_SMALLEST = 20
+_SIZES = (0.3, 10.0)
 
 
 def fit_losses(
@@ -44,12 +44,12 @@ def fit_losses(
         found: tuple[LossFit, ...] = ()
         if own:
             flow_m3h = total_flow_m3h(own, local)
-            f = plain_average(score(baseline, residuals, local).f)
+            f = plain_average(score(baseline, residuals, local).f, readings.step_s)
             # A leak that ran during training is part of the baseline.
             found = fit_loss(baseline.zone, f, flow_m3h - np.nan_to_num(flow_m3h[trained]).mean(), "known")
         if not found:
             responses = _responses(signatures, columns, np.isin(node_zones, zones))
-            found = _fit_simulated(baseline, residuals[trained], local[trained], responses)
+            found = _fit_simulated(baseline, residuals[trained], local[trained], responses, readings.step_s)
         _report(baseline.zone, found, bool(own), progress)
         fits += found
     return tuple(fits)
@@ -94,20 +94,22 @@ def _responses(
 
 
 def _fit_simulated(
-    baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray, responses: np.ndarray
+    baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray, responses: np.ndarray, step_s: int
 ) -> tuple[LossFit, ...]:
     """Add leaks of random place and size to stretches of the training readings."""
-    if not len(responses) or len(local) <= AVERAGED_READINGS:
+    hours = np.arange(AVERAGED_H) * 3600 // step_s
+    if not len(responses) or len(local) <= hours[-1]:
         return ()
     random = np.random.default_rng(0)
     responses = responses[random.integers(len(responses), size=_SIMULATED_LEAKS)]
-    firsts = random.integers(len(local) - AVERAGED_READINGS, size=_SIMULATED_LEAKS)
-    # Sizes start from the leak that doubles F at a typical place, since smaller ones raise no alarm.
-    smallest_m3h = np.median(score(baseline, responses, local[firsts]).f) ** -0.5
-    flow_m3h = smallest_m3h * _LARGEST_OVER_SMALLEST ** random.uniform(-0.1, 1, _SIMULATED_LEAKS)
-    rows = (firsts[:, None] + np.arange(AVERAGED_READINGS)).ravel()
-    leaking = residuals[rows] + np.repeat(flow_m3h[:, None] * responses, AVERAGED_READINGS, axis=0)
-    f = score(baseline, leaking, local[rows]).f.reshape(-1, AVERAGED_READINGS).mean(axis=1)
+    firsts = random.integers(len(local) - hours[-1], size=_SIMULATED_LEAKS)
+    # Sizes are multiples of the leak that doubles F at a typical place, from the least that can be found.
+    unit_m3h = np.median(score(baseline, responses, local[firsts]).f) ** -0.5
+    flow_m3h = unit_m3h * np.geomspace(*_SIZES, _SIMULATED_LEAKS)
+    rows = (firsts[:, None] + hours).ravel()
+    leaking = residuals[rows] + np.repeat(flow_m3h[:, None] * responses, AVERAGED_H, axis=0)
+    f = score(baseline, leaking, local[rows]).f.reshape(-1, AVERAGED_H)
+    f = np.nansum(f, axis=1) / np.maximum(np.isfinite(f).sum(axis=1), 1)
     return fit_loss(baseline.zone, f, flow_m3h, "simulated")
 
 

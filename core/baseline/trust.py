@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..progress import SILENT, Progress
 from .clusters import cluster_of, day_of
-from .estimate import Sample, estimate, has_enough_rows, possible_layouts
+from .estimate import Sample, cleaned, estimate, has_enough_rows, possible_layouts
 from .hotelling import residuals_of, score
 from .model import ZoneBaseline
 from .settings import BaselineSettings
 
-_FOLDS = 7
+_FOLDS, _LONG_DAYS = 7, 60
 _ALPHA = 0.01
 _CLEARLY = 1.15
 _CLUSTER_WORDS = {
@@ -48,16 +48,19 @@ class Trust:
 def best_baseline(
     sample: Sample, settings: BaselineSettings, progress: Progress = SILENT
 ) -> tuple[ZoneBaseline, Trust]:
-    """The finest layout that the rows can carry, unless a coarser one holds up clearly better on unseen days."""
+    """The finest layout that the rows can carry, unless pooling does clearly better on unseen days."""
     layouts = possible_layouts(sample, settings)
+    sample, factor = cleaned(sample, layouts[0], progress)
+    layouts = [replace(layout, cleaning="all") for layout in layouts]
     best, (inflation, exceeded) = layouts[0], _hold_out(sample, layouts[0], progress)
-    for layout in layouts[1:]:
-        if inflation is None or inflation < _CLEARLY:
-            break
-        other, other_exceeded = _hold_out(sample, layout, progress)
+    pooled = [layout for layout in layouts[1:] if layout.covariance == "pooled"]
+    if pooled and inflation is not None and inflation > _CLEARLY:
+        sturdy = next((layout for layout in pooled if layout.clusters == "hour"), pooled[0])
+        other, other_exceeded = _hold_out(sample, sturdy, progress)
         if other is not None and other * _CLEARLY < inflation:
-            best, inflation, exceeded = layout, other, other_exceeded
+            best, inflation, exceeded = sturdy, other, other_exceeded
     baseline = estimate(sample, best)
+    baseline = replace(baseline, covariance=baseline.covariance * factor)
     days = len(sample.values) * sample.step_s / 86400
     return baseline, Trust(days, inflation, exceeded, _not_normal(sample, baseline))
 
@@ -66,7 +69,7 @@ def _hold_out(
     sample: Sample, layout: BaselineSettings, progress: Progress
 ) -> tuple[float | None, float | None]:
     days, day = np.unique(day_of(sample.local), return_inverse=True)
-    fold = day * min(_FOLDS, len(days)) // len(days)
+    fold = day * min(_FOLDS if len(days) < _LONG_DAYS else 3, len(days)) // len(days)
     ratios, above = [], []
     for held in np.unique(fold):
         progress.step(0)

@@ -9,6 +9,7 @@ from typing import Any
 from ..baseline.settings import CLEANINGS, CLUSTERS, COVARIANCES, WHITENINGS, BaselineSettings
 from ..progress import Progress
 from .options import add_network_arguments, add_period_arguments, add_scada_arguments, scada_options
+from .simulate import add_noise_arguments, noise_of
 
 
 def add_parser(subparsers: Any) -> None:
@@ -86,6 +87,7 @@ def add_parser(subparsers: Any) -> None:
     )
     group.add_argument("--step", type=float, default=15, metavar="MINUTES", help="of readings (%(default)s)")
     group.add_argument("--seed", type=int, default=0, metavar="N", help="of the noise (%(default)s)")
+    add_noise_arguments(parser)
     parser.set_defaults(run=run)
 
 
@@ -113,6 +115,7 @@ def run(args: argparse.Namespace, progress: Progress) -> None:
         leak_flows=tuple(args.flows),
         simulate_weeks=args.simulate,
         step_minutes=args.step,
+        noise=noise_of(args),
         seed=args.seed,
     )
     train(args.network, args.sensors, args.scada or (), args.output, settings, progress)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..baseline.clusters import cluster_of
 from ..baseline.hotelling import score
-from ..baseline.loss import predict_loss
+from ..baseline.loss import plain_average, predict_loss
 from ..baseline.model import LossFit, ZoneBaseline
 from ..location.pipes import PipeRanker
 from ..progress import SILENT, Progress
@@ -167,9 +167,10 @@ def _loss(
     f = f[np.isfinite(f)]
     if fit is None or not len(f):
         return {}
+    f = f if intermittent else plain_average(f, HOUR_S)
     last = f[-_SETTLE_H:]
     if intermittent:
-        last = last[last > (1 + last.max()) / 4]
+        last = last[last >= last.max() / 4]
         f = np.where(f >= last.min(), f, np.nan)
     flow, low, high = (predict_loss(fit, last, r).mean() for r in (0, fit.residual_low, fit.residual_high))
     mean_m3h = np.nansum(predict_loss(fit, f)) / len(f)

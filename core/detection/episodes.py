@@ -15,6 +15,7 @@ _DAY_S = DAY_H * HOUR_S
 _ALIKE, _RELATED = 0.8, 0.55
 _RETURNS_WITHIN_S = 3 * _DAY_S
 _GROWS_WITHIN_S = 60 * _DAY_S
+_LARGEST_GROWTH = 2
 _SWAY = 0.3
 """A leak's effect follows demand and pressure, by up to about this share."""
 
@@ -39,19 +40,38 @@ def group_signals(signals: Sequence[Signal], space: Space) -> list[Episode]:
                 if episode.end is None:
                     episode.end = signal
                     episode.unseen = space.t2(episode.shift + 0 * signal.shift) < space.t2(episode.shift) / 2
-        elif _continues(signal, episodes, space):
+        elif _fills_in(signal, episodes, space) or _continues(signal, episodes, space):
             continue
         elif signal.kind == RAISED:
             if space.t2(signal.shift) >= signal.least_t2:
                 episodes.append(Episode(signal, signal.shift))
         else:
             rest = _unexplained(signal, [episode for episode in episodes if episode.end is None], space)
-            large = space.t2(rest) >= max(signal.least_t2, space.t2(signal.shift) / 3)
+            repair = any(episode.end is signal for episode in episodes)
+            large = space.t2(rest) >= max(signal.least_t2, space.t2(signal.shift) / (2 if repair else 3))
             # What is left of a fall is the repair of a leak that was never seen, unless it draws water.
-            if large and (signal.kind != FELL or space.draws_water(rest)):
+            if large and (not (repair or signal.kind == FELL) or space.draws_water(rest)):
                 grew_s = None if signal.sudden else signal.reported_s
                 episodes.append(Episode(replace(signal, shift=rest), rest, grew_s))
     return episodes
+
+
+def _fills_in(signal: Signal, episodes: list[Episode], space: Space) -> bool:
+    """Whether it only shows a known start or repair, through sensors that were silent at the time."""
+    if signal.kind == RAISED:
+        return False
+    for episode in reversed(episodes):
+        silent = np.isnan(episode.shift if episode.end is None else episode.end.shift) & ~np.isnan(
+            signal.shift
+        )
+        others = np.where(silent, np.nan, signal.shift)
+        if silent.any() and space.t2(others) < space.t2(signal.shift) / 5:
+            whole = space.predicted(episode.shift) + signal.shift - space.predicted(others)
+            episode.shift = np.where(silent, whole, episode.shift)
+            if episode.end:
+                episode.end = replace(episode.end, shift=np.where(silent, 0, episode.end.shift))
+            return True
+    return False
 
 
 def _continues(signal: Signal, episodes: list[Episode], space: Space) -> bool:
@@ -103,7 +123,11 @@ def _fit(signal: Signal, episode: Episode, shift: np.ndarray, space: Space) -> t
     )
     growing = episode.grew_s is not None and signal.since_s - episode.grew_s < _GROWS_WITHIN_S
     young = signal.since_s - episode.first.reported_s < _RETURNS_WITHIN_S
-    if times > _SWAY and signal.sudden and not ((growing and times < 3) or (young and likeness > _ALIKE)):
+    if (
+        times > _SWAY
+        and signal.sudden
+        and not ((growing and times < _LARGEST_GROWTH) or (young and likeness > _ALIKE))
+    ):
         return 0.0, 0.0
     if growing and times > 0 and space.most_affected(shift) == space.most_affected(episode.shift):
         return max(likeness, _RELATED), float(times)

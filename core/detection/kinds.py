@@ -59,7 +59,7 @@ def classify(shift: np.ndarray, space: Space, course: Course) -> Verdict:
         return other
     if course.over and course.seen_h < _SHORTEST_H and course.spells < LEAST_SPELLS:
         return Verdict(UNKNOWN, top, f"It lasted under {_SHORTEST_H} h, too short to tell what it was.")
-    share = shares(z)[[sensor.name for sensor in space.sensors].index(top)]
+    share = shares(z)[space.column(top)]
     sign = "Pressure fell" if np.isfinite(shift[space.pressures]).any() else "The readings shifted"
     counts = (
         f"most at {top} ({share:.0%} of Z², {out_of_range(z)} of {np.isfinite(z).sum()} sensors out of range)"
@@ -75,7 +75,7 @@ def _operation(shift: np.ndarray, space: Space) -> Verdict | None:
     """A pump or tank that is off its usual course, with the other sensors following as they always do."""
     operating = np.where(space.pumps | space.levels, shift, np.nan)
     explained = space.explained_alone(shift) * space.pumps
-    if explained.max() > 0.4:
+    if explained.max() > 0.4 and not space.draws_water(shift):
         name = space.sensors[int(explained.argmax())].name
         return Verdict(
             NETWORK_CHANGE,
@@ -137,7 +137,8 @@ def _hydraulics(shift: np.ndarray, space: Space, course: Course) -> Verdict | No
     lowest, highest = pressures[z[pressures].argmin()], pressures[z[pressures].argmax()]
     fall, rise, strong = -z[lowest], z[highest], space.t2(shift) > _STRONG_T2
     low, high = space.sensors[lowest].name, space.sensors[highest].name
-    if rise > 3 * fall and (rise > 2 * ordinary or not space.draws_water(shift)):
+    pushed_up = not space.draws_water(shift) and z[space.column(top)] > 0
+    if rise > max(3 * fall, 2 * ordinary) or (pushed_up and fall < max(rise / 3, ordinary / 2)):
         return change(
             f"Pressure rose, most at {high}: a valve or pump change, lower demand, or an older leak's repair.",
             high,

@@ -30,6 +30,9 @@ class Space:
     placed: np.ndarray
     """The sensors that carry the field."""
 
+    def column(self, name: str) -> int:
+        return [sensor.name for sensor in self.sensors].index(name)
+
     def white(self, shifts: np.ndarray) -> np.ndarray:
         return (fill_gaps(np.atleast_2d(shifts), self.whitening) @ self.whitening.T).reshape(shifts.shape)
 

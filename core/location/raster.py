@@ -31,7 +31,7 @@ class Raster:
 def rasterise(
     network: Network, field: np.ndarray, cell_m: float = 0.0, progress: Progress = SILENT
 ) -> Raster:
-    """Each cell is the inverse-distance mean of the nearest points on the pipes. `cell_m` 0 fits the extent."""
+    """A cell is the inverse-distance mean of the nearest points on pipes. `cell_m` 0 fits the extent."""
     scale = np.array(network.metres_per_unit)
     drawn_m = np.vstack([network.xy, network.vertices.reshape(-1, 2)]) * scale
     extent_m = max(np.ptp(drawn_m, axis=0).max(), 1.0)
