@@ -13,8 +13,8 @@ from .tracks import Kick, Track
 from .window import Estimate, Window, estimate
 
 OLDEST_ONSET_DAYS = 24
-NOTICE_Z = 5.0
-"""A change this significant is followed. Whether it is reported is decided later."""
+NOTICE_Z, SLOW_NOTICE_Z = 5.0, 4.0
+"""A change this significant is looked into. Slow ones are tested for less often, so their bar is lower."""
 NEW_EVENT, STILL_CHANGING, REPAIR, CHANGING_AGAIN = -4.5, -1.0, -4.0, -6.5
 """Log odds that this happens at a given time."""
 _NEGATIVE = -4.0
@@ -23,7 +23,7 @@ _FEWEST_RIVALS, _MOST_RIVALS, _OTHER_RIVALS = 60, 250, 8
 _SHORTLIST = 6
 _YOUNG_DAYS = 5
 _SAME_SPOT, _SAME_SPOT_LIKENESS = -10.0, 0.97
-_PRICE_OF_A_SIZE, _OUT_OF_THE_RACE = 2.5, 12.0
+_PRICE_OF_A_SIZE, _OUT_OF_THE_RACE = 2.0, 12.0
 _SUDDEN_STEPS = 12
 
 
@@ -52,7 +52,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     ).astype(int)
     found, families = scan(steps, causes, tried, [shape]), causes.family[tried]
     z, size = found.z[0], found.size[0]
-    if np.abs(z).max() < NOTICE_Z:
+    if np.abs(z).max() < SLOW_NOTICE_Z:
         return []
     onset_s, now_s = steps[shape.onset].block.start_s, steps[-1].block.end_s
     days = (now_s - onset_s) / DAY_S
@@ -88,10 +88,16 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
             (evidence[own] + odds, Proposal(with_kicks(track, [further]), max(onset_s, track.onset_s), odds))
         )
     ranked = sorted(ranked, key=lambda pair: -pair[0])[:1]
+    new_odds += leeway(days)
     ranked.insert(0, (logsumexp(posterior) + new_odds, Proposal(new, onset_s, new_odds)))
     # Running the filter again is dear, so only accounts with a fair chance get that far.
     least = max(_PRICE_OF_A_SIZE, max(promise for promise, _ in ranked) - _OUT_OF_THE_RACE)
     return [proposal for promise, proposal in ranked if promise >= least]
+
+
+def leeway(days: float) -> float:
+    """The older an onset, the more moments about it would have served as well. In log odds."""
+    return float(np.log1p(days / 2))
 
 
 def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:

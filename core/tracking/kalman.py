@@ -139,7 +139,10 @@ def advance(
     whiten32, design32, gain32 = (array.astype(np.float32) for array in (whiten, white_design, gain))
 
     differences = causes.effects(block.effects, belief.cause) * belief.scale - design[:, sizes[belief.owner]]
-    traces = whiten32 @ (differences * mean[sizes][belief.owner]).astype(np.float32) - design32 @ belief.shift
+    # A size that this very block has set would favour the leader, so it is used only where none was foreseen.
+    surprising = belief.covariance[sizes, sizes] > (0.3 * belief.mean[sizes]) ** 2
+    flows = np.where(surprising, mean[sizes], belief.mean[sizes])
+    traces = whiten32 @ (differences * flows[belief.owner]).astype(np.float32) - design32 @ belief.shift
     belief = replace(
         belief,
         mean=mean,

@@ -13,7 +13,7 @@ from .knowledge import LEAK, WEEK_HOURS, Knowledge, Noise, hour_of_week
 from .observer import Expectation, Observation
 
 _TAILS = np.array([3.0, 4.0, 6.0, 9.0, 14.0, 20.0, 30.0, 50.0, 100.0])
-_SCALES = np.geomspace(0.1, 10.0, 41)
+_SCALES = np.geomspace(0.4, 2.0, 17)
 _OWN_EVIDENCE = 5.0
 """A node's variance leaves that of the others only on this many hours' worth of evidence."""
 

@@ -24,11 +24,14 @@ _LEAST_LEAK_SHARE, _LEAST_HEAD_M, _LEAST_METER_ERROR = 0.005, 0.05, 0.03
 _NEAR_M, _WAIT_M3, _WAIT_DAYS = 200.0, 400.0, 21
 """A leak waits until it is placed this closely, unless the wait has cost this much water or time."""
 _BURST_WAIT_S = 3 * HOUR_S
-_SHORT_S, _LONGEST_PATIENCE_S, _ERRATIC_PATIENCE_S = DAY_S, 36 * HOUR_S, 12 * HOUR_S
+_SHORT_S, _LONGEST_PATIENCE_S, _ERRATIC_PATIENCE_S = DAY_S, 36 * HOUR_S, 24 * HOUR_S
 _ERRATIC_TAILS = 4.0
 _EPISODES, _EPISODE_GAP_S = 3, 30 * DAY_S
 _SAME_PLACE_M = 300.0
 _POOR_FIT = 4.0
+_REAL = 7.0
+"""Log odds that a track must have against every other account."""
+_ECHO_SHARE, _SETTLING_S = 0.18, 2 * DAY_S
 
 
 class Reporter:
@@ -79,38 +82,58 @@ class Reporter:
         elif settled and (stopped or faded):
             self._end(track)
         elif track.case is None:
-            found = self._ready(track, now, hour)
-            if found and challenge(self.window, track):
-                self._report(track, found, hour)
-        elif (
-            len(self.cases[track.case].comparisons) == 1
-            and hour.last_s - self.cases[track.case].reported_s > DAY_S
-        ):
-            if track.onset_s > self.window.steps[0].block.start_s:
-                self.cases[track.case].comparisons.append(compare(self.tracker, track, track.onset_s))
+            if self._is_ready(track, now, hour) and challenge(self.window, track) and track.evidence > _REAL:
+                self._report(track, finding(self.network, self.window, track), hour)
+        else:
+            case = self.cases[track.case]
+            in_window = track.onset_s > self.window.steps[0].block.start_s
+            if len(case.comparisons) == 1 and hour.last_s - case.reported_s > DAY_S and in_window:
+                case.comparisons.append(compare(self.tracker, track, track.onset_s))
 
-    def _ready(self, track: Track, now: Estimate, hour: Hour) -> Finding | None:
-        """The finding, if the track deserves a report now."""
-        age_s = hour.start_s + HOUR_S - track.onset_s
-        if now.z < _REPORT_Z or age_s < 2 * HOUR_S or not self._is_notable(now):
-            return None
+    def _is_ready(self, track: Track, now: Estimate, hour: Hour) -> bool:
+        age_s, waited_s = hour.start_s + HOUR_S - track.onset_s, hour.start_s + HOUR_S - track.noticed_s
+        if track.onset_s < self.window.steps[0].block.start_s:  # too old to be challenged again
+            track.evidence = max(track.evidence, now.z**2 / 2)
+        significant = now.z >= _REPORT_Z or (track.evidence > _REAL and now.z >= _REPORT_Z / 2)
+        if not significant or age_s < 2 * HOUR_S or not self._is_notable(now) or self._is_in_doubt(track, now):
+            return False
         found = finding(self.network, self.window, track)
-        waited_s = hour.start_s + HOUR_S - track.noticed_s
-        last = self.window.steps[-1]
-        if last.innovation @ last.innovation > _POOR_FIT * (last.block.freedom + 3):
-            return None
-        if found.kind == UNKNOWN or age_s < self._patience_s(found) or waited_s < self._patience_s(found) / 2:
-            return None
+        patience_s = self._patience_s(found)
+        if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
+            return False
         overdue = waited_s > _WAIT_DAYS * DAY_S
         if found.kind not in LEAK_KINDS:
-            return found if (found.certainty > _SURE or overdue) and age_s >= 6 * HOUR_S else None
+            return (found.certainty > _SURE or overdue) and age_s >= 6 * HOUR_S
         overdue |= found.lost_m3 > _WAIT_M3
         if found.certainty < (0.6 if overdue else _SURE):
-            return None
+            return False
         distances_m = pipe_distances_m(self.network, found.links[0])[found.links]
         placed = found.probabilities[distances_m <= _NEAR_M].sum() >= 0.85
         hurried = found.kind == BURST and now.z > 2 * _REPORT_Z and age_s >= _BURST_WAIT_S
-        return found if placed or overdue or hurried else None
+        return bool(placed or overdue or hurried)
+
+    def _is_in_doubt(self, track: Track, now: Estimate) -> bool:
+        """The readings are not yet understood, the draw is dying away, or it may echo a larger event."""
+        window = self.window
+        last = window.steps[-1]
+        if last.innovation @ last.innovation > _POOR_FIT * (last.block.freedom + 3):
+            return True
+        if now.size / now.scale * track.sign < 0.6 * track.peak:
+            return True
+        for other in window.tracks:
+            history = window.history(other)
+            then = estimate(window.before(window.number_at(other.dropped_s or last.block.end_s)), other.key)
+            if other is track or then is None:
+                continue
+            (likeness,), (ratio,) = window.likeness(now.cause, [then.cause])
+            own = abs(now.size * ratio / (likeness * then.scale))  # as strong an effect, in the other's units
+            sizes = np.r_[0.0, history[:, 2]]
+            ends_s = np.r_[other.onset_s, history[:, 1]]
+            lately = np.ptp(sizes[max(np.searchsorted(ends_s, last.block.end_s - _SETTLING_S) - 1, 0) :])
+            meanwhile = np.ptp(sizes[max(np.searchsorted(ends_s, track.onset_s - DAY_S) - 1, 0) :])
+            if own < _ECHO_SHARE * (meanwhile * likeness**2 + lately):
+                return True
+        return False
 
     def _is_notable(self, now: Estimate) -> bool:
         causes = self.window.causes
@@ -163,7 +186,7 @@ class Reporter:
         if after.family == whole.family == LEAK:
             found = replace(found, links=after.links, probabilities=after.probabilities)
         track.dropped_s = last.end_s
-        short = cut and found.kind in LEAK_KINDS and ended_s - found.began_s < _SHORT_S
+        short = found.kind in LEAK_KINDS and ended_s - found.began_s < _SHORT_S
         if track.case is not None:
             case = self.cases[track.case] = self._updated(self.cases[track.case], found)
             case.ended_s = max(ended_s, case.reported_s)

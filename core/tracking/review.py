@@ -6,19 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from .explain import NEW_EVENT, Proposal, odds_of_kick, odds_of_new_beside, with_kicks
+from .explain import NEW_EVENT, Proposal, leeway, odds_of_kick, odds_of_new_beside, with_kicks
+from .knowledge import DAY_S
 from .tracks import Track
 from .window import Window, estimate
 
 _ALIKE = 0.6
-_BEYOND_DOUBT_Z, _NOTABLE_MISFIT = 8.0, 5.0
+_BEYOND_DOUBT_Z, _CERTAIN, _NOTABLE_MISFIT = 9.0, 100.0, 5.0
 _MOST_HEIRS = 2
 
 
 def adopt(window: Window, proposals: list[Proposal]) -> Proposal | None:
     """Take the proposal that raises the evidence most, if any does."""
     accounts = [(_with(window.tracks, one.track), one.start_s, one.log_odds) for one in proposals]
-    best = window.take_best(accounts)
+    best, _ = window.take_best(accounts)
     return None if best is None else proposals[best]
 
 
@@ -29,7 +30,7 @@ def challenge(window: Window, track: Track) -> bool:
     if now is None or track.onset_s < window.steps[0].block.start_s:
         return True
     rest = [other for other in window.tracks if other is not track]
-    accounts = [(rest, track.onset_s, -NEW_EVENT)] if now.z < _BEYOND_DOUBT_Z else []
+    accounts = [(rest, track.onset_s, -NEW_EVENT - leeway((track.noticed_s - track.onset_s) / DAY_S))] if now.z < _BEYOND_DOUBT_Z else []
     others = [
         (other, own) for other in rest if not other.dropped_s and (own := estimate(window.belief, other.key))
     ]
@@ -43,7 +44,9 @@ def challenge(window: Window, track: Track) -> bool:
             odds = odds_of_kick(heir, own, kicks[0])
             odds -= odds_of_new_beside(odds, likeness[position])
             accounts.append((_with(rest, with_kicks(heir, kicks)), track.onset_s, odds))
-    return window.take_best(accounts) is None
+    taken, lead = window.take_best(accounts)
+    track.evidence = min(-lead, _CERTAIN)
+    return taken is None
 
 
 def tidy(window: Window) -> None:

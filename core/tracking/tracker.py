@@ -9,7 +9,7 @@ import numpy as np
 
 from .background import Background
 from .blocks import Block, Scatter, block_of, period_of
-from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, propose
+from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, SLOW_NOTICE_Z, propose
 from .hours import Hour
 from .kalman import Belief
 from .knowledge import DAY_S, HOUR_S, LEAK, hour_of_week
@@ -21,10 +21,12 @@ from .sentinel import Sentinel
 from .tracks import Track
 from .window import Window, estimate
 
-_STEP_AGES, _OLD_STEP_AGE = (2, 1), 7
-_RAMP_DAYS = (OLDEST_ONSET_DAYS, 12, 6)
+_STEP_AGES = (2, 1)
+_SLOW_SHAPES = ((OLDEST_ONSET_DAYS, True), (12, True), (8, False), (3, False))
+"""Days back, and whether it is a ramp."""
 _SLOW_SCAN_DAYS = 3
 _MOST_CHANGES = 3
+_PROVEN = 25.0
 _MOST_TRACKS = 40
 _REOBSERVE_DAYS = 2
 _NOISE_HOURS = 24 * 28
@@ -40,16 +42,15 @@ class Memory:
     next_key: int = 0
     last_kick_s: int = 0
     last_slow_scan_s: int = 0
+    last_z: list[float] = field(default_factory=list)
     distances: list[list[float]] = field(default_factory=list)
     """Squared distance and degrees of freedom of recent hours."""
 
 
 def _due_a_challenge(track: Track, now_s: int) -> bool:
-    """Each time that an unreported track's age has about trebled."""
-    return (
-        track.case is None
-        and now_s - track.noticed_s >= 3 * (track.challenged_s - track.noticed_s) + DAY_S / 2
-    )
+    """Each time that an unreported track's age has doubled, and at least every few days."""
+    wait_s = min(track.challenged_s - track.noticed_s + DAY_S / 2, 4 * DAY_S)
+    return track.case is None and track.evidence < _PROVEN and now_s - track.challenged_s >= wait_s
 
 
 class Tracker:
@@ -139,15 +140,18 @@ class Tracker:
         shapes = [Shape(max(count - age, 0), False) for age in _STEP_AGES]
         if slow:
             now_s = window.steps[-1].block.end_s
-            onsets = [min(window.number_at(now_s - days * DAY_S), count - 1) for days in _RAMP_DAYS]
-            shapes += [Shape(max(count - _OLD_STEP_AGE, 0), False), *(Shape(onset, True) for onset in onsets)]
-            shapes.sort(key=lambda shape: shape.onset)
+            old = [Shape(min(window.number_at(now_s - days * DAY_S), count - 1), ramp) for days, ramp in _SLOW_SHAPES]
+            shapes = sorted([*old, *shapes], key=lambda shape: shape.onset)
         z = scan(window.steps, self.causes, self.causes.scouts, shapes).z
         if slow and learn:
-            week = shapes.index(Shape(onsets[2], True))
-            self.memory.scatter = after_scan(self.memory.scatter, self.causes, z[week])
-        strongest = np.abs(z).max(axis=1)
-        return shapes[int(strongest.argmax())] if strongest.max() > NOTICE_Z - 0.3 else None
+            memory, latest = self.memory, z[shapes.index(old[-1])]
+            # A growing leak scores alike from one scan to the next, and must not pass for wander.
+            if memory.last_z:
+                memory.scatter = after_scan(memory.scatter, self.causes, (latest - memory.last_z) / np.sqrt(2))
+            memory.last_z = latest.tolist()
+        bars = [NOTICE_Z if count - shape.onset <= max(_STEP_AGES) else SLOW_NOTICE_Z for shape in shapes]
+        excess = np.abs(z).max(axis=1) - bars
+        return shapes[int(np.argmax(excess + np.where(excess > -0.2, bars, 0.0)))] if excess.max() > -0.2 else None
 
     def _review(self, shape: Shape) -> bool:
         window, memory = self.window, self.memory

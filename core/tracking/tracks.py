@@ -32,6 +32,8 @@ class Track:
     """The first is its onset."""
     noticed_s: int
     challenged_s: int
+    evidence: float = 0.0
+    """Log odds that it is real, when last challenged."""
     peak: float = 0.0
     """The largest size that it has surely had, in the filter's units."""
     dropped_s: int | None = None

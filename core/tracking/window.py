@@ -79,20 +79,20 @@ class Window:
         for block in blocks:
             self.append(block)
 
-    def take_best(self, accounts: Sequence[tuple[list[Track], int, float]]) -> int | None:
+    def take_best(self, accounts: Sequence[tuple[list[Track], int, float]]) -> tuple[int | None, float]:
         """Try each account: its tracks, the time from which they differ, and its log odds beforehand.
 
-        Keeps the best and returns its position, or None if the present account is better than all.
+        Keeps the best if it beats the present one. Returns its position or None, and its lead in log odds.
         """
-        tracks, steps = self.tracks, self.steps
-        best, chosen = (self._evidence(), tracks, steps), None
+        tracks, steps, present = self.tracks, self.steps, self._evidence()
+        best, chosen = (-np.inf, tracks, steps), None
         for position, (self.tracks, start_s, log_odds) in enumerate(accounts):
             self.steps = list(steps)
             self.replay(self.number_at(start_s))
-            if (evidence := self._evidence() + log_odds) > best[0]:
-                best, chosen = (evidence, self.tracks, self.steps), position
-        _, self.tracks, self.steps = best
-        return chosen
+            if (lead := self._evidence() + log_odds - present) > best[0]:
+                best, chosen = (lead, self.tracks, self.steps), position
+        self.tracks, self.steps = best[1:] if best[0] > 0 else (tracks, steps)
+        return chosen if best[0] > 0 else None, best[0]
 
     def _evidence(self) -> float:
         return sum(step.log_likelihood for step in self.steps) + self.belief.placed(self.causes)
