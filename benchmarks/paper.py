@@ -1,6 +1,6 @@
 """Repeat the experiments of Melnikov et al. (2025), and print ours beside theirs as Markdown tables.
 
-python benchmarks/paper.py FOLDER [--periods FILE] [--only simulated|scada] [--output DIR]
+python benchmarks/paper.py FOLDER [--periods FILE] [--only simulated|kinds|scada] [--output DIR]
 
 FOLDER has BattLeDIM's file names (see battledim.py). The plots and results.md go to DIR.
 """
@@ -11,6 +11,7 @@ import argparse
 import sys
 from pathlib import Path
 
+import paper_kinds
 import paper_scada
 import paper_simulated
 from battledim import BattLeDIM
@@ -29,13 +30,14 @@ def main() -> None:
         default=Path(__file__).with_name("paper_periods.txt"),
         help="training periods, START/END@ZONE a line (default: the paper's)",
     )
-    parser.add_argument("--only", choices=("simulated", "scada"))
+    parser.add_argument("--only", choices=("simulated", "kinds", "scada"))
     parser.add_argument("--output", type=Path, default=Path("benchmark-output/paper"))
     args = parser.parse_args()
     data = BattLeDIM(args.folder)
     lines = [line for line in args.periods.read_text().splitlines() if not line.startswith("#")]
     experiments = {
         "simulated": paper_simulated.experiments(data, args.output),
+        "kinds": paper_kinds.experiments(),
         "scada": paper_scada.experiments(data, parse_periods("\n".join(lines)), args.output),
     }
     args.output.mkdir(parents=True, exist_ok=True)

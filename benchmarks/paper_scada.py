@@ -77,7 +77,7 @@ def detection_table(data, model, readings, detection):
 
 
 def with_gaps(readings):
-    """A tenth of each sensor's readings gone in runs of up to a day, and two sensors dead for three months."""
+    """A tenth of the readings gone in runs of up to a day, and two sensors dead for three months."""
     random, values = np.random.default_rng(0), readings.values.copy()
     day = 86_400 // readings.step_s
     for column in values.T:

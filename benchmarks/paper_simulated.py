@@ -31,7 +31,7 @@ MONDAY = np.datetime64("2018-01-01T00:00:00")
 
 
 class AreaA:
-    """Steady solutions read at the pressure sensors of the largest zone. A leak draws half at each pipe end."""
+    """Steady solutions at the largest zone's pressure sensors. A leak draws half at each end of its pipe."""
 
     def __init__(self, engine, data):
         self.engine, self.network = engine, data.network

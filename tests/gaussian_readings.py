@@ -37,6 +37,8 @@ def changed(readings, change, first_day, last_day=None, columns=slice(None)):
 
 
 def write_csv(readings, path):
-    rows = (f"{time},{','.join(map(repr, row))}" for time, row in zip(readings.instants, readings.values.tolist()))
+    rows = (
+        f"{time},{','.join(map(repr, row))}" for time, row in zip(readings.instants, readings.values.tolist())
+    )
     path.write_text("\n".join([f"time,{','.join(readings.sensors)}", *rows]).replace("nan", ""))
     return path

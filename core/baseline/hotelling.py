@@ -57,15 +57,3 @@ def score(baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray) -> S
     second = freedom - present + 1
     f = t2 * count / (count + 1) * second / (np.maximum(present, 1) * freedom)
     return Scores(t2, f, present, second)
-
-
-def contributions(baseline: ZoneBaseline, residuals: np.ndarray, labels: np.ndarray) -> np.ndarray:
-    """c_j = r_j · (S⁻¹·r)_j for each row and sensor. A row's sum is its T²; a term can be negative."""
-    if len(labels) * len(baseline.sensors) ** 2 < 100_000 and not np.isnan(residuals).any():
-        return residuals * np.einsum("ijk,ik->ij", baseline.precision[labels], residuals)
-    terms = np.empty_like(residuals)
-    for cluster in np.unique(labels):
-        rows = np.flatnonzero(labels == cluster)
-        filled = fill_gaps(residuals[rows], baseline.whitening[cluster])
-        terms[rows] = residuals[rows] * (filled @ baseline.precision[cluster])
-    return terms

@@ -39,7 +39,7 @@ def parse_periods(text: str) -> tuple[Period, ...]:
 
 
 def with_first_days(readings: Readings, periods: Sequence[Period], days: float) -> tuple[Period, ...]:
-    """The periods, where a general one with no end lasts `days`, and at most half of what follows its start."""
+    """The periods, where a general one with no end lasts `days`, or half of the rest if that is less."""
     limited = []
     for period in _with_general(periods):
         if not period.zone and not period.end:

@@ -16,8 +16,8 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "interpolate",
         help="map the anomaly at a time or over a window",
-        description="Spread the sensors' anomalies over the network and circle the hot spots. With no --start, "
-        "the window is the 24 hours up to --end or the last reading.",
+        description="Spread the sensors' anomalies over the network and circle the hot spots. With no "
+        "--start, the window is the 24 hours up to --end or the last reading.",
     )
     parser.add_argument(
         "--model", required=True, type=Path, metavar="MODEL", help="the file that train wrote"

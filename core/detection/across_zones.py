@@ -18,7 +18,7 @@ _NEAR_OUTLET_M = 500.0
 
 
 def across_zones(events: Sequence[Event], model: Model) -> list[Event]:
-    """The events, with a frozen pump meter named once, and no second leak where water leaves for a leaking zone."""
+    """Name a frozen pump meter once, and call no outlet to a leaking zone a second leak."""
     frozen = set()
     leaks = [event for event in events if event.kind in LEAK_KINDS]
     settled = []

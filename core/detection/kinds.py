@@ -60,7 +60,9 @@ def classify(shift: np.ndarray, space: Space, course: Course) -> Verdict:
     if course.over and course.seen_h < _SHORTEST_H and course.spells < LEAST_SPELLS:
         return Verdict(UNKNOWN, top, f"It lasted under {_SHORTEST_H} h, too short to tell what it was.")
     share = shares(z)[space.column(top)]
-    sign = "Pressure fell" if np.isfinite(shift[space.pressures]).any() else "The readings shifted"
+    sign = "Pressure fell" if z[space.column(top)] < 0 else "Relative pressure fell"
+    if not space.pressures[space.column(top)]:
+        sign = "The readings shifted"
     counts = (
         f"most at {top} ({share:.0%} of Z², {out_of_range(z)} of {np.isfinite(z).sum()} sensors out of range)"
     )
@@ -138,9 +140,11 @@ def _hydraulics(shift: np.ndarray, space: Space, course: Course) -> Verdict | No
     fall, rise, strong = -z[lowest], z[highest], space.t2(shift) > _STRONG_T2
     low, high = space.sensors[lowest].name, space.sensors[highest].name
     pushed_up = not space.draws_water(shift) and z[space.column(top)] > 0
-    if rise > max(3 * fall, 2 * ordinary) or (pushed_up and fall < max(rise / 3, ordinary / 2)):
+    if (rise > 3 * fall and rise > (1 if fall < 0 and not strong else 2) * ordinary) or (
+        pushed_up and fall < max(rise / 3, ordinary / 2)
+    ):
         return change(
-            f"Pressure rose, most at {high}: a valve or pump change, lower demand, or an older leak's repair.",
+            f"Pressure rose, most at {high}: a valve or pump change, less demand, or an old leak's repair.",
             high,
         )
     no_more_water = inflow_z < 0.1 and strong and ordinary < 0.5

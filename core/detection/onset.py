@@ -34,10 +34,19 @@ def fit_onset(amplitude: np.ndarray, latest: int) -> tuple[int, bool]:
     )
     if step.max() <= 0:
         return 0, True
-    if ramp.max() > step.max() and len(amplitude) - ramp.argmax() > DAY_H:
-        return int(ramp.argmax()), False
     # Hours in a gap fit alike; the last of them is the first with a reading.
-    return latest - int(step[::-1].argmax()), True
+    onset = latest - int(step[::-1].argmax())
+    if len(amplitude) - ramp.argmax() > DAY_H and (ramp.max() > step.max() or _creeps(amplitude, onset)):
+        return int(ramp.argmax()), False
+    return onset, True
+
+
+def _creeps(amplitude: np.ndarray, onset: int) -> bool:
+    """Whether the day after `onset` against the day before makes up under half of the whole rise."""
+    before, after = (part[np.isfinite(part)] for part in (amplitude[:onset], amplitude[onset:]))
+    if min(len(before), len(after)) < DAY_H:
+        return False
+    return bool(after[:DAY_H].mean() - before[-DAY_H:].mean() < (after[-DAY_H:].mean() - before.mean()) / 2)
 
 
 def fit_end(amplitude: np.ndarray, level: float) -> int:

@@ -103,8 +103,8 @@ def _after_tail(state: dict[str, Any], new: Readings, frozen: np.ndarray) -> tup
     same_clock = (state["utc_offset_s"] is None) == (new.utc_offset_s is None)
     if off_step or not same_clock or not 0 <= (before - kept) * sensors <= _MOST_CELLS_IN_A_GAP:
         raise InputError(
-            f"The readings from {new.stamp(0)} do not follow on from the saved state's, on the same clock and "
-            "step. Give the exports that come next, or start again with a new state file."
+            f"The readings from {new.stamp(0)} do not follow on from the saved state's, on the same "
+            "clock and step. Give the exports that come next, or start again with a new state file."
         )
     gap = np.full((before - kept, sensors), np.nan)
     values = np.vstack([state["values"], gap, new.values])

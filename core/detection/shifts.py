@@ -44,7 +44,7 @@ class Space:
         return fill_gaps(shift[None], self.whitening)[0]
 
     def inflow_z(self, shift: np.ndarray) -> float:
-        """The shift of the meters' sum, less what the pumps took, in standard deviations; NaN with no meter."""
+        """The meters' summed shift, less what the pumps took, in standard deviations; NaN with no meter."""
         if not self.meters.any() or np.isnan(shift[self.meters != 0]).any():
             return np.nan
         pumps = np.flatnonzero(self.pumps & np.isfinite(shift))

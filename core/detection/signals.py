@@ -17,7 +17,7 @@ ROSE, FELL, GREW = CHANGES = ("rose", "fell", "grew")
 
 @dataclass(frozen=True, eq=False)
 class Signal:
-    """An alarm raised or cleared by Algorithm 1, or a change point at which T² rose, fell or went on rising."""
+    """An alarm raised or cleared by Algorithm 1, or a change point where T² rose, fell or grew on."""
 
     kind: str
     reported_s: int

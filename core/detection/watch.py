@@ -129,9 +129,9 @@ def warn_of_gaps(watch: Watch, progress: Progress) -> None:
     if len(long):
         worst = long[lengths_s[long].argmax()]
         progress.warn(
-            f"Zone {watch.series.zone} was not watched for {duration_text(lengths_s[long].sum())}, in {len(long)} "
-            f"gap(s) with no usable reading; the longest began at {stretch.readings.stamp(starts[worst])}. "
-            "A leak that came and went within a gap cannot be seen."
+            f"Zone {watch.series.zone} was not watched for {duration_text(lengths_s[long].sum())}, in "
+            f"{len(long)} gap(s) with no usable reading; the longest began at "
+            f"{stretch.readings.stamp(starts[worst])}. A leak that came and went within a gap cannot be seen."
         )
 
 
@@ -140,6 +140,6 @@ def warn_of_long_alarm(watch: Watch, progress: Progress) -> None:
     rows = len(alarm) if alarm.all() else int(alarm[::-1].argmin())
     if rows * readings.step_s > 14 * DAY_H * HOUR_S:
         progress.warn(
-            f"Zone {watch.series.zone} has been in alarm since {readings.stamp(-rows)}, which hides later leaks. "
-            "Look for overlapping leaks (--overlapping), or retrain the zone on a later period."
+            f"Zone {watch.series.zone} has been in alarm since {readings.stamp(-rows)}, which hides "
+            "later leaks. Look for overlapping leaks (--overlapping), or retrain the zone on a later period."
         )

@@ -104,8 +104,8 @@ def field_frames(
     length = max(1, round(step_h * 3600 / readings.step_s))
     if math.ceil(rows / length) * nodes > MAX_FRAME_VALUES:
         raise InputError(
-            f"{math.ceil(rows / length):,} frames of {nodes:,} nodes are more than {MAX_FRAME_VALUES:,} points. "
-            "Choose longer frames or a shorter period."
+            f"{math.ceil(rows / length):,} frames of {nodes:,} nodes are more than "
+            f"{MAX_FRAME_VALUES:,} points. Choose longer frames or a shorter period."
         )
     mapper = AnomalyMapper(model)
     for first in range(0, rows, length):

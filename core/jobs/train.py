@@ -63,7 +63,7 @@ def train(
 ) -> Model:
     """Train, and write the model to `output` whole or not at all."""
     _check(sensor_table, scada, settings)
-    network = read_network(network_path, settings.crs, settings.zones)
+    network = read_network(network_path, settings.crs, settings.zones, progress.part(0, 0.05))
     sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
     reading = progress.part(0.05, 0.5)
     if scada:
@@ -122,9 +122,9 @@ def suggest_periods(
     progress: Progress = SILENT,
 ) -> tuple[QuietPeriod, ...]:
     """Each zone's quietest periods, within the first of `settings.periods` if there is one."""
-    network = read_network(network_path, settings.crs, settings.zones)
+    network = read_network(network_path, settings.crs, settings.zones, progress.part(0, 0.05))
     sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
-    readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0, 0.7))
+    readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0.05, 0.7))
     for period in settings.periods[:1]:
         readings = select_period(readings, period.start, period.end)
     found = quietest_periods(sensors, readings, days, top, progress.part(0.7, 1))

@@ -2,29 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..baseline.clusters import cluster_of
-from ..baseline.hotelling import contributions
 from ..baseline.model import Model
 from ..scada.readings import Readings
+from .contributions import JointBaseline, SensorAnomaly
 from .field import FieldSolver
 from .settings import FieldSettings
-
-
-@dataclass(frozen=True)
-class SensorAnomaly:
-    """One sensor's means over the window."""
-
-    sensor: str
-    z: float
-    """Negative where the reading fell."""
-    z2: float
-    contribution: float
-    """c_j, its term of the zone's T²."""
 
 
 @dataclass(frozen=True)
@@ -51,12 +39,13 @@ class AnomalyMapper:
 
     def __init__(self, model: Model) -> None:
         self.model = model
+        self._baseline = JointBaseline(model)
         self._solver = FieldSolver(model.network, model.sensors)
 
     def field(
         self, readings: Readings, rows: slice, settings: FieldSettings = FieldSettings()
     ) -> AnomalyField:
-        return self.field_of(sensor_anomalies(self.model, readings.rows(rows)), settings)
+        return self.field_of(self._baseline.anomalies(readings.rows(rows)), settings)
 
     def field_of(
         self, sensors: Sequence[SensorAnomaly], settings: FieldSettings = FieldSettings()
@@ -64,7 +53,7 @@ class AnomalyMapper:
         values = {
             anomaly.sensor: anomaly.z2 if settings.statistic == "z2" else max(anomaly.contribution, 0.0)
             for anomaly in sensors
-            if anomaly.sensor in self._solver.node_of and np.isfinite(anomaly.z2)
+            if anomaly.sensor in self._solver.node_of and math.isfinite(anomaly.z2)
         }
         z = {anomaly.sensor: anomaly.z for anomaly in sensors}
         spots = tuple(
@@ -85,22 +74,3 @@ class AnomalyMapper:
             peaks.append(names[top])
             left &= np.hypot(*(ground_m - ground_m[top]).T) > settings.radius_m
         return peaks
-
-
-def sensor_anomalies(model: Model, readings: Readings) -> tuple[SensorAnomaly, ...]:
-    column = {name: position for position, name in enumerate(readings.sensors)}
-    labels = {scheme: cluster_of(scheme, readings.local) for scheme in {b.clusters for b in model.baselines}}
-    zones = {sensor.name: sensor.zone for sensor in model.sensors}
-    found: dict[str, SensorAnomaly] = {}
-    for baseline in model.baselines:
-        clusters = labels[baseline.clusters]
-        residuals = readings.values[:, [column[name] for name in baseline.sensors]] - baseline.mean[clusters]
-        z = residuals / baseline.deviation[clusters]
-        sums = np.nansum([z, z**2, contributions(baseline, residuals, clusters)], axis=1)
-        counts = (z == z).sum(axis=0)
-        means = (sums / np.maximum(counts, 1)).T.tolist()
-        for name, mean, count in zip(baseline.sensors, means, counts):
-            # A pump's meter is in two baselines, and goes by its own zone's.
-            if count and (name not in found or zones[name] == baseline.zone):
-                found[name] = SensorAnomaly(name, *mean)
-    return tuple(found.values())

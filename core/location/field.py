@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -47,7 +48,12 @@ class FieldSolver:
         free = np.isin(self._parts, self._parts[self._fixed])
         free[self._fixed] = False
         self._free = np.flatnonzero(free)
-        self._coupling = laplacian[self._free][:, self._fixed].tocsr()
+        self._coupling = -laplacian[self._free][:, self._fixed].tocsc()
+        self._fixed_parts = self._parts[self._fixed]
+        self._part_count = self._parts.max() + 1
+        # Where each node's value lies in the free values, then the fixed ones, then one NaN.
+        self._source = np.full(size, -1)
+        self._source[np.append(self._free, self._fixed)] = np.arange(len(self._free) + len(self._fixed))
         self._at_fixed = laplacian[self._fixed]
         self._responses: dict[int, np.ndarray] = {}
         self._factors = None
@@ -57,25 +63,24 @@ class FieldSolver:
 
     def solve(self, values: Mapping[str, float]) -> np.ndarray:
         """The field at every node; NaN in a part of the network where no sensor has a value."""
-        known = {name: value for name, value in values.items() if name in self.node_of and np.isfinite(value)}
+        known = {
+            name: value for name, value in values.items() if name in self.node_of and math.isfinite(value)
+        }
         slots = np.searchsorted(self._fixed, [self.node_of[name] for name in known])
         counts = np.bincount(slots, minlength=len(self._fixed))
         fixed = np.bincount(slots, list(known.values()), minlength=len(self._fixed)) / np.maximum(counts, 1)
-        seen = np.zeros(self._parts.max() + 1, dtype=bool)
-        seen[self._parts[self._fixed[counts > 0]]] = True
-        silent = np.flatnonzero((counts == 0) & seen[self._parts[self._fixed]])
+        seen = np.bincount(self._fixed_parts, counts, self._part_count) > 0
+        silent = np.flatnonzero((counts == 0) & seen[self._fixed_parts])
         if len(silent):
             # A silent sensor's node is an ordinary one: its value is the one that balances its neighbours.
             responses = np.array([self._response(slot) for slot in silent])
             fixed[silent] = np.linalg.solve(responses[:, silent], -responses @ fixed)
-        return np.where(seen[self._parts], self._extend(fixed), np.nan)
+        field = self._extend(fixed)
+        return field if seen[self._fixed_parts].all() else np.where(seen[self._parts], field, np.nan)
 
     def _extend(self, fixed: np.ndarray) -> np.ndarray:
-        field = np.zeros(len(self._parts))
-        field[self._fixed] = fixed
-        if self._factors is not None:
-            field[self._free] = self._factors.solve(-(self._coupling @ fixed))
-        return field
+        free = self._factors.solve(self._coupling @ fixed) if self._factors is not None else np.empty(0)
+        return np.concatenate([free, fixed, [np.nan]]).take(self._source)
 
     def _response(self, slot: int) -> np.ndarray:
         """One row of the Laplacian reduced to the sensors' nodes."""

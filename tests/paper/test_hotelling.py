@@ -9,12 +9,13 @@ from networks import grid_inp, network_from
 from scipy import stats
 from scipy.spatial.distance import mahalanobis
 from sicams.core.baseline.estimate import Sample, estimate
-from sicams.core.baseline.hotelling import contributions, residuals_of, score
+from sicams.core.baseline.hotelling import residuals_of, score
 from sicams.core.baseline.periods import Period
 from sicams.core.baseline.settings import WHITENINGS, BaselineSettings
 from sicams.core.baseline.training import fit_model
 from sicams.core.baseline.whitening import whitening_matrix
 from sicams.core.detection.paper import PaperSettings, detect_paper
+from sicams.core.location.contributions import JointBaseline
 from sicams.core.network.sensors import make_sensor
 
 ONE = BaselineSettings(clusters="one")
@@ -45,12 +46,13 @@ def test_whitening_gives_the_identity(method):
 def test_t2_is_the_mahalanobis_distance_of_the_sensors_present(grid, whitening):
     sensors = pressure_sensors(grid, 6)
     training, new = gaussian(sensors, 3), gaussian(sensors, 1, seed=1)
-    (baseline,) = fit_model(grid, sensors, training, settings=replace(ONE, whitening=whitening)).baselines
+    model = fit_model(grid, sensors, training, settings=replace(ONE, whitening=whitening))
+    (baseline,) = model.baselines
     assert baseline.sensors == training.sensors
     new.values[np.random.default_rng(2).random(new.values.shape) < 0.25] = np.nan
     residuals = residuals_of(baseline, new.values, new.local)
     scores, n = score(baseline, residuals, new.local), len(training.values)
-    terms = contributions(baseline, residuals, np.zeros(len(residuals), dtype=int))
+    joint = JointBaseline(model)
     for row, values in enumerate(new.values):
         present = ~np.isnan(values)
         known, s = training.values[:, present], present.sum()
@@ -59,7 +61,8 @@ def test_t2_is_the_mahalanobis_distance_of_the_sensors_present(grid, whitening):
             ** 2
         )
         assert scores.t2[row] == pytest.approx(t2)
-        assert np.nansum(terms[row]) == pytest.approx(t2)
+        anomalies = joint.anomalies(new.rows(slice(row, row + 1)))
+        assert sum(anomaly.contribution for anomaly in anomalies) == pytest.approx(t2)
         assert scores.f[row] == pytest.approx(t2 * (n - s) / (s * (n - 1)) * n / (n + 1))
         assert scores.threshold(0.01)[row] == pytest.approx(stats.f.isf(0.01, s, n - s))
         assert scores.expected()[row] == pytest.approx(stats.f.mean(s, n - s))

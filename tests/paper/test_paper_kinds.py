@@ -17,6 +17,7 @@ from sicams.core.simulation.scenario import Planted, Scenario
 
 DEMO = Path(__file__).parents[2] / "resources" / "demo"
 START = pd.Timestamp("2024-03-15 10:00")
+PIPE = "MillLane-10"
 DAY = pd.Timedelta(days=1)
 
 
@@ -36,12 +37,8 @@ def events_after(town, planted, days=20):
     return events, truth
 
 
-def middle_pipe(network):
-    return next(name for name in network.link_ids if name.startswith("MillLane-1"))
-
-
 def test_a_burst_is_placed_and_sized(town):
-    network, pipe = town[0], middle_pipe(town[0])
+    network, pipe = town[0], PIPE
     (event, *_), truth = events_after(town, Planted("burst", pipe, START, 9))
     assert event.kind == "burst"
     assert abs(event.began - START) <= pd.Timedelta(hours=2)
@@ -58,7 +55,7 @@ def test_a_burst_is_placed_and_sized(town):
     ],
 )
 def test_a_leak_is_told_by_its_course(town, planted, size, peak, kind, words):
-    (event, *_), _ = events_after(town, Planted(planted, middle_pipe(town[0]), START, size, peak))
+    (event, *_), _ = events_after(town, Planted(planted, PIPE, START, size, peak))
     assert event.kind == kind
     assert words in event.reason
 
@@ -72,7 +69,15 @@ def test_a_biased_sensor_is_named_and_sends_no_crew(town, bias_m):
 
 
 def test_a_closed_main_is_a_network_change(town):
-    (event, *_), _ = events_after(town, Planted("closed_pipe", middle_pipe(town[0]), START))
+    network = town[0]
+    mains = [
+        i
+        for i, zone in enumerate(network.link_zones)
+        if zone == "Riverside" and network.diameter_m[i] >= 0.15
+    ]
+    (event, *_), _ = events_after(
+        town, Planted("closed_pipe", network.link_ids[mains[len(mains) // 2]], START)
+    )
     assert event.kind == "network_change"
     assert "blockage" in event.reason
 

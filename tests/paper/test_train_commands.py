@@ -68,7 +68,10 @@ def test_bad_input_gets_one_message_and_no_output(folder, tmp_path, capsys, flag
 
 
 def test_one_constant_column_is_named_and_left_out(folder, tmp_path, capsys):
-    assert run(folder, "train --network town.inp --scada one_constant.csv", tmp_path / "model") == 0
+    assert (
+        run(folder, "train --network town.inp --scada one_constant.csv --end 2024-01-01", tmp_path / "model")
+        == 0
+    )
     assert "n1_1 is constant, so it is left out" in capsys.readouterr().out
     assert "n1_1" not in load_model(tmp_path / "model").baselines[0].sensors
 
