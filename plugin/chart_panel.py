@@ -80,7 +80,7 @@ class ChartPanel(QWidget):
         self.data, self._can_retrain = None, can_retrain
         self.zone.clear()
         for zone in data.series if data else ():
-            self.zone.addItem(self.tr("T² of zone {}").format(zone), zone)
+            self.zone.addItem(self.tr("Zone {}").format(zone), zone)
         self.data = data
         self.chart.cursor_s = None
         self.chart.show_placeholder(self.tr("The run's T² series is not in the project.") if data else "")
@@ -123,7 +123,7 @@ class ChartPanel(QWidget):
         self.hint.setText(
             self.tr("Drag across a quiet period of a week or more.")
             if choosing
-            else self.tr("Click a time to map it. Drag pans, the wheel zooms, a double click shows all.")
+            else self.tr("Click a time to map it. Drag pans, the wheel zooms.")
         )
 
     def _period_chosen(self, start_s: float, end_s: float) -> None:

@@ -76,7 +76,7 @@ class Desk(QWidget):
             self._open(same[0])
         with QSignalBlocker(self.run_choice):
             self.run_choice.clear()
-            self.run_choice.addItems([run.title for run in runs])
+            self.run_choice.addItems([f"{run.title} ({number})" for number, run in enumerate(runs, start=1)])
             self.run_choice.setCurrentIndex(runs.index(self.run) if self.run else -1)
         self.run_choice.setVisible(len(runs) > 1)
 
@@ -87,7 +87,7 @@ class Desk(QWidget):
 
     def _lay_out(self, actions: Sequence[QAction]) -> None:
         themed = QgsApplication.getThemeIcon
-        self.run_choice = QComboBox(toolTip=self.tr("The run on show"))
+        self.run_choice = QComboBox(toolTip=self.tr("The run on show. The highest number is the newest."))
         self.run_choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sheets = QAction(themed("mActionSaveAsPDF.svg"), self.tr("Crew sheets…"), self)
         self.sheets.setToolTip(self.tr("A PDF with a page for each open event not marked repaired or false"))
@@ -130,6 +130,8 @@ class Desk(QWidget):
         self.run = run
         self.background.cancel(self.tr("Reading the run"))
         self._show(None)
+        if run:
+            self.focus.show_alone(run, self._runs)
         try:
             if run:
                 self.background.call(self.tr("Reading the run"), run_reader(run), self._show)

@@ -80,8 +80,9 @@ class EvidencePanel(QWidget):
         if not event.is_open:
             facts.append(self.tr(", ended {}").format(moment(event.until_s)))
         facts.append(f". {event.reason}")
-        walk = "" if math.isnan(event.search_m) else self.tr(" · {:,.0f} m to walk").format(event.search_m)
-        return f"<b>{html.escape(title)}</b>{walk}<br>{html.escape(''.join(facts))}"
+        if not math.isnan(event.search_m):
+            facts.append(self.tr(" Search {:,.0f} m of pipe.").format(event.search_m))
+        return f"<b>{html.escape(title)}</b><br>{html.escape(''.join(facts))}"
 
 
 def _hidden_by_swing(evidence: SensorEvidence) -> bool:

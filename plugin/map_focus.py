@@ -33,6 +33,15 @@ class MapFocus:
     def remove_field(self) -> None:
         scratch_layers.remove(self.project, *_FIELD)
 
+    def show_alone(self, run: Run, runs: Sequence[Run]) -> None:
+        """Untick the other runs of the same title, whose events would lie on top of this one's."""
+        twins = [other.group for other in runs if other.title == run.title and other.group != run.group]
+        for group in twins:
+            if group.parent() is not None:
+                group.setItemVisibilityChecked(False)
+        if twins:
+            run.group.setItemVisibilityChecked(True)
+
     def bring_into_view(self, run: Run) -> None:
         """Zoom to the run's network, unless the map already shows a good part of it."""
         layer = run.layer("links") or run.layer("events")
@@ -81,9 +90,7 @@ class MapFocus:
     def _add(self, run: Run, layer: QgsVectorLayer, name: str, under: str) -> None:
         """Add it below the run's layers that are drawn no lower than the table `under`."""
         scratch_layers.claim(layer, name)
-        root = self.project.layerTreeRoot()
-        events = root.findLayer(run.layer_ids["events"])
-        group = events.parent() if events else root
+        group = run.group
         higher = DRAW_ORDER[: DRAW_ORDER.index(under) + 1]
         shown = [
             node

@@ -37,12 +37,13 @@ class Mark:
     reported_s: float
     sensor: str
     first_link: str
+    link: str
     pipes: list[str]
 
 
 def mark_for(event: ListedEvent, status: str, note: str) -> Mark:
     times = (event.began_s, event.until_s, event.reported_s)
-    return Mark(status, note, event.kind, *times, event.sensor, event.first_link, _pipes(event))
+    return Mark(status, note, event.kind, *times, event.sensor, event.first_link, event.link, _pipes(event))
 
 
 def match_marks(marks: Sequence[Mark], events: Sequence[ListedEvent]) -> dict[int, Mark]:
@@ -61,7 +62,7 @@ def match_marks(marks: Sequence[Mark], events: Sequence[ListedEvent]) -> dict[in
 
 
 def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
-    """How far apart the two starts are; None if this is another event."""
+    """How far apart the two starts are, plus a penalty if they share no pipe. None for another event."""
     if (mark.reported_s, mark.first_link, mark.sensor) == (event.reported_s, event.first_link, event.sensor):
         return -1
     gap_s = abs(mark.began_s - event.began_s)
@@ -71,7 +72,9 @@ def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
     if (mark.kind == SENSOR_FAULT) != (event.kind == SENSOR_FAULT):
         return None
     if mark.kind != SENSOR_FAULT and mark.pipes and _pipes(event):
-        return None if set(mark.pipes).isdisjoint(_pipes(event)) else gap_s
+        if not set(mark.pipes).isdisjoint(_pipes(event)):
+            return gap_s
+        return _GRADUAL_START_SHIFT_S + gap_s if mark.link in event.nearby_pipes else None
     return gap_s if mark.sensor == event.sensor else None
 
 

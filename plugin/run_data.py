@@ -11,9 +11,12 @@ import pandas as pd
 from ..core.baseline.model import Model
 from ..core.baseline.model_file import load_model
 from ..core.errors import InputError
+from ..core.network.distances import pipe_distances_m
+from ..core.network.model import Network
 from ..core.progress import Progress
 from ..core.results import schemas
 from ..core.results.chart_scales import clock_seconds, to_seconds
+from ..core.results.tables import SEARCH_RADIUS_M
 from ..processing_provider.layers import layer_reader
 from .runs import Run
 
@@ -51,6 +54,8 @@ class ListedEvent:
     reason: str
     search_pipes: tuple[str, ...]
     evidence: tuple[SensorEvidence, ...]
+    nearby_pipes: frozenset[str] = frozenset()
+    """Those within the search radius of `link`, along the pipes; empty without the model."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,11 +104,12 @@ def run_reader(run: Run) -> Callable[[Progress], RunData]:
         series = {
             str(zone): _series(rows) for zone, rows in frames[schemas.SERIES].groupby("zone", sort=False)
         }
-        events = _events(frames, series)
+        model, problem = None, ""
         try:
-            return RunData(events, series, load_model(model_path) if model_path else None)
+            model = load_model(model_path) if model_path else None
         except InputError as error:
-            return RunData(events, series, None, str(error))
+            problem = str(error)
+        return RunData(_events(frames, series, model, progress.part(0.9, 1)), series, model, problem)
 
     return read
 
@@ -115,12 +121,18 @@ def _series(rows: pd.DataFrame) -> Series:
     return Series(clock_seconds(rows["time"].to_numpy()), alarm=rows["alarm"].to_numpy() > 0, **lines)
 
 
-def _events(frames: dict[schemas.Schema, pd.DataFrame], series: dict[str, Series]) -> tuple[ListedEvent, ...]:
+def _events(
+    frames: dict[schemas.Schema, pd.DataFrame],
+    series: dict[str, Series],
+    model: Model | None,
+    progress: Progress,
+) -> tuple[ListedEvent, ...]:
     rows = frames[schemas.EVENTS]
     ends_s = [zone.times_s[-1] for zone in series.values()]
     last_s = max([*ends_s, *map(to_seconds, rows["reported"])], default=0.0)
     pipes = frames[schemas.SEARCH_PIPES].sort_values("rank").groupby("event")["link"].agg(tuple).to_dict()
     evidence = _evidence(frames[schemas.EVIDENCE], frames[schemas.EVIDENCE_READINGS])
+    nearby = _nearby_pipes(model.network, set(rows["link"]), progress) if model else {}
     return tuple(
         ListedEvent(
             id=int(row.id),
@@ -139,9 +151,21 @@ def _events(frames: dict[schemas.Schema, pd.DataFrame], series: dict[str, Series
             reason=row.reason,
             search_pipes=tuple(pipes.get(row.id, ())),
             evidence=tuple(evidence.get(row.id, ())),
+            nearby_pipes=nearby.get(row.link, frozenset()),
         )
         for row in rows.itertuples()
     )
+
+
+def _nearby_pipes(network: Network, links: set[str], progress: Progress) -> dict[str, frozenset[str]]:
+    nearby: dict[str, frozenset[str]] = {}
+    for link in links & network.link_index.keys():
+        progress.step(len(nearby) / len(links))
+        distances_m = pipe_distances_m(network, network.link_index[link], SEARCH_RADIUS_M)
+        nearby[link] = frozenset(
+            network.link_ids[near] for near in np.flatnonzero(distances_m <= SEARCH_RADIUS_M)
+        )
+    return nearby
 
 
 def _evidence(shares: pd.DataFrame, readings: pd.DataFrame) -> dict[int, list[SensorEvidence]]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ..processing_provider.constants import RUN_PROPERTY, TABLE_PROPERTY
 
@@ -45,9 +45,15 @@ class Run:
         return {name: value for name, value in given.items() if name != "OUTPUT"}
 
     @property
+    def group(self) -> QgsLayerTreeGroup:
+        """The group that holds its events; the root if there is none."""
+        root = self.project.layerTreeRoot()
+        node = root.findLayer(self.layer_ids["events"])
+        return root if node is None else node.parent()
+
+    @property
     def title(self) -> str:
-        node = self.project.layerTreeRoot().findLayer(self.layer_ids["events"])
-        return (node and node.parent().name()) or self.project.mapLayer(self.layer_ids["events"]).name()
+        return self.group.name() or self.project.mapLayer(self.layer_ids["events"]).name()
 
     @property
     def folder(self) -> Path | None:

@@ -76,6 +76,10 @@ def desk():
     return menu().dock and menu().dock.desk
 
 
+def find_runs():
+    return sys.modules["sicams.plugin.runs"].find_runs(QgsProject.instance())
+
+
 def layer_names():
     return [layer.name() for layer in QgsProject.instance().mapLayers().values()]
 
@@ -100,7 +104,7 @@ def install_libraries():
     if not menu().missing:
         return
     yield button("Install them")
-    photograph("missing-libraries")
+    photograph("missing-libraries", iface.messageBar())
     yield from press("Install them")
     yield pause(3)
     photograph("installing", menu().dock)
@@ -228,7 +232,8 @@ def own_data():
     yield from press("Run")
     yield lambda: desk().data and desk().run.id != shown_run
     yield from press("Close")
-    assert desk().run_choice.count() == 2
+    assert [run.group.isVisible() for run in find_runs()] == [False, True]
+    assert len(desk().events.marks) == 1
     desk().events.choose(desk().events.unsettled()[0].id)
     yield from settle()
     photograph("no-crs")

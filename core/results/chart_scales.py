@@ -7,6 +7,8 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from ..scada.quality import runs
+
 HOUR_S = 3600
 DAY_S = 86400
 _MONTH_S = 30.44 * DAY_S
@@ -108,8 +110,7 @@ def corners(points: np.ndarray) -> np.ndarray:
 
 def true_spans(times_s: np.ndarray, flags: np.ndarray) -> np.ndarray:
     """Start and end of each stretch where `flags` holds, one a row. A stretch lasts until the next time."""
-    edges = np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0))
-    return times_s[np.minimum(edges, len(times_s) - 1)].reshape(-1, 2)
+    return times_s[np.minimum(runs(flags.astype(bool)), len(times_s) - 1)]
 
 
 def padded_range(values: np.ndarray) -> tuple[float, float]:

@@ -146,7 +146,7 @@ def _charts(model: Model, readings: Readings, detection: Detection) -> str:
         figure = f"<figure><h3>Zone {escape(series.zone)}</h3>{picture}</figure>"
         (shown if events or len(detection.series) <= _MOST_OPEN_CHARTS else folded).append(figure)
     key = _key(
-        (_LINE, "readings", "Readings"),
+        (_LINE, "readings", "T²"),
         (_LINE, "average", "Average"),
         (_LINE, "raise", "Raise the alarm"),
         (_LINE, "clear", "Clear it"),

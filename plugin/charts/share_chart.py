@@ -35,6 +35,9 @@ class ShareChart(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(9 * self.fontMetrics().height(), len(self.sensors) * self._row_height())
 
+    def minimumSizeHint(self) -> QSize:
+        return QSize(8 * self.fontMetrics().height(), 3 * self._row_height())
+
     def paintEvent(self, _: QPaintEvent) -> None:
         colours, metrics, height = theme_colours(), self.fontMetrics(), self._row_height()
         with QPainter(self) as painter:

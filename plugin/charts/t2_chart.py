@@ -60,7 +60,7 @@ class T2Chart(TimeChart):
         return 0, top, cube_root_ticks(top, most_ticks)
 
     def legend(self, colours: Colours) -> Legend:
-        labels = (self.tr("Readings"), self.tr("Average"), self.tr("Raise"), self.tr("Clear"))
+        labels = (self.tr("T²"), self.tr("Average"), self.tr("Raise"), self.tr("Clear"))
         entries = [*zip(labels, _line_pens(colours))]
         entries += [
             (self.tr("Alarm"), QBrush(colours.alarm)),

@@ -51,7 +51,7 @@ class TimeChart(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(14 * self.fontMetrics().height(), 6 * self.fontMetrics().height())
+        return QSize(11 * self.fontMetrics().height(), 6 * self.fontMetrics().height())
 
     def value_axis(self, most_ticks: int) -> tuple[float, float, Ticks]:
         """The lowest and highest value for the present view, and the ticks between."""

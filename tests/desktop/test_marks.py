@@ -26,10 +26,11 @@ MARKED = event(3, 40, ["p1", "p2"])
     [
         replace(MARKED, id=7),
         event(7, 40.5, ["p9", "p2"], sensor="s2"),
+        replace(event(7, 40.5, ["p8"]), nearby_pipes=frozenset({"p1"})),
         event(7, 25, ["p1"], kind="gradual_leak"),
         replace(MARKED, id=7, kind="sensor_fault", link="", search_pipes=()),
     ],
-    ids=["renumbered", "moved a street", "now gradual", "same report, new kind"],
+    ids=["renumbered", "moved a pipe", "moved a street", "now gradual", "same report, new kind"],
 )
 def test_follows_its_event(again):
     mark = mark_for(MARKED, "sent_out", "")
@@ -48,6 +49,14 @@ def test_follows_its_event(again):
 )
 def test_does_not_jump(other):
     assert match_marks([mark_for(MARKED, "false", "")], [other]) == {}
+
+
+def test_a_shared_pipe_counts_for_more_than_a_closer_start():
+    mark, near = (
+        mark_for(MARKED, "false", ""),
+        replace(event(1, 40.1, ["p8"]), nearby_pipes=frozenset({"p1"})),
+    )
+    assert match_marks([mark], [near, event(2, 42, ["p2"])]) == {2: mark}
 
 
 def test_neighbours_keep_their_own_marks():
