@@ -42,7 +42,7 @@ def paper(data: BattLeDIM) -> Iterator[Figure]:
 
 
 def tracking(data: BattLeDIM) -> Iterator[Figure]:
-    times = _against_loading(data, data.scada_paths(), "tracking", 2)
+    times = _against_loading(data, data.scada_paths(), "tracking", 1)
     yield at_most("`detect` with tracking, two years, whole process", *times, 8)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
@@ -10,6 +11,7 @@ import numpy as np
 import wntr
 from battledim import BattLeDIM
 from sicams.core.network.inp import to_wntr
+from sicams.core.network.model import Network
 from sicams.core.network.sensors import make_sensor
 from sicams.core.progress import SILENT
 from sicams.core.simulation.files import write_sensors, write_wide
@@ -46,13 +48,20 @@ def _make_inputs(data: BattLeDIM, folder: Path) -> None:
         folder / "long.csv", instants, {name: np.tile(values, TIMES) for name, values in few.items()}, SILENT
     )
 
-    # Cutting each pipe leaves the hydraulics, and so the readings, as they are.
+    _write_finer(network, folder / "fine.inp")
+
+
+def _write_finer(network: Network, path: Path) -> None:
+    """Cutting pipes leaves the hydraulics, and so the readings, as they are."""
     model = to_wntr(network)
-    for pipe in model.pipe_name_list:
-        for piece in range(TIMES, 1, -1):
+    sources = set(model.reservoir_name_list)
+    pipes = [name for name, pipe in model.pipes() if not sources & {pipe.start_node_name, pipe.end_node_name}]
+    pieces = 1 + math.ceil((TIMES - 1) * model.num_nodes / len(pipes))
+    for pipe in pipes:
+        for piece in range(pieces, 1, -1):
             name = f"{pipe}.{piece}"
             wntr.morph.split_pipe(model, pipe, name, name, split_at_point=1 - 1 / piece, return_copy=False)
-    wntr.network.write_inpfile(model, str(folder / "fine.inp"))
+    wntr.network.write_inpfile(model, str(path))
 
 
 @cache

@@ -70,6 +70,8 @@ def evaluate_events(
         raise InputError(f"The period starts at {start}, after its end at {end}. Give another start or end.")
     progress.step(0.9)
     evaluation = evaluate(network, reports, leaks, start, end, settings.rules)
+    if not evaluation.leaks:
+        progress.warn("No known leak ran in the period scored, so every report is false. Check the dates.")
     if flows and (lacking := [o.leak.link for o in evaluation.leaks if o.leak.flows_m3h is None]):
         progress.warn(f"The table of flows has no column for {listing(lacking)}.")
     for line in summary_lines(evaluation):

@@ -119,6 +119,12 @@ def test_a_leak_report_that_was_later_withdrawn_is_still_false(tmp_path):
     assert pd.read_csv(tmp_path / "out/verdicts.csv", dtype=str)["outcome"].tolist() == ["false"]
 
 
+def test_known_leaks_from_another_year_get_a_warning(tmp_path, capsys):
+    (tmp_path / "series.csv").write_text("time,zone\n2024-01-01T00:00:00,R\n2024-01-05T00:00:00,R\n")
+    assert command(tmp_path, "pipe,repaired\nh0_0,2019-01-03\n") == 0
+    assert "No known leak ran in the period" in capsys.readouterr().out
+
+
 def test_a_run_with_no_events_misses_every_leak(tmp_path):
     assert command(tmp_path, "pipe,start,end\nh0_0,2024-01-03,2024-01-04\n", EVENTS.splitlines()[0]) == 0
     assert pd.read_csv(tmp_path / "out/known_leaks.csv")["outcome"].tolist() == ["missed"]
