@@ -33,6 +33,8 @@ class Course:
     spells: int = 0
     """How many times it came and went; 0 if it stayed."""
     over: bool = False
+    night_share: float = 1.0
+    """Its size in the weakest hours of the day over that in the strongest."""
 
     @property
     def ordinary_z(self) -> float:
@@ -154,6 +156,9 @@ def _hydraulics(shift: np.ndarray, space: Space, course: Course) -> Verdict | No
         )
     if fall > 15 * (abs(inflow_z) + ordinary) or np.sqrt(space.t2(shift)) > 120 * (abs(inflow_z) + ordinary):
         return change(f"Pressure fell, most at {low}, with no more inflow, as behind a blockage.", low)
+    # Head lost at a blockage goes with the square of the demand, while a leak draws all night.
+    if strong and course.night_share < 0.1 and course.spells < LEAST_SPELLS:
+        return change(f"Pressure fell by day but not at night, most at {top}, as behind a blockage.")
     alike = space.cosine(shift, -space.pressures.astype(float)) > 0.95
     if alike and len(pressures) >= _LEAST_WITNESSES and not inflow_z > ordinary:
         drop_m = -shift[pressures].mean()

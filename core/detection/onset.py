@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .history import DAY_H
+from .history import DAY_H, present_mean
 
 
 def fit_onset(amplitude: np.ndarray, latest: int) -> tuple[int, bool]:
@@ -52,6 +52,14 @@ def _creeps(amplitude: np.ndarray, onset: int) -> bool:
 def fit_end(amplitude: np.ndarray, level: float) -> int:
     """The hour from which the amplitude is nearer 0 than `level`."""
     return int(np.append(0, np.nancumsum(amplitude - level / 2)).argmax())
+
+
+def night_share(amplitude: np.ndarray) -> float:
+    """The mean of the four weakest hours of the day over that of the eight strongest; 1 if unknown."""
+    profile = np.sort(present_mean(amplitude[: len(amplitude) // DAY_H * DAY_H].reshape(-1, DAY_H)))
+    if len(amplitude) < 2 * DAY_H or not profile[-8:].mean() > 0:
+        return 1.0
+    return float(profile[:4].mean() / profile[-8:].mean())
 
 
 def count_spells(amplitude: np.ndarray) -> int:

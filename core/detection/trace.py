@@ -9,7 +9,7 @@ import numpy as np
 from .episodes import Episode
 from .history import DAY_H, History, present_mean
 from .kinds import LEAST_SPELLS, Course
-from .onset import count_spells, fit_end, fit_onset
+from .onset import count_spells, fit_end, fit_onset, night_share
 from .shifts import Space
 
 LOOK_BACK_H = 28 * DAY_H
@@ -59,7 +59,9 @@ def trace_episode(space: Space, history: History, episode: Episode, earliest: in
         shift = present_mean(excess)
         if not space.t2(shift) > 0:
             shift = episode.first.shift
-        course = Course(sudden, len(excess), spells, over=ended == last)
+        course = Course(
+            sudden, len(excess), spells, ended == last, night_share(space.amplitude(excess, shift))
+        )
         return Trace(began, ended, stop, reference, slice(max(began - 2 * DAY_H, 0), last), shift, course)
 
     trace = follow(episode.first.shift, SETTLE_H)
