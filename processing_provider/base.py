@@ -147,6 +147,7 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
             from .result_layers import load_results
 
             load_results(context.project(), published.results_folder, published.run)
+            return {}  # the panel has a button for the report
         # An output declared as HTML would reach the Results Viewer too, but breaks batch mode in QGIS 3.22.
         viewer = sys.modules.get("processing.core.ProcessingResults")
         for name, value in published.results.items():

@@ -163,7 +163,7 @@ def crs() -> Definition:
 
 def scada() -> list[Definition]:
     """Either of the two will do, which QGIS can express only by making both optional."""
-    exports = files("SCADA", tr("SCADA exports"))
+    exports = files("SCADA", tr("SCADA exports: choose files here, or tables below"))
     loaded = QgsProcessingParameterMultipleLayers(
         "SCADA_TABLES", tr("SCADA tables in the project"), compat.SOURCE_TYPES[""], optional=True
     )

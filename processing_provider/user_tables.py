@@ -65,7 +65,7 @@ def features_of(value: Any, context: QgsProcessingContext) -> QgsFeatureSource:
 
 
 def as_table(source: QgsFeatureSource, progress: Progress) -> Table:
-    rows = []
+    rows: list[list[Any]] = []
     for feature in source.getFeatures():
         if len(rows) % 2000 == 0:
             progress.step(0)
@@ -99,7 +99,7 @@ def snapped_sensors(
             point = feature.geometry().centroid().asPoint()
             kind = kind_of(str(row["kind"] or ""), str(row["unit"] or ""))
             row["element"], distance_m = snap_sensor(network, point.x(), point.y(), kind)
-            _judge_snap(f"{name}: sensor '{row['sensor']}'", row["element"], distance_m, progress)
+            _judge_snap(f"{name}: sensor '{row['sensor']}'", str(row["element"]), distance_m, progress)
         rows.append(list(row.values()))
     return Table(name, list(positions), rows)
 

@@ -104,9 +104,7 @@ def draw_map(project: QgsProject, extent: QgsRectangle, path: Path) -> None:
     text = bar.textFormat()
     text.setSize(8)
     bar.setTextFormat(text)
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi = 130
-    if QgsLayoutExporter(layout).exportToImage(str(path), settings) != QgsLayoutExporter.ExportResult.Success:
+    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(path)):
         sys.exit(f"Cannot write {path}.")
 
 

@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra, laplacian
 from scipy.sparse.linalg import splu
 
 from ..errors import InputError
+from ..own_thread import on_own_thread
 from .distances import length_graph
 from .model import Network
 
@@ -29,6 +30,7 @@ def with_drawing(network: Network) -> Network:
     return replace(network, metres_per_unit=scale, xy=np.where(network.placed[:, None], xy, network.xy))
 
 
+@on_own_thread
 def _scale_from_crs(network: Network) -> tuple[float, float]:
     """Measured on the ellipsoid, since a metre of Web Mercator is far from a metre of street."""
     with warnings.catch_warnings():

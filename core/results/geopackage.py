@@ -16,6 +16,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
+from ..own_thread import on_own_thread
 from ..progress import SILENT, Progress
 from .schemas import INTEGER, REAL, TEXT, TIME, Schema
 from .shapes import wkb
@@ -94,6 +95,7 @@ def _writing(path: Path) -> Iterator[sqlite3.Connection]:
         raise OSError(str(error)) from error
 
 
+@on_own_thread
 def wkt_of(crs: str) -> str:
     from pyproj import CRS
     from pyproj.exceptions import CRSError

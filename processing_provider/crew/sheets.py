@@ -10,6 +10,7 @@ from qgis.core import (
     QgsFeedback,
     QgsLayoutExporter,
     QgsLayoutFrame,
+    QgsLayoutItem,
     QgsLayoutItemAttributeTable,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
@@ -133,7 +134,7 @@ def keep_in_project(project: QgsProject, layout: QgsPrintLayout, layers: SheetLa
     manager.addLayout(layout)
 
 
-def _item(layout: QgsPrintLayout, item_id: str, kind: type) -> Any:
+def _item(layout: QgsPrintLayout, item_id: str, kind: type[QgsLayoutItem]) -> Any:
     return next((item for item in layout.items() if isinstance(item, kind) and item.id() == item_id), None)
 
 

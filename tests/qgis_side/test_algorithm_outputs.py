@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
 )
 from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtTest import QTest
 from running import DEMO, SCADA, TOWN, TRAINING, Log, opened, rows, run, run_and_load
 from sicams.core.baseline.model_file import load_model
 from sicams.core.results import schemas
@@ -77,6 +78,16 @@ def test_outputs_arrive_styled_in_one_group_in_drawing_order(town_model, project
     assert (nodes.renderer().type(), raster.renderer().type()) == ("graduatedSymbol", "singlebandpseudocolor")
 
 
+def test_a_raster_written_over_an_earlier_one_gets_its_own_scale(town_model, project, tmp_path):
+    tops = []
+    for end in ("2025-03-10", ""):
+        field = {"MODEL": str(town_model), **SCADA, "END": end, "RASTER": str(tmp_path / "field.tif")}
+        run_and_load("sicams:interpolate", project, ["RASTER"], **field)
+        (raster,) = project.mapLayers().values()
+        tops.append(raster.renderer().shader().rasterShaderFunction().colorRampItemList()[-1].value)
+    assert tops[1] > 2 * tops[0]
+
+
 def test_a_network_with_no_crs_gets_none(project, tmp_path):
     outputs = {"LINKS": str(tmp_path / "links.gpkg")}
     run_and_load("sicams:importnetwork", project, ["LINKS", "NODES"], NETWORK=TOWN["NETWORK"], **outputs)
@@ -133,7 +144,11 @@ def test_batch_mode_runs_each_row(provider, project, tmp_path, qgis_iface):
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(tmp_path / str(row))
         )
+    dialog.show()
     dialog.runAlgorithm()
+    while dialog.cancelButton().isEnabled():  # newer releases run the rows in the background
+        QTest.qWait(50)
+    dialog.close()
     assert [load_model(tmp_path / row / "model.sicams").periods[0].end.day for row in "01"] == [12, 20]
     assert len(project.layerTreeRoot().children()) == 2
 
