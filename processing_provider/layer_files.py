@@ -39,7 +39,10 @@ def write_raster(raster: Raster, crs: str, path: Path) -> None:
             str(path), grid, options=["COMPRESS=DEFLATE"] if driver.ShortName == "GTiff" else []
         )
     if gdal.GetLastErrorType() >= gdal.CE_Failure or not path.exists():
-        raise InputError(f"Cannot write {path.name}: {gdal.GetLastErrorMsg()} Try a name that ends in .tif.")
+        raise InputError(
+            f"Cannot write {path.name}: {gdal.GetLastErrorMsg()}. "
+            "Check that the disk has room, or try a name that ends in .tif."
+        )
 
 
 def write_table(table: Table, path: Path, progress: Progress) -> None:
@@ -51,20 +54,34 @@ def write_table(table: Table, path: Path, progress: Progress) -> None:
     elif suffix == ".gpkg":
         write_geopackage([table], path, progress, crs.toWkt())
     else:
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(suffix)
-        options.fileEncoding = "UTF-8"
-        if not options.driverName:
-            raise InputError(f"QGIS cannot write a layer as '{path.name}'. End the name in .gpkg or .csv.")
-        fields, geometry = qgis_fields(table.schema), compat.WKB_TYPES[table.schema.geometry]
-        writer = QgsVectorFileWriter.create(
-            str(path), fields, geometry, crs, QgsCoordinateTransformContext(), options
-        )
-        written = 0
-        for features in feature_batches(table):
-            progress.step(written / len(table))
-            written += len(features)
-            if writer.errorMessage() or not writer.addFeatures(features):
-                break
-        if writer.errorMessage() or not writer.flushBuffer():
-            raise InputError(f"Cannot write {path.name}: {writer.errorMessage()}")
+        _write_through_qgis(table, path, progress)
+        # Text formats report no error when the disk fills up, so the file is read back.
+        if len(table) and _count_rows(path) < len(table):
+            raise InputError(f"{path.name} came out incomplete. Check that the disk has room.")
+
+
+def _count_rows(path: Path) -> int:
+    with suppress(RuntimeError):
+        if source := gdal.OpenEx(str(path), gdal.OF_VECTOR):
+            return sum(source.GetLayer(number).GetFeatureCount() for number in range(source.GetLayerCount()))
+    return 0
+
+
+def _write_through_qgis(table: Table, path: Path, progress: Progress) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.fileEncoding = "UTF-8"
+    if not options.driverName:
+        raise InputError(f"QGIS cannot write a layer as '{path.name}'. End the name in .gpkg or .csv.")
+    fields, geometry = qgis_fields(table.schema), compat.WKB_TYPES[table.schema.geometry]
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, geometry, qgis_crs(table.crs), QgsCoordinateTransformContext(), options
+    )
+    written = 0
+    for features in feature_batches(table):
+        progress.step(written / len(table))
+        written += len(features)
+        if writer.errorMessage() or not writer.addFeatures(features):
+            break
+    if writer.errorMessage() or not writer.flushBuffer():
+        raise InputError(f"Cannot write {path.name}: {writer.errorMessage()}")
