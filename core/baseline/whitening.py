@@ -16,7 +16,9 @@ def whitening_matrix(covariance: np.ndarray, method: str) -> np.ndarray:
     # Going through the correlation keeps precision when metres and m³/h differ by orders of magnitude.
     scale = np.sqrt(np.diagonal(covariance, axis1=-2, axis2=-1))[..., None, :]
     correlation = covariance / scale / np.swapaxes(scale, -1, -2)
-    cholesky = np.swapaxes(np.linalg.cholesky(np.linalg.inv(correlation)), -1, -2) / scale
+    # Factorising in reverse order gives the inverse's factor without inverting a near-singular matrix.
+    upper = np.linalg.cholesky(correlation[..., ::-1, ::-1])[..., ::-1, ::-1]
+    cholesky = np.linalg.inv(upper) / scale
     if method == "cholesky":
         return cholesky
     _, inverse_roots, axes = np.linalg.svd(cholesky)

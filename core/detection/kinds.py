@@ -127,7 +127,7 @@ def _one_sensor(shift: np.ndarray, space: Space, course: Course) -> Verdict | No
 
 def _hydraulics(shift: np.ndarray, space: Space, course: Course) -> Verdict | None:
     """The signs of a blockage, or of a change at a valve or pump."""
-    z, top, ordinary = shift / space.deviation, space.most_affected(shift), course.ordinary_z
+    z, top, ordinary = space.z_at_usual_level(shift), space.most_affected(shift), course.ordinary_z
     inflow_z, meter_z = space.inflow_z(shift), (z * space.meters)[(space.meters != 0) & np.isfinite(z)]
     pressures = np.flatnonzero(space.pressures & np.isfinite(shift))
 

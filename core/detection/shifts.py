@@ -43,6 +43,13 @@ class Space:
         """The shift, with each silent sensor given the value that the others predict."""
         return fill_gaps(shift[None], self.whitening)[0]
 
+    def z_at_usual_level(self, shift: np.ndarray) -> np.ndarray:
+        """z without what the tanks' levels account for, since every pressure below a tank follows it."""
+        levels = np.flatnonzero(self.levels & np.isfinite(shift))
+        effect = np.linalg.solve(self.covariance[np.ix_(levels, levels)], self.covariance[levels])
+        variance = self.deviation**2 - np.sum(effect * self.covariance[levels], axis=0)
+        return (shift - shift[levels] @ effect) / np.sqrt(np.maximum(variance, 1e-9 * self.deviation**2))
+
     def inflow_z(self, shift: np.ndarray) -> float:
         """The meters' summed shift, less what the pumps took, in standard deviations; NaN with no meter."""
         if not self.meters.any() or np.isnan(shift[self.meters != 0]).any():

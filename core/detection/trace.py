@@ -68,7 +68,8 @@ def trace_episode(space: Space, history: History, episode: Episode, earliest: in
     # The first shift may be mostly noise, or a holiday that tipped a growing leak over the threshold.
     last = min(stop, reported + _GROWTH_H)
     later = history.mean(max(reported, last - SETTLE_H), last) - trace.reference.mean(axis=0)
-    if np.nansum(trace.shift[space.pressures]) > 0 > np.nansum(later[space.pressures]):
+    early_z, later_z = (np.nansum(space.z_at_usual_level(s)[space.pressures]) for s in (trace.shift, later))
+    if early_z > 0 > later_z:
         return follow(later, _GROWTH_H)
     return follow(trace.shift, SETTLE_H) if trace.course.spells < LEAST_SPELLS else trace
 

@@ -60,9 +60,11 @@ class JointBaseline:
             missing = np.isnan(residuals)
             filled = self._fill(residuals, missing, cluster)
             residuals[missing] = 0
-            self._blocks.data = self._precision[cluster]
+            precision = sparse.csr_matrix(
+                (self._precision[cluster], self._blocks.indices, self._blocks.indptr)
+            )
             z = residuals / self._deviation[cluster]
-            sums += np.sum([z, z**2, residuals * (self._blocks @ filled.T).T], axis=1)
+            sums += np.sum([z, z**2, residuals * (precision @ filled.T).T], axis=1)
             counts += len(missing) - missing.sum(axis=0)
         rows = list(zip(self._names, *(sums / np.maximum(counts, 1)).tolist()))
         return tuple(SensorAnomaly._make(rows[i]) for i in self._shown if counts[i])
