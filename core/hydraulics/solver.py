@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +17,7 @@ _STILL_M3H = 0.02
 """Below this flow head loss turns linear, which keeps its slope above zero."""
 _SHUT_M_PER_M3H = 1e5
 _LEAST_SLOPE_M_PER_M3H = 1e-6
-_MAX_ITERATIONS = 40
+_MAX_ITERATIONS, _CHORD_STEPS = 40, 7
 
 
 class Unsolvable(Exception):
@@ -62,23 +64,30 @@ class Solver:
         self._matrix = csc_matrix((np.ones(len(cells)), cells % count, starts), shape=(count, count))
         self._sources = np.flatnonzero(district.source_input != OUTSIDE)
         self._one_way = np.flatnonzero(district.one_way)
-        self._power = (district.exponent - 1.0) / 2.0
+        self._held_shut = np.zeros(0, dtype=int)
+        self._power = ((district.exponent - 1.0) / 2.0).astype(np.float32)
         self._has_minor = bool(district.minor_loss.any())
+
+    def _friction(self, squares: np.ndarray) -> np.ndarray:
+        """Head loss for each unit of flow. Single precision makes the power several times faster."""
+        return self.district.resistance * np.exp(np.log(squares.astype(np.float32)) * self._power)
 
     def loss(self, flows: np.ndarray) -> np.ndarray:
         """Head lost along each conduit in m, leaving shut check valves aside."""
         squares = flows * flows + _STILL_M3H**2
-        per_flow = self.district.resistance * squares**self._power + _LEAST_SLOPE_M_PER_M3H
+        per_flow = self._friction(squares) + _LEAST_SLOPE_M_PER_M3H
         if self._has_minor:
-            per_flow = per_flow + self.district.minor_loss * np.sqrt(squares)
+            per_flow += self.district.minor_loss * np.sqrt(squares)
         return per_flow * flows
 
     def _linearise(self, flows: np.ndarray) -> tuple[np.ndarray, np.ndarray, Any]:
-        loss = self.loss(flows)
         squares = flows * flows + _STILL_M3H**2
         moving = flows * flows / squares
-        slope = self.district.resistance * squares**self._power * (1.0 + 2.0 * self._power * moving)
-        slope += self.district.minor_loss * np.sqrt(squares) * (1.0 + moving) + _LEAST_SLOPE_M_PER_M3H
+        friction, minor = self._friction(squares), self.district.minor_loss * np.sqrt(squares)
+        loss = (friction + minor + _LEAST_SLOPE_M_PER_M3H) * flows
+        slope = (
+            friction * (1.0 + 2.0 * self._power * moving) + minor * (1.0 + moving) + _LEAST_SLOPE_M_PER_M3H
+        )
         shut = self.shut(flows)
         slope[shut] = _SHUT_M_PER_M3H
         loss[shut] = _SHUT_M_PER_M3H * flows[shut]
@@ -90,8 +99,14 @@ class Solver:
         return loss, slope, factor
 
     def shut(self, flows: np.ndarray) -> np.ndarray:
-        """The one-way conduits that these flows close."""
-        return self._one_way[flows[self._one_way] < 0.0]
+        """The conduits that are held shut, and the one-way ones that these flows close."""
+        closed = self._one_way[flows[self._one_way] < 0.0]
+        return np.concatenate([closed, self._held_shut]) if len(self._held_shut) else closed
+
+    def with_shut(self, conduits: Sequence[int]) -> Solver:
+        other = copy(self)
+        other._held_shut = np.array([conduit for conduit in conduits if conduit != OUTSIDE], dtype=int)
+        return other
 
     def _heads(self, factor: Any, supply: np.ndarray) -> np.ndarray:
         return factor.solve(supply[self._order])[self._rank]
@@ -128,19 +143,33 @@ class Solver:
             return flows
         raise Unsolvable("its flows do not settle")
 
+    def outputs(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> np.ndarray:
+        return self._settle(inputs, leaks, flows, *self._linearise(flows))[0]
+
+    def _settle(
+        self,
+        inputs: np.ndarray,
+        leaks: np.ndarray,
+        flows: np.ndarray,
+        loss: np.ndarray,
+        slope: np.ndarray,
+        factor: Any,
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The outputs and heads after one more step from nearly solved flows."""
+        district = self.district
+        draw = district.draw @ inputs + leaks
+        settled, heads = self._newton_step(flows, loss - self.source_heads(inputs), slope, factor, draw)
+        read = self._read(heads[:, None], settled[:, None])[:, 0]
+        return district.output_offset + district.direct @ inputs + read, heads
+
     def response(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> Response:
         """All derivatives from one factorisation and one solve for each output (the adjoint method)."""
         district = self.district
         loss, slope, factor = self._linearise(flows)
-        draw = district.draw @ inputs + leaks
-        settled, heads = self._newton_step(flows, loss - self.source_heads(inputs), slope, factor, draw)
+        outputs, heads = self._settle(inputs, leaks, flows, loss, slope, factor)
         on_nodes = np.flatnonzero(district.output_node != OUTSIDE)
         on_conduits = np.flatnonzero(district.output_conduit != OUTSIDE)
         conduits, signs = district.output_conduit[on_conduits], district.output_sign[on_conduits]
-
-        outputs = district.output_offset + district.direct @ inputs
-        outputs[on_nodes] += heads[district.output_node[on_nodes]]
-        outputs[on_conduits] += signs * settled[conduits]
 
         metered = np.zeros((len(flows), len(outputs)))
         metered[conduits, on_conduits] = signs / slope[conduits]
@@ -158,3 +187,29 @@ class Solver:
         slope = response.slope[:, None]
         heads = self._heads(response.factor, -draw - self._outflow @ (pushes / slope))
         return (self.district.incidence @ heads + pushes) / slope
+
+    def beyond_linear(self, flows: np.ndarray, draws: np.ndarray, size_m3h: float) -> np.ndarray:
+        """Outputs × cases: what the linear response misses for columns of extra draw of about this size.
+
+        A leak larger than the flow in the pipes around it is far from linear. All cases share one matrix,
+        made stiff enough for the iteration to converge in still pipes too.
+        """
+        district, shut = self.district, self.shut(flows)
+        _, slope, factor = self._linearise(flows)
+        heads = self._heads(factor, -draws)
+        changes = district.incidence @ heads / slope[:, None]
+        linear = self._read(heads, changes)
+        _, stiff, factor = self._linearise(np.copysign(np.abs(flows) + 0.6 * size_m3h, flows))
+        loss = self.loss(flows)[:, None]
+        for _ in range(_CHORD_STEPS):
+            extra = self.loss(flows + changes.T).T - loss
+            extra[shut] = _SHUT_M_PER_M3H * changes[shut]
+            changes, heads = self._newton_step(changes, extra, stiff[:, None], factor, draws)
+        return self._read(heads, changes) - linear
+
+    def _read(self, heads: np.ndarray, flows: np.ndarray) -> np.ndarray:
+        """Outputs × cases: the part of the outputs that comes from columns of heads and flows."""
+        district = self.district
+        from_heads = heads[district.output_node] * (district.output_node != OUTSIDE)[:, None]
+        signs = district.output_sign * (district.output_conduit != OUTSIDE)
+        return from_heads + flows[district.output_conduit] * signs[:, None]

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
+from scipy.linalg.lapack import dtrtri
 
-from ..hydraulics.district import DEMAND, FLOW
+from ..hydraulics.district import DEMAND, FLOW, OUTSIDE
 from ..hydraulics.solver import Solver
-from .knowledge import Knowledge
+from .knowledge import MOST_SHUT, Knowledge
 
 _FREE_HEAD_SPREADS = 5.0
 _MOST_VIEWS = 6
@@ -34,7 +35,13 @@ class Anchor:
     """One solved state, with the effect of every cause on the outputs and the noise to expect there."""
 
     def __init__(
-        self, solver: Solver, known: Knowledge, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray
+        self,
+        solver: Solver,
+        known: Knowledge,
+        inputs: np.ndarray,
+        leaks: np.ndarray,
+        shut: list[int],
+        flows: np.ndarray,
     ) -> None:
         district = known.district
         self.inputs, self.flows, self._solver, self._known = inputs, flows, solver, known
@@ -44,7 +51,7 @@ class Anchor:
         self._shut = solver.shut(flows)
         self._demands = district.input_kind == DEMAND
         self.level = float(inputs[self._demands].sum()) / known.demand_m3h
-        # The outputs at the nominal inputs and with no leak, yet linear about this state.
+        # The outputs at the nominal inputs and with no leak or closure, yet linear about this state.
         to_nominal = response.to_inputs @ (district.input_nominal - inputs)
         self.at_nominal = response.outputs + to_nominal - response.to_draw @ leaks
         pushes = solver.source_heads(np.eye(len(inputs)))
@@ -54,7 +61,18 @@ class Anchor:
         # A leak's flow follows the square root of the pressure.
         lift = np.sqrt(np.clip((response.heads - known.ground_m) / known.pressure_m, 0.25, 4.0))
         families = (np.eye(len(known.gain)), np.diag(response.outputs), response.to_loss * self._loss)
-        self.effects = np.hstack([response.to_draw * lift, *families, response.to_inputs]).astype(np.float32)
+        closures = np.zeros((len(known.gain), MOST_SHUT))
+        for slot, conduit in enumerate(shut):
+            if conduit != OUTSIDE:
+                opened = solver.with_shut([other for other in shut if other != conduit])
+                draws = known.old_leaks + leaks
+                closures[:, slot] = response.outputs - opened.outputs(
+                    inputs, draws, opened.flows(inputs, draws, flows)
+                )
+        self.at_nominal -= closures.sum(axis=1)
+        self.effects = np.hstack([response.to_draw * lift, *families, response.to_inputs, closures]).astype(
+            np.float32
+        )
 
         noise = known.noise
         self.demand_scale = 0.15 + 0.85 * self.level**2
@@ -91,8 +109,8 @@ class Anchor:
         kept = np.ix_(present, present)
         scale = np.outer(*[np.diag(noise)[present] ** -0.5] * 2)
         precision = np.zeros_like(covariance)
-        precision[kept] = np.linalg.inv(covariance[kept] * scale) * scale
-        precision = (precision + precision.T) / 2
+        inverse = dtrtri(np.linalg.cholesky(covariance[kept] * scale), lower=True)[0]
+        precision[kept] = inverse.T @ inverse * scale
         to_inputs = spread @ self.to_inputs.T @ precision
         unexplained = (spread - to_inputs @ self.to_inputs @ spread)[np.ix_(demands, demands)].sum()
         freedom = float(np.sum(precision * (noise + (self.to_inputs * jitter) @ self.to_inputs.T)))
@@ -100,6 +118,9 @@ class Anchor:
 
     def flows_at(self, inputs: np.ndarray) -> np.ndarray:
         return self.flows + self._to_flows @ (inputs - self.inputs)
+
+    def beyond_linear(self, draws: np.ndarray, size_m3h: float) -> np.ndarray:
+        return self._solver.beyond_linear(self.flows, draws, size_m3h)
 
     def keeps_valves(self, flows: np.ndarray) -> bool:
         return self._solver.shut(flows).tobytes() == self._shut.tobytes()

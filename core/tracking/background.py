@@ -78,8 +78,8 @@ class Background:
         """What each fading state keeps of itself over this time, and the variance that each state gains."""
         keep = np.exp(-days / self._memory_days)
         gained = self.spread**2 * (1.0 - keep**2) + self._drift**2 * days
-        for name in ("demand", "wander"):
-            gained[self.at[name]] *= scatter.demand
+        gained[self.at["wander"]] *= scatter.demand
+        gained[self.at["demand"]] *= max(scatter.demand / 3, min(scatter.demand, 1.0))
         gained[self.at["offsets"]] *= scatter.sensors
         return keep[self.fading], gained
 

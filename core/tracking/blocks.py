@@ -39,6 +39,19 @@ class Scatter:
 
 
 @dataclass(frozen=True, eq=False)
+class Bend:
+    """What the linear effects miss, for 1 m³/h of one leak at each of its likeliest pipes."""
+
+    key: int
+    solved: list[float]
+    """The cause and size with which the anchors had this leak."""
+    size: float
+    causes: np.ndarray
+    outputs: np.ndarray
+    """Outputs × causes."""
+
+
+@dataclass(frozen=True, eq=False)
 class Block:
     """The last row is the district's consumption against its weekly profile; the others compare sensors."""
 
@@ -52,6 +65,7 @@ class Block:
     """The last row's response to 1 m³/h more consumption."""
     freedom: float
     scatter: Scatter
+    bends: tuple[Bend, ...] = ()
 
     @property
     def start_s(self) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..detection.events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN
 from ..network.model import Network
-from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET, SETTING
+from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET, SETTING, SHUT
 from .places import pipe_probabilities, posterior, shortest_search
 from .tracks import Track
 from .window import Window, estimate
@@ -74,7 +74,7 @@ def finding(network: Network, window: Window, track: Track, number: int | None =
     now = estimate(belief, track.key)
     assert now is not None
     found = posterior(causes, belief, track.key, now)
-    groups = ((LEAK,), (OFFSET, GAIN), (CLOSURE, SETTING))
+    groups = ((LEAK,), (OFFSET, GAIN), (CLOSURE, SETTING, SHUT))
     shares = [found.of_family(causes, *group) for group in groups]
     members = np.isin(causes.family[found.causes], groups[int(np.argmax(shares))])
     best = int(np.argmax(found.probability * members))
@@ -86,6 +86,8 @@ def finding(network: Network, window: Window, track: Track, number: int | None =
         (now.deviation * scale / now.scale) ** 2 + size**2 * (_FLOW_ERROR**2 + rivals_spread**2)
     )
     element = int(causes.element[found.causes[best]])
+    if family == SHUT:
+        family, element = CLOSURE, track.shut[1]
     began_s = moment_of(history, track.onset_s) if track.kicks[0].abrupt else track.onset_s
     result = Finding(
         NETWORK_CHANGE, family, element, began_s, size, size - margin, size + margin, 0.0, max(shares)

@@ -13,10 +13,10 @@ from ..network.model import Network
 from ..progress import Progress
 from .blocks import Block, Scatter, block_of
 from .calibration import RESISTANCE_SPREAD
-from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Causes, Knowledge, Modes
+from .knowledge import CLOSURE, GAIN, LEAK, MOST_SHUT, OFFSET, SETTING, SHUT, Causes, Knowledge, Modes
 from .observer import Observation, Observer
 
-_FAMILY_ODDS = {LEAK: 1.0, OFFSET: 0.3, GAIN: 0.02, CLOSURE: 0.1, SETTING: 0.03}
+_FAMILY_ODDS = {LEAK: 1.0, OFFSET: 0.3, GAIN: 0.02, CLOSURE: 0.1, SETTING: 0.03, SHUT: 0.001}
 _SCOUT_LIKENESS, _MOST_SCOUTS = 0.92, 150
 _TRIAL_LEAK_SHARE = 0.08
 _MOST_RESISTANCE_MODES = 120
@@ -36,6 +36,7 @@ def list_causes(network: Network, known: Knowledge, blocks: Sequence[Block]) -> 
         GAIN: np.flatnonzero(district.output_kind == FLOW),
         CLOSURE: looped,
         SETTING: np.flatnonzero(known.fixed_heads),
+        SHUT: np.arange(MOST_SHUT),
     }
     family = np.concatenate([np.full(len(elements), kind) for kind, elements in members.items()])
     element = np.concatenate(list(members.values()))
@@ -114,7 +115,7 @@ def _with_trial_leaks(
         progress.step(number / len(pipes))
         leaks = np.zeros(len(known.district.nodes))
         leaks[causes.columns[pipe]] = _TRIAL_LEAK_SHARE * known.demand_m3h / 2
-        observer.assume(leaks)
+        observer.assume(leaks, observer.shut)
         one = seen[number * 7 % len(seen)]
         anchor, present = observer.latest, ~np.isnan(one.hour.values)
         trial = replace(one, anchor=anchor, view=anchor.view(present, no_extra), distance=0.0)

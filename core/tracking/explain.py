@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import logsumexp
 
-from .knowledge import CLOSURE, DAY_S, LEAK
+from .knowledge import CLOSURE, DAY_S, LEAK, SHUT
 from .scan import Shape, scan
 from .tracks import Kick, Track
 from .window import Estimate, Window, estimate
@@ -22,7 +22,7 @@ _NEGATIVE = -4.0
 _FEWEST_RIVALS, _MOST_RIVALS, _OTHER_RIVALS = 60, 250, 8
 _SHORTLIST = 6
 _YOUNG_DAYS = 5
-_SAME_SPOT, _SAME_SPOT_LIKENESS = -10.0, 0.97
+_SAME_SPOT, _SAME_SPOT_LIKENESS = -12.0, 0.7
 _PRICE_OF_A_SIZE, _OUT_OF_THE_RACE = 2.0, 12.0
 _SUDDEN_STEPS = 12
 
@@ -39,7 +39,7 @@ class Proposal:
 def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     """The best new event and the best change in a known one, for a change of about this shape."""
     causes, steps = window.causes, window.steps
-    everything = np.arange(len(causes.family))
+    everything = np.flatnonzero(causes.family != SHUT)
     pool = everything if len(steps) - shape.onset <= 4 else causes.scouts
     shortlist = pool[np.argsort(-np.abs(scan(steps, causes, pool, [shape]).z[0]))[:_SHORTLIST]]
     shapes = _shapes_near(window, shape)
@@ -48,7 +48,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     # Valves are shut at a stroke, so a slow change need not be tried against them.
     sudden = not shape.ramp or len(steps) - shape.onset < _SUDDEN_STEPS
     tried = np.union1d(
-        everything[(causes.family != CLOSURE) | sudden], [now.cause for _, now in running]
+        everything[(causes.family[everything] != CLOSURE) | sudden], [now.cause for _, now in running]
     ).astype(int)
     found, families = scan(steps, causes, tried, [shape]), causes.family[tried]
     z, size = found.z[0], found.size[0]
@@ -59,6 +59,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     reached = size * days if shape.ramp else size
     handicaps = np.where(np.isin(families, (LEAK, CLOSURE)) & (size < 0), _NEGATIVE, 0.0)
     handicaps[np.abs(reached) > causes.largest[tried]] = -50.0
+    handicaps[families == SHUT] = -np.inf
     handicaps[families == CLOSURE] -= 5.0 * shape.ramp
     # The model's error grows with the effect, so a strong signal tells causes apart less than it seems to.
     evidence = z**2 / 2 / (1.0 + 0.004 * (z**2).max())
@@ -76,6 +77,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     scales = np.sign(z[rivals] * z[best]) * np.sqrt(found.information[0, best] / found.information[0, rivals])
     cause = int(tried[best])
     new = Track(key, cause, tried[rivals], scales, handicaps[rivals], [kick(best, 1.0)], now_s, now_s)
+    new.held_s = window.belief.time_s
 
     new_odds, ranked = NEW_EVENT, []
     likeness, _ = window.likeness(cause, [now.cause for _, now in running])
@@ -84,9 +86,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
         further = kick(own, now.scale)
         odds = odds_of_kick(track, now, further)
         new_odds = min(new_odds, odds_of_new_beside(odds, alike))
-        ranked.append(
-            (evidence[own] + odds, Proposal(with_kicks(track, [further]), max(onset_s, track.onset_s), odds))
-        )
+        ranked.append((evidence[own] + odds, Proposal(with_kicks(track, [further]), onset_s, odds)))
     ranked = sorted(ranked, key=lambda pair: -pair[0])[:1]
     new_odds += leeway(days)
     ranked.insert(0, (logsumexp(posterior) + new_odds, Proposal(new, onset_s, new_odds)))
@@ -102,7 +102,7 @@ def leeway(days: float) -> float:
 
 def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:
     young = kick.start_s - track.kicks[-1].start_s < _YOUNG_DAYS * DAY_S
-    if young or abs(now.rate) > 0.01 * abs(now.size):
+    if young or abs(now.rate) > 0.007 * abs(now.size):
         return STILL_CHANGING
     return (
         REPAIR if kick.abrupt and -1.4 < kick.jump * now.scale / (now.size or 1e-9) < -0.6 else CHANGING_AGAIN
@@ -111,7 +111,8 @@ def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:
 
 def odds_of_new_beside(kick_odds: float, likeness: float) -> float:
     """A second event on the very spot of one that is still changing is less likely than the model's error."""
-    return NEW_EVENT + _SAME_SPOT * (kick_odds == STILL_CHANGING and abs(likeness) > _SAME_SPOT_LIKENESS)
+    nearness = max(abs(likeness) - _SAME_SPOT_LIKENESS, 0.0) / (1.0 - _SAME_SPOT_LIKENESS)
+    return NEW_EVENT + _SAME_SPOT * (kick_odds == STILL_CHANGING) * nearness**2
 
 
 def with_kicks(track: Track, kicks: list[Kick]) -> Track:
@@ -124,8 +125,14 @@ def with_kicks(track: Track, kicks: list[Kick]) -> Track:
         rate = kick.jump / max((kick.start_s - before_s) / DAY_S, 0.3)
         growing = kick.jump * track.sign > 0 and abs(rate) > abs(kick.rate)
         added.append(replace(kick, rate=rate) if growing else kick)
-    later = [replace(kick, start_s=max(kick.start_s, track.onset_s)) for kick in [*track.kicks[1:], *added]]
-    return replace(track, kicks=[track.kicks[0], *sorted(later, key=lambda kick: kick.start_s)])
+    kicks = sorted([*track.kicks, *added], key=lambda kick: kick.start_s)
+    # A kick the other way cannot be its onset.
+    onset_s = min(kick.start_s for kick in kicks if (kick.jump or kick.rate) * track.sign > 0)
+    first = next(
+        kick for kick in kicks if kick.start_s == onset_s and (kick.jump or kick.rate) * track.sign > 0
+    )
+    rest = [replace(kick, start_s=max(kick.start_s, onset_s)) for kick in kicks if kick is not first]
+    return replace(track, kicks=[first, *rest])
 
 
 def _shapes_near(window: Window, shape: Shape) -> list[Shape]:
@@ -146,4 +153,10 @@ def _rivals(families: np.ndarray, posterior: np.ndarray, best: int) -> np.ndarra
     is_leak = families[order] == LEAK
     likely = posterior[order] > posterior[best] - 20.0
     likely[np.flatnonzero(is_leak)[:_FEWEST_RIVALS]] = True
-    return np.unique(np.r_[best, order[is_leak & likely][:_MOST_RIVALS], order[~is_leak][:_OTHER_RIVALS]])
+    return np.unique(
+        np.r_[
+            best,
+            order[is_leak & likely][:_MOST_RIVALS],
+            order[~is_leak & (families[order] != SHUT)][:_OTHER_RIVALS],
+        ]
+    )

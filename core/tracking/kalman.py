@@ -15,18 +15,18 @@ from scipy.linalg.lapack import dtrtri
 
 from .background import Background
 from .blocks import Block
-from .knowledge import CLOSURE, DAY_S, LEAK, Causes
+from .knowledge import CLOSURE, DAY_S, LEAK, OFFSET, SHUT, Causes
 from .tracks import Track
 
 SIZE, RATE, ALONG = range(3)
 """An event's states: its size, its growth a day, and how far along its pipe it lies."""
 _SLOTS = 3
-_MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05])
+_MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05, 0.02])
 """By family: the share of an effect that the linear model gets wrong."""
-_WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03])
+_WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03, 0.02])
 _USE_CLIP = 2.5
 """A holiday must not count as a leak, so one block's consumption gives no more evidence than this."""
-_SWITCH_MARGIN, _HOPELESS, _FEWEST_RIVALS = 0.7, 40.0, 16
+_SWITCH_MARGIN, _BEHIND, _FEWEST_RIVALS = 0.7, 30.0, 40
 _LONGEST_GAP_DAYS, _LONGEST_GROWTH_DAYS = 365.0, 5.0
 
 
@@ -114,9 +114,10 @@ def advance(
     """Take in one block. `tracks` are those that run during it."""
     transition, belief, guesses = _predict(background, causes, belief, block, tracks)
     leading, sizes = belief.cause[belief.leading], belief.slots(SIZE)
+    effects = _rivals_effects(background, causes, belief, block)
     design = np.zeros((len(block.values), len(belief.mean)))
     design[:, : background.size] = background.design(block)
-    design[:, sizes] = causes.effects(block.effects, leading) * belief.scale[belief.leading]
+    design[:, sizes] = effects[:, belief.leading]
     first, second = causes.columns[leading].T
     across = block.effects[:, first] - block.effects[:, second]
     design[:, sizes + ALONG] = across * belief.scale[belief.leading] * guesses
@@ -138,7 +139,7 @@ def advance(
     covariance = dgemm(-1.0, gain, gain, 1.0, belief.covariance.T, trans_b=True, overwrite_c=True).T
     whiten32, design32, gain32 = (array.astype(np.float32) for array in (whiten, white_design, gain))
 
-    differences = causes.effects(block.effects, belief.cause) * belief.scale - design[:, sizes[belief.owner]]
+    differences = effects - effects[:, belief.leading[belief.owner]]
     # A size that this very block has set would favour the leader, so it is used only where none was foreseen.
     surprising = belief.covariance[sizes, sizes] > (0.3 * belief.mean[sizes]) ** 2
     flows = np.where(surprising, mean[sizes], belief.mean[sizes])
@@ -160,8 +161,20 @@ def advance(
         innovation,
         log_likelihood,
         use_z,
-        _follow_best(causes, belief),
+        _follow_best(causes, belief, np.array([track.held_s < block.end_s for track in tracks])),
     )
+
+
+def _rivals_effects(background: Background, causes: Causes, belief: Belief, block: Block) -> np.ndarray:
+    effects = causes.effects(block.effects, belief.cause)
+    offsets = block.effects[:, background.known.spans[OFFSET]]
+    keys = belief.keys[belief.owner]
+    for bend in block.bends:
+        own = np.flatnonzero(keys == bend.key)
+        places = np.minimum(np.searchsorted(bend.causes, belief.cause[own]), len(bend.causes) - 1)
+        found = bend.causes[places] == belief.cause[own]
+        effects[:, own[found]] += offsets @ bend.outputs[:, places[found]]
+    return effects * belief.scale.astype(np.float32)
 
 
 def _predict(
@@ -202,7 +215,7 @@ def _predict(
                 gained[slot] += (1.5 * kick.jump) ** 2 + (starting * kick.rate * _half_days(block)) ** 2
                 gained[slot + RATE] += starting * kick.rate**2
                 change += kick.jump**2
-                rerouted += kick.abrupt and family == CLOSURE
+                rerouted += kick.abrupt * {CLOSURE: 1.0, SHUT: 0.1}.get(family, 0.0)
                 guesses[position] = guesses[position] or kick.jump
             if not kick.abrupt and 0 <= block.start_s - kick.start_s < 10 * DAY_S:
                 rate = max(rate, 0.5 * abs(kick.rate))
@@ -255,30 +268,33 @@ def _regroup(belief: Belief, tracks: Sequence[Track], before: dict[int, int]) ->
     )
 
 
-def _follow_best(causes: Causes, belief: Belief) -> Belief:
+def _follow_best(causes: Causes, belief: Belief, free: np.ndarray) -> Belief:
     """Move the one track that gains most to its best rival, and forget rivals that are far behind."""
     if not len(belief.keys):
         return belief
     posterior = belief.log_likelihood + causes.log_prior[belief.cause]
     lead = posterior - posterior[belief.leading][belief.owner]
+    lead *= free[belief.owner]
     best = int(lead.argmax())
     if lead[best] > _SWITCH_MARGIN:
         own, leading, shift = belief.owner == belief.owner[best], belief.leading.copy(), belief.shift.copy()
         leading[belief.owner[best]] = best
         shift[:, own] -= belief.shift[:, [best]]
         return replace(belief, mean=belief.mean - belief.shift[:, best], leading=leading, shift=shift)
-    kept = lead > -_HOPELESS
-    if np.count_nonzero(~kept) <= _FEWEST_RIVALS * (len(belief.keys) + 1):
-        return belief
     order = np.lexsort((-lead, belief.owner))
     rank = np.arange(len(order)) - np.searchsorted(belief.owner, belief.owner[order])
+    kept = lead > -_BEHIND
     kept[order[rank < _FEWEST_RIVALS]] = True
+    # The shared gain makes the likelihoods approximate, so a near rival is never beyond recall.
+    log_likelihood = belief.log_likelihood + np.maximum(-_BEHIND - lead, 0.0)
+    if np.count_nonzero(~kept) < _FEWEST_RIVALS:
+        return replace(belief, log_likelihood=log_likelihood)
     return replace(
         belief,
         leading=np.cumsum(kept)[belief.leading] - 1,
         owner=belief.owner[kept],
         cause=belief.cause[kept],
         scale=belief.scale[kept],
-        log_likelihood=belief.log_likelihood[kept],
+        log_likelihood=log_likelihood[kept],
         shift=belief.shift[:, kept],
     )

@@ -13,9 +13,11 @@ from ..hydraulics.district import DEMAND, HEAD, District
 HOUR_S, DAY_S = 3600, 86_400
 WEEK_HOURS = 168
 
-LEAK, OFFSET, GAIN, CLOSURE, SETTING = range(5)
+LEAK, OFFSET, GAIN, CLOSURE, SETTING, SHUT = range(6)
 """Families of cause: water drawn from a pipe, a sensor that adds or multiplies an error, a pipe that
-resists more than it did, and a source whose head has moved."""
+resists more than it did, a source whose head has moved, and a pipe known to be fully shut."""
+MOST_SHUT = 4
+"""Shut pipes are solved exactly. Each takes one of these slots, in which its size is 1."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +64,14 @@ class Knowledge:
         """Where each family sits among the columns of a table of effects; LEAK has one column a node."""
         district = self.district
         outputs = len(district.output_kind)
-        sizes = [len(district.nodes), outputs, outputs, len(district.ends), len(district.input_kind)]
+        sizes = [
+            len(district.nodes),
+            outputs,
+            outputs,
+            len(district.ends),
+            len(district.input_kind),
+            MOST_SHUT,
+        ]
         edges = np.cumsum([0, *sizes]).tolist()
         return tuple(map(slice, edges[:-1], edges[1:]))
 

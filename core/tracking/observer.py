@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ..hydraulics.district import OUTSIDE
 from ..hydraulics.solver import Solver, Unsolvable
 from .anchors import Anchor, View
 from .hours import Hour
-from .knowledge import LEAK, Knowledge
+from .knowledge import LEAK, MOST_SHUT, SETTING, Knowledge
 
 _REACH = 0.15
 """An anchor serves hours whose flows are within this share of its own, weighted by head loss."""
@@ -62,7 +63,9 @@ class Observer:
     """Holds the anchors for one set of leaks, and solves a new one when an hour is out of their reach."""
 
     def __init__(self, known: Knowledge, state: dict[str, Any] | None = None) -> None:
-        self.known, self._solver = known, Solver(known.district)
+        self.known = known
+        self.shut: list[int] = state["shut"] if state else [OUTSIDE] * MOST_SHUT
+        self._solver = Solver(known.district).with_shut(self.shut)
         nominal = known.district.input_nominal
         self._read = known.district.output_sensor >= 0
         # Inputs read from a wild reading must not lead the solver astray.
@@ -85,6 +88,7 @@ class Observer:
     def state(self) -> dict[str, Any]:
         return {
             "leaks": self.leaks,
+            "shut": self.shut,
             "still_power": self._still_power,
             "last": self._last,
             "inputs": self._inputs,
@@ -96,7 +100,7 @@ class Observer:
         return self._anchors[self._last]
 
     def _anchor(self, inputs: np.ndarray, flows: np.ndarray) -> Anchor:
-        return Anchor(self._solver, self.known, inputs, self.leaks, flows)
+        return Anchor(self._solver, self.known, inputs, self.leaks, self.shut, flows)
 
     def _add(self, anchor: Anchor) -> None:
         self._anchors = [*self._anchors[1 - self._room :], anchor]
@@ -107,15 +111,17 @@ class Observer:
         self._inputs = np.array([anchor.inputs for anchor in self._anchors])
         self._metrics = np.array([a.stiffness / (a.power + self._still_power) for a in self._anchors])
 
-    def assume(self, leaks: np.ndarray) -> None:
-        """Solve about these leaks from now on. Smaller changes need not be told: they act linearly."""
-        latest = self.latest
+    def assume(self, leaks: np.ndarray, shut: list[int]) -> bool:
+        """Solve with these leaks and shut pipes from now on. Small changes need not be told: they act linearly."""
+        latest, solver = self.latest, self._solver.with_shut(shut)
         try:
-            flows = self._solver.flows(latest.inputs, self.known.old_leaks + leaks, latest.flows)
+            flows = solver.flows(latest.inputs, self.known.old_leaks + leaks, latest.flows)
+            anchor = Anchor(solver, self.known, latest.inputs, leaks, shut, flows)
         except Unsolvable:
-            return
-        self.leaks, self._anchors = leaks, []
-        self._add(self._anchor(latest.inputs, flows))
+            return False
+        self.leaks, self.shut, self._solver, self._anchors = leaks, shut, solver, []
+        self._add(anchor)
+        return True
 
     def _move_to(self, inputs: np.ndarray, exactly: bool) -> np.ndarray:
         """Make the anchor for these inputs the latest, and return the flows that it predicts."""
@@ -131,14 +137,16 @@ class Observer:
             self._last = nearest
         return flows
 
-    def observe(self, hour: Hour, expectation: Expectation, extra: np.ndarray) -> Observation | None:
+    def observe(
+        self, hour: Hour, expectation: Expectation, extra: np.ndarray, robust: bool = True
+    ) -> Observation | None:
         """None where the hour has no readings, or no solution. `extra` is added to the sensors' variances."""
         present = ~np.isnan(hour.values)
         if not (present & self._read).any():
             return None
         try:
             seen = self._fit(hour, present, expectation, extra)
-            stray = _stray_variance(seen)
+            stray = _stray_variance(seen) if robust else None
             return seen if stray is None else self._fit(hour, present, expectation, extra + stray)
         except (Unsolvable, np.linalg.LinAlgError):
             return None
@@ -156,7 +164,7 @@ class Observer:
         )
         for hop in range(_MOST_HOPS):
             inputs = np.minimum(np.maximum(inputs, self._least), self._most)
-            flows = self._move_to(inputs, hop >= _MOST_HOPS - 2)
+            flows = self._move_to(inputs + expectation.steady[known.spans[SETTING]], hop >= _MOST_HOPS - 2)
             anchor = self.latest
             view = anchor.view(present, extra)
             residual = (

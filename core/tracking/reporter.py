@@ -12,8 +12,9 @@ from ..network.distances import pipe_distances_m
 from ..network.model import Network
 from .cases import FROZEN, Case, Finding, finding, moment_of
 from .comparison import compare
+from .echoes import echoes
 from .hours import Hour
-from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET
+from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET, SHUT
 from .review import challenge
 from .tracker import Tracker
 from .tracks import Track
@@ -21,8 +22,9 @@ from .window import Estimate, estimate
 
 _REPORT_Z, _SURE = 6.0, 0.9
 _LEAST_LEAK_SHARE, _LEAST_HEAD_M, _LEAST_METER_ERROR = 0.005, 0.05, 0.03
-_NEAR_M, _WAIT_M3, _WAIT_DAYS = 200.0, 400.0, 21
+_NEAR_M, _WAIT_M3, _WAIT_DAYS = 200.0, 1000.0, 28
 """A leak waits until it is placed this closely, unless the wait has cost this much water or time."""
+_STEADY_A_DAY = 0.02
 _BURST_WAIT_S = 3 * HOUR_S
 _SHORT_S, _LONGEST_PATIENCE_S, _ERRATIC_PATIENCE_S = DAY_S, 36 * HOUR_S, 24 * HOUR_S
 _ERRATIC_TAILS = 4.0
@@ -31,7 +33,6 @@ _SAME_PLACE_M = 300.0
 _POOR_FIT = 4.0
 _REAL = 7.0
 """Log odds that a track must have against every other account."""
-_ECHO_SHARE, _SETTLING_S = 0.18, 2 * DAY_S
 
 
 class Reporter:
@@ -95,7 +96,12 @@ class Reporter:
         if track.onset_s < self.window.steps[0].block.start_s:  # too old to be challenged again
             track.evidence = max(track.evidence, now.z**2 / 2)
         significant = now.z >= _REPORT_Z or (track.evidence > _REAL and now.z >= _REPORT_Z / 2)
-        if not significant or age_s < 2 * HOUR_S or not self._is_notable(now) or self._is_in_doubt(track, now):
+        if (
+            not significant
+            or age_s < 2 * HOUR_S
+            or not self._is_notable(now)
+            or self._is_in_doubt(track, now)
+        ):
             return False
         found = finding(self.network, self.window, track)
         patience_s = self._patience_s(found)
@@ -104,7 +110,11 @@ class Reporter:
         overdue = waited_s > _WAIT_DAYS * DAY_S
         if found.kind not in LEAK_KINDS:
             return (found.certainty > _SURE or overdue) and age_s >= 6 * HOUR_S
-        overdue |= found.lost_m3 > _WAIT_M3
+        # Once a leak has stopped growing, more days place it little better.
+        steady = (
+            abs(now.rate) < _STEADY_A_DAY * now.size and waited_s > (1 if found.kind == BURST else 4) * DAY_S
+        )
+        overdue |= steady or found.lost_m3 > _WAIT_M3
         if found.certainty < (0.6 if overdue else _SURE):
             return False
         distances_m = pipe_distances_m(self.network, found.links[0])[found.links]
@@ -120,20 +130,7 @@ class Reporter:
             return True
         if now.size / now.scale * track.sign < 0.6 * track.peak:
             return True
-        for other in window.tracks:
-            history = window.history(other)
-            then = estimate(window.before(window.number_at(other.dropped_s or last.block.end_s)), other.key)
-            if other is track or then is None:
-                continue
-            (likeness,), (ratio,) = window.likeness(now.cause, [then.cause])
-            own = abs(now.size * ratio / (likeness * then.scale))  # as strong an effect, in the other's units
-            sizes = np.r_[0.0, history[:, 2]]
-            ends_s = np.r_[other.onset_s, history[:, 1]]
-            lately = np.ptp(sizes[max(np.searchsorted(ends_s, last.block.end_s - _SETTLING_S) - 1, 0) :])
-            meanwhile = np.ptp(sizes[max(np.searchsorted(ends_s, track.onset_s - DAY_S) - 1, 0) :])
-            if own < _ECHO_SHARE * (meanwhile * likeness**2 + lately):
-                return True
-        return False
+        return any(echoes(window, track, now, other) for other in window.tracks if other is not track)
 
     def _is_notable(self, now: Estimate) -> bool:
         causes = self.window.causes
@@ -144,7 +141,7 @@ class Reporter:
             return abs(now.size) > _LEAST_METER_ERROR
         if family == OFFSET and self.known.district.output_kind[element] == FLOW:
             return abs(now.size) > _LEAST_METER_ERROR * self.known.typical[element]
-        return now.z > 1.5 * _REPORT_Z if family == CLOSURE else abs(now.size) > _LEAST_HEAD_M
+        return now.z > 1.5 * _REPORT_Z if family in (CLOSURE, SHUT) else abs(now.size) > _LEAST_HEAD_M
 
     def _patience_s(self, found: Finding) -> float:
         """Where short draws have been seen, a new one must outlast them before it counts as a leak."""

@@ -12,7 +12,7 @@ from .tracks import Track
 from .window import Window, estimate
 
 _ALIKE = 0.6
-_BEYOND_DOUBT_Z, _CERTAIN, _NOTABLE_MISFIT = 9.0, 100.0, 5.0
+_BEYOND_DOUBT_Z, _CERTAIN, _NOTABLE_MISFIT = 9.0, 100.0, 3.0
 _MOST_HEIRS = 2
 
 
@@ -30,7 +30,11 @@ def challenge(window: Window, track: Track) -> bool:
     if now is None or track.onset_s < window.steps[0].block.start_s:
         return True
     rest = [other for other in window.tracks if other is not track]
-    accounts = [(rest, track.onset_s, -NEW_EVENT - leeway((track.noticed_s - track.onset_s) / DAY_S))] if now.z < _BEYOND_DOUBT_Z else []
+    accounts = (
+        [(rest, track.onset_s, -NEW_EVENT - leeway((track.noticed_s - track.onset_s) / DAY_S))]
+        if now.z < _BEYOND_DOUBT_Z
+        else []
+    )
     others = [
         (other, own) for other in rest if not other.dropped_s and (own := estimate(window.belief, other.key))
     ]
@@ -57,8 +61,8 @@ def tidy(window: Window) -> None:
         if position is None or track.onset_s < first_s:
             continue
         rival = belief.leading[position]
-        if belief.cause[rival] != track.cause and belief.log_likelihood[rival] > _NOTABLE_MISFIT:
-            track.cause = int(belief.cause[rival])
+        if belief.log_likelihood[rival] > _NOTABLE_MISFIT:
+            track.cause, track.held_s = int(belief.cause[rival]), belief.time_s
             moved.append(track.onset_s)
     if moved:
         window.replay(window.number_at(min(moved)))

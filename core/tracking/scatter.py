@@ -27,7 +27,7 @@ def after_block(scatter: Scatter, step: Step) -> Scatter:
     if len(step.block.hours) < 4:
         return scatter
     spread = float(step.innovation[:-1] @ step.innovation[:-1]) / max(step.block.freedom, 1.0)
-    scatter = replace(scatter, persistence=_nudge(scatter.persistence, spread, 2 * _BLOCK_PACE, 0.03, 3.0))
+    scatter = replace(scatter, persistence=_nudge(scatter.persistence, spread, 2 * _BLOCK_PACE, 0.005, 3.0))
     name = "day_use" if step.block.period % 2 else "night_use"
     return replace(scatter, **{name: _nudge(getattr(scatter, name), step.use_z**2, _BLOCK_PACE, 1e-4, 0.25)})
 
@@ -59,7 +59,7 @@ def after_scan(scatter: Scatter, causes: Causes, z: np.ndarray) -> Scatter:
     )
     return replace(
         scatter,
-        demand=_nudge(scatter.demand, leaks, _SLOW_PACE, 0.2, 100.0),
+        demand=_nudge(scatter.demand, leaks, _SLOW_PACE, 0.15, 100.0),
         sensors=_nudge(scatter.sensors, sensors, _SLOW_PACE, 0.5, 1e4),
     )
 

@@ -7,13 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from ..hydraulics.district import OUTSIDE
 from .background import Background
+from .bends import bends_of
 from .blocks import Block, Scatter, block_of, period_of
 from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, SLOW_NOTICE_Z, propose
 from .hours import Hour
 from .kalman import Belief
-from .knowledge import DAY_S, HOUR_S, LEAK, hour_of_week
+from .knowledge import DAY_S, HOUR_S, LEAK, MOST_SHUT, hour_of_week
 from .observer import Expectation, Observation, Observer
+from .operations import operation
 from .review import adopt, challenge, tidy
 from .scan import Shape, scan
 from .scatter import after_block, after_hours, after_scan, after_sensors
@@ -29,6 +32,7 @@ _MOST_CHANGES = 3
 _PROVEN = 25.0
 _MOST_TRACKS = 40
 _REOBSERVE_DAYS = 2
+_TRIAL_AGES_H = (2, 9, 30)
 _NOISE_HOURS = 24 * 28
 _LINEAR_SHARE, _LINEAR_GROWTH = 0.012, 0.15
 """A leak is solved anew once it has changed by this share of the demand, and by this share of itself."""
@@ -42,6 +46,8 @@ class Memory:
     next_key: int = 0
     last_kick_s: int = 0
     last_slow_scan_s: int = 0
+    solved: dict[str, list[float]] = field(default_factory=dict)
+    """By track: the cause and size with which the observer's anchors were solved."""
     last_z: list[float] = field(default_factory=list)
     distances: list[list[float]] = field(default_factory=list)
     """Squared distance and degrees of freedom of recent hours."""
@@ -104,14 +110,14 @@ class Tracker:
 
     def settle(self) -> None:
         """Call after changing the tracks from outside."""
-        self._solve_leaks(False)
+        self._solve_events(False)
         self._begin_block()
 
     def _close(self, changed: int) -> None:
         window, memory, held = self.window, self.memory, self.pending
         split = len(held) - changed
         for part in filter(None, (held[:split], held[split:])):
-            window.append(block_of(part, self.known, memory.scatter))
+            window.append(self._block(part, memory.scatter, window.belief))
         self.pending, self.pending_hours = [], []
         memory.distances += [[seen.distance * seen.hour.share, seen.view.freedom] for seen in held]
         slow = held[-1].hour.start_s - memory.last_slow_scan_s >= _SLOW_SCAN_DAYS * DAY_S
@@ -122,6 +128,7 @@ class Tracker:
             if shape is None or not self._review(shape):
                 break
             changed = 0
+        self._try_operations()
         now_s = window.steps[-1].block.end_s
         for key in [track.key for track in reversed(window.running()) if _due_a_challenge(track, now_s)]:
             challenge(window, window.track(key))
@@ -134,24 +141,41 @@ class Tracker:
                 memory.scatter = after_hours(memory.scatter, *np.transpose(memory.distances))
         self.settle()
 
+    def _block(
+        self, seen: list[Observation], scatter: Scatter, belief: Belief, fresh: Track | None = None
+    ) -> Block:
+        block = block_of(seen, self.known, scatter)
+        anchor = min((one.anchor for one in seen), key=lambda anchor: abs(anchor.level - block.level))
+        bends = bends_of(self.window, belief, block, anchor, self.memory.solved)
+        return replace(block, bends=tuple(bend for bend in bends if not fresh or bend.key != fresh.key))
+
     def _suspicion(self, slow: bool, learn: bool) -> Shape | None:
         """The shape in which some scout stands out most, if one does."""
         window, count = self.window, len(self.window.steps)
         shapes = [Shape(max(count - age, 0), False) for age in _STEP_AGES]
         if slow:
             now_s = window.steps[-1].block.end_s
-            old = [Shape(min(window.number_at(now_s - days * DAY_S), count - 1), ramp) for days, ramp in _SLOW_SHAPES]
+            old = [
+                Shape(min(window.number_at(now_s - days * DAY_S), count - 1), ramp)
+                for days, ramp in _SLOW_SHAPES
+            ]
             shapes = sorted([*old, *shapes], key=lambda shape: shape.onset)
         z = scan(window.steps, self.causes, self.causes.scouts, shapes).z
         if slow and learn:
             memory, latest = self.memory, z[shapes.index(old[-1])]
             # A growing leak scores alike from one scan to the next, and must not pass for wander.
             if memory.last_z:
-                memory.scatter = after_scan(memory.scatter, self.causes, (latest - memory.last_z) / np.sqrt(2))
+                memory.scatter = after_scan(
+                    memory.scatter, self.causes, (latest - memory.last_z) / np.sqrt(2)
+                )
             memory.last_z = latest.tolist()
         bars = [NOTICE_Z if count - shape.onset <= max(_STEP_AGES) else SLOW_NOTICE_Z for shape in shapes]
         excess = np.abs(z).max(axis=1) - bars
-        return shapes[int(np.argmax(excess + np.where(excess > -0.2, bars, 0.0)))] if excess.max() > -0.2 else None
+        return (
+            shapes[int(np.argmax(excess + np.where(excess > -0.2, bars, 0.0)))]
+            if excess.max() > -0.2
+            else None
+        )
 
     def _review(self, shape: Shape) -> bool:
         window, memory = self.window, self.memory
@@ -171,32 +195,61 @@ class Tracker:
 
     def _reobserve(self, number: int, track: Track) -> None:
         """Solve the hours since a sudden change again with it included, since a burst is far from linear."""
-        window = self.window
         for _ in range(2):
-            before = estimate(window.belief, track.key)
-            self._solve_leaks(True)
-            blocks: list[Block] = []
-            for step in window.steps[number:]:
-                expectation, extra = self.expectation(step.belief), step.block.scatter.extra
-                seen = [
-                    one
-                    for hour in step.block.hours
-                    if (one := self.observer.observe(hour, expectation, extra))
-                ]
-                whole = len(seen) == len(step.block.hours)
-                blocks.append(block_of(seen, self.known, step.block.scatter) if whole else step.block)
-            if before and track.onset_s == blocks[0].start_s:
-                track.cause = before.cause
-            window.replay(number, blocks)
-            after = estimate(window.belief, track.key)
+            before = estimate(self.window.belief, track.key)
+            if before and track.onset_s == self.window.steps[number].block.start_s:
+                track.cause, track.held_s = before.cause, self.window.belief.time_s
+            self._observe_again(number)
+            after = estimate(self.window.belief, track.key)
             if not before or not after or after.cause == before.cause:
                 break
 
-    def _solve_leaks(self, exactly: bool) -> None:
+    def _try_operations(self) -> None:
+        """Test each sudden new event for being an operation instead, a few times as the hours come in."""
         window = self.window
-        sizes = window.column_sizes(window.belief)[self.known.spans[LEAK]]
-        least_m3h = _LINEAR_SHARE * self.known.demand_m3h
-        change = np.abs(sizes - self.observer.leaks)
-        allowed = np.maximum(least_m3h / 2, 0.0 if exactly else _LINEAR_GROWTH * np.abs(sizes))
-        if (change > allowed).any():
-            self.observer.assume(sizes)
+        for track in window.running():
+            age_s = window.steps[-1].block.end_s - track.onset_s
+            due = sum(age_s >= hours * HOUR_S for hours in _TRIAL_AGES_H)
+            if due <= track.trials or not track.kicks[0].abrupt or age_s > 2 * _REOBSERVE_DAYS * DAY_S:
+                continue
+            track.trials, number = due, window.number_at(track.onset_s)
+            if track.kicks[-1].jump * track.sign > 0 and (
+                better := operation(window, self.observer, track, number)
+            ):
+                window.tracks[window.tracks.index(track)] = better
+                self._observe_again(number, better)
+
+    def _observe_again(self, number: int, fresh: Track | None = None) -> None:
+        """A `fresh` track is one that the filter has not yet run with."""
+        window, blocks = self.window, []
+        mean = window.before(number).mean  # from before the change could lead it astray
+        self._solve_events(True, fresh)
+        for step in window.steps[number:]:
+            sizes = window.column_sizes(step.belief, without=fresh.key if fresh else None)
+            if fresh:
+                sizes[self.causes.columns[fresh.cause, 0]] += fresh.kicks[0].jump
+            expectation, scatter = self.background.expectation(mean, sizes), step.block.scatter
+            seen = [
+                one
+                for hour in step.block.hours
+                if (one := self.observer.observe(hour, expectation, scatter.extra))
+            ]
+            whole = len(seen) == len(step.block.hours)
+            blocks.append(self._block(seen, scatter, step.belief, fresh) if whole else step.block)
+        window.replay(number, blocks)
+
+    def _solve_events(self, exactly: bool, fresh: Track | None = None) -> None:
+        """Give the observer the leaks and shut pipes, if they have changed by more than it can follow."""
+        window, shut = self.window, [OUTSIDE] * MOST_SHUT
+        for slot, conduit in (track.shut for track in window.running() if track.shut):
+            shut[slot] = conduit
+        sizes = window.column_sizes(window.belief, without=fresh.key if fresh else None)[
+            self.known.spans[LEAK]
+        ]
+        allowed = np.maximum(
+            _LINEAR_SHARE * self.known.demand_m3h / 2, _LINEAR_GROWTH * np.abs(sizes) * (not exactly)
+        )
+        changed = shut != self.observer.shut or (np.abs(sizes - self.observer.leaks) > allowed).any()
+        if changed and self.observer.assume(sizes, shut):
+            solved = {str(t.key): estimate(window.belief, t.key) for t in window.running() if t is not fresh}
+            self.memory.solved = {key: [now.cause, now.size] for key, now in solved.items() if now}

@@ -32,6 +32,12 @@ class Track:
     """The first is its onset."""
     noticed_s: int
     challenged_s: int
+    shut: list[int] = field(default_factory=list)
+    """For a SHUT cause: its slot and its conduit."""
+    trials: int = 0
+    """How often it has been tested for being an operation."""
+    held_s: int = 0
+    """Until this time the filter stays with `cause`, which was chosen knowing the readings up to then."""
     evidence: float = 0.0
     """Log odds that it is real, when last challenged."""
     peak: float = 0.0

@@ -1,0 +1,92 @@
+"""Tracking on L-Town, beside the paper's method and random reports: python benchmarks/tracking.py FOLDER
+
+FOLDER has BattLeDIM's file names. Trains on the first week of 2018 and runs through 2019 with defaults.
+"""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from battledim import TRAINING, YEARS, BattLeDIM, year_span
+from sicams.core.baseline.periods import Period
+from sicams.core.detection.events import BURST, PAPER, Event
+from sicams.core.detection.settings import PaperSettings
+from sicams.core.jobs.detect import detect_in
+from sicams.core.jobs.train import TrainSettings, train_on
+from sicams.core.results.evaluation import FALSE, FOUND, Evaluation
+from sicams.core.scada.readings import Readings
+from tracking_scores import at_random, credited, median, print_table
+
+FIGURES = (
+    "Leaks found within 300 m",
+    "False reports",
+    "Score, % of a perfect entry",
+    "Median distance, m",
+    "Median delay for bursts, h",
+    "Median error in flow, steady leaks, %",
+    "Found leaks that are in their search pipes",
+)
+
+
+def with_gaps(readings: Readings, pressures: list[int]) -> Readings:
+    """A tenth of each sensor's readings removed in runs of up to a day, and two sensors dead for 3 months."""
+    random, values = np.random.default_rng(0), readings.values.copy()
+    day = 86_400 // readings.step_s
+    for column in values.T:
+        while np.isnan(column).mean() < 0.1:
+            first = random.integers(len(column))
+            column[first : first + random.integers(1, day + 1)] = np.nan
+    for sensor in random.choice(pressures, 2, replace=False):
+        first = len(values) - random.integers(91, 365) * day
+        values[first : first + 91 * day, sensor] = np.nan
+    return replace(readings, values=values)
+
+
+def figures(scored: Evaluation, events: list[Event] | None = None) -> list[float]:
+    matches = credited(events, scored) if events else []
+    return [
+        scored.count(FOUND),
+        scored.count(FALSE),
+        100 * scored.score / scored.perfect_score,
+        scored.median_distance_m,
+        scored.median_delay_h(BURST),
+        100 * median(one.flow_error(scored.end) for one in matches),
+        sum(one.in_search for one in matches) if events else np.nan,
+    ]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    data = BattLeDIM(parser.parse_args().folder)
+    readings, settings = data.readings(), TrainSettings(periods=(Period(*TRAINING),))
+    model = train_on(data.network, data.sensors, readings, settings)
+    gappy = with_gaps(readings, [i for i, sensor in enumerate(data.sensors) if sensor.kind == "pressure"])
+    runs = {
+        "Tracking": detect_in(model, readings),
+        "Tracking, with gaps": detect_in(train_on(data.network, data.sensors, gappy, settings), gappy),
+        "Paper's method": detect_in(model, readings, PAPER, PaperSettings(overlapping=True)),
+    }
+    for year in YEARS:
+        columns = {
+            name: figures(data.score(run.events, year), list(run.events)) for name, run in runs.items()
+        }
+        draws = at_random(data.network, list(runs["Tracking"].events), data.leaks, *year_span(year))
+        columns["Random pipes"] = [median(values) for values in zip(*map(figures, draws))]
+        rows = [
+            [name, *(f"{column[i]:.3g}" for column in columns.values())] for i, name in enumerate(FIGURES)
+        ]
+        print_table([[f"{year}, {len(draws[0].leaks)} leaks", *columns], *rows])
+    scored = data.score(runs["Tracking"].events)
+    print("Missed in 2019:", *(one.leak.link for one in scored.leaks if not one.verdict))
+    print(
+        "False in 2019:",
+        *(f"{v.report.link} ({v.time:%Y-%m-%d})" for v in scored.verdicts if v.outcome == FALSE),
+    )
+
+
+if __name__ == "__main__":
+    main()
