@@ -59,7 +59,7 @@ def detection(readings, model, found, data, zone, path):
             period.start, period.end, color=GREEN, alpha=0.2, lw=0, label=None if number else "Training"
         )
     top.set(title=f"T² of area A (zone {zone})", ylabel="Cube root of F", ylim=0)
-    top.legend(loc="upper left", ncols=3)
+    top.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=3)
 
     running = (data.leak_flows > 0).sum(axis=1).resample("D").max()
     middle.fill_between(running.index, running, step="post", color=GREY, lw=0, label="Running")
@@ -98,7 +98,7 @@ def unsupervised(readings, series, flow_m3h, path):
     for colour, (name, f) in zip((BLUE, GREEN, ORANGE, RED), series.items()):
         top.plot(np.cbrt(_means(readings, f, "D")), color=colour, lw=1, label=name)
     top.set(title="Daily T² of area A, by what was trained on", ylabel="Cube root of F", ylim=0)
-    top.legend(loc="upper left", ncols=2)
+    top.legend(loc="upper center", bbox_to_anchor=(0.55, 1), ncols=2)
     daily = _means(readings, flow_m3h, "D")
     bottom.fill_between(daily.index, daily, color=GREY, lw=0)
     bottom.set(title="Leak flow in area A", ylabel="m³/h", ylim=0)

@@ -19,6 +19,7 @@ from sicams.core.detection.events import BURST, GRADUAL_LEAK
 from sicams.core.detection.paper import PaperSettings, detect_paper
 from sicams.core.location.anomaly import AnomalyMapper
 from sicams.core.location.settings import FieldSettings
+from sicams.core.network.distances import pipe_distances_m
 from sicams.core.results.shapes import link_middle
 from sicams.core.scada.period import period_rows, select_period
 
@@ -46,6 +47,7 @@ def experiments(data, periods, output):
     plots.detection(readings, model, detection, data, area, output / "paper-detection.png")
     yield detection_table(data, model, readings, detection)
     yield leak_table(data, detection)
+    yield false_table(data, detection)
     yield training_table(data, readings, area, detection, output)
     yield loss_table(data, readings, area, detection, output)
     yield burst_table(data, readings)
@@ -110,6 +112,23 @@ def leak_table(data, detection):
                 row[8] = f"{event.flow_m3h:.0f} ({event.flow_low_m3h:.0f} to {event.flow_high_m3h:.0f})"
         rows.append(row)
     return "Each leak that ran in 2019", rows
+
+
+def false_table(data, detection):
+    rows, index = (
+        [["Reported", "Pipe", "Nearest running leak", "Its start", "Distance, m"]],
+        data.network.link_index,
+    )
+    for verdict in data.score(detection.events).verdicts:
+        if verdict.outcome == "false" and verdict.report.link:
+            distances_m = pipe_distances_m(data.network, index[verdict.report.link])
+            running = [leak for leak in data.leaks if leak.running(verdict.time)]
+            leak = min(running, key=lambda leak: distances_m[index[leak.link]])
+            times = f"{verdict.report.time:%Y-%m-%d %H:%M}", f"{leak.start:%Y-%m-%d %H:%M}"
+            rows.append(
+                [times[0], verdict.report.link, leak.link, times[1], f"{distances_m[index[leak.link]]:.0f}"]
+            )
+    return "The false reports of 2019", rows
 
 
 def training_table(data, readings, area, supervised, output):
