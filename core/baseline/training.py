@@ -48,7 +48,7 @@ def fit_model(
         stage.step(0)
         rows = rows_within(readings, model.periods_of(zone))
         members = tuple(sensors[column] for column in columns)
-        sample = Sample(zone, members, values[np.ix_(rows, columns)], local[rows], readings.step_s)
+        sample = Sample(zone, members, values[:, columns][rows], local[rows], readings.step_s)
         try:
             sample = _without_unusable(sample, progress)
             baseline, trust = best_baseline(sample, settings, stage)

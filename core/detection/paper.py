@@ -44,7 +44,8 @@ def detect_paper(
     sensor_zones = {sensor.name: sensor.zone for sensor in model.sensors}
     ranker = PipeRanker(model)
     events: list[Event] = []
-    all_series, zone_states = [], {}
+    all_series = []
+    zone_states: dict[str, dict[str, Any]] = {}
     for number, baseline in enumerate(baselines):
         stage = progress.part(number / len(baselines), (number + 1) / len(baselines))
         stage.step(0)

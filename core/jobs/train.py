@@ -125,8 +125,8 @@ def suggest_periods(
     network = read_network(network_path, settings.crs, settings.zones, progress.part(0, 0.05))
     sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
     readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0.05, 0.7))
-    for period in settings.periods[:1]:
-        readings = select_period(readings, period.start, period.end)
+    for span in settings.periods[:1]:
+        readings = select_period(readings, span.start, span.end)
     found = quietest_periods(sensors, readings, days, top, progress.part(0.7, 1))
     for quiet in found:
         period = quiet.period
