@@ -50,6 +50,7 @@ class Background:
             for field in (1, 2, 3)
         )
         self._designs: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
+        self._demand_squares = float((district.demand**2).sum()) + (0.01 * demand_m3h) ** 2
         self._resistance = modes.resistance.astype(np.float32)
         self._demand = modes.demand.astype(np.float32)
 
@@ -83,13 +84,15 @@ class Background:
         gained[self.at["offsets"]] *= scatter.sensors
         return keep[self.fading], gained
 
-    def unsettled(self, by_sensor: np.ndarray, overall: float, rerouted: float) -> np.ndarray:
+    def unsettled(self, by_sensor: np.ndarray, overall: float, strayed: float, rerouted: float) -> np.ndarray:
         """The variance gained when events change by more than the model can follow exactly.
 
-        `overall` is the squared error in units of an hour's noise; `rerouted` is 1 for a shut pipe.
+        `overall` is the squared error in units of an hour's noise, `strayed` the square of a flow that may
+        seem to be drawn elsewhere, and `rerouted` is 1 for a shut pipe.
         """
         gained = np.zeros(self.size)
         gained[self.at["offsets"]] = by_sensor + overall * self._sensor_noise**2 / len(self._sensor_noise)
+        gained[self.at["demand"]] = strayed / self._demand_squares
         gained[self.at["resistance"]] = rerouted * 0.25
         return gained
 

@@ -14,7 +14,7 @@ from .kalman import Belief
 from .knowledge import HOUR_S, LEAK
 from .window import Estimate, Window, estimate
 
-_MOST_RIVALS, _IN_THE_RUNNING = 70, 12.0
+_MOST_RIVALS, _IN_THE_RUNNING = 70, 20.0
 _LEAST_Z = 5.0
 _RESIZED = 0.25
 
@@ -34,7 +34,7 @@ def bends_of(
             continue
         own, bend = solved.get(str(track.key), [now.cause, 0.0]), earlier.get(track.key)
         young = block.start_s - track.kicks[-1].start_s < 7 * HOUR_S
-        if bend and not young and _holds(bend, own, now):
+        if bend and not young and (track.settled_s or _holds(bend, own, now)):
             bends.append(bend)
         elif now.z > _LEAST_Z:
             bends.append(_bend(window, belief, anchor, track.key, own, now))
@@ -55,7 +55,7 @@ def _bend(
     own = np.flatnonzero((belief.keys[belief.owner] == key) & (causes.family[belief.cause] == LEAK))
     logs = belief.log_likelihood[own] + causes.log_prior[belief.cause[own]]
     order = np.argsort(-logs, kind="stable")[:_MOST_RIVALS]
-    own = np.sort(own[order[(logs[order] > logs.max() - _IN_THE_RUNNING) | (np.arange(len(order)) < 24)]])
+    own = np.sort(own[order[(logs[order] > logs.max() - _IN_THE_RUNNING) | (np.arange(len(order)) < 48)]])
     sizes = np.abs(now.size / now.scale * belief.scale[own])
     draws = np.zeros((len(anchor.heads), len(own)))
     for ends in causes.columns[belief.cause[own]].T:

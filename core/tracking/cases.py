@@ -62,6 +62,8 @@ class Case:
     longest_s: int = 0
     earlier_m3: float = 0.0
     """Lost in the episodes before the latest."""
+    faded: bool = False
+    """It dwindled with no repair to be seen, so it may have been lost rather than ended."""
     usual: bool = False
     """Seen during training."""
     comparisons: list[Comparison] = field(default_factory=list)

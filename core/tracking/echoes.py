@@ -11,7 +11,7 @@ from .window import Estimate, Window, estimate
 _SHARE = 0.18
 _SETTLING_S = 2 * DAY_S
 _IN_STEP = 0.85
-_SAME_MOMENT_S = 3 * HOUR_S
+_SAME_MOMENT_S = 8 * HOUR_S
 
 
 def echoes(window: Window, track: Track, now: Estimate, other: Track) -> bool:
@@ -36,7 +36,11 @@ def echoes(window: Window, track: Track, now: Estimate, other: Track) -> bool:
         kick.abrupt and abs(kick.start_s - track.onset_s) <= _SAME_MOMENT_S for kick in other.kicks
     )
     return bool(
-        together and in_step and not after_gap and own < np.ptp(other_path) and other.case is not None
+        together
+        and (in_step or abs(likeness) > 0.5)
+        and not after_gap
+        and own < np.ptp(other_path)
+        and other.case is not None
     )
 
 

@@ -15,13 +15,13 @@ from .window import Estimate, Window, estimate
 OLDEST_ONSET_DAYS = 24
 NOTICE_Z, SLOW_NOTICE_Z = 5.0, 4.0
 """A change this significant is looked into. Slow ones are tested for less often, so their bar is lower."""
-NEW_EVENT, STILL_CHANGING, REPAIR, CHANGING_AGAIN = -4.5, -1.0, -4.0, -6.5
+NEW_EVENT, STILL_CHANGING, REPAIR, CHANGING_AGAIN = -4.5, -1.0, -3.0, -6.5
 """Log odds that this happens at a given time."""
 _NEGATIVE = -4.0
 """Log odds of a leak or a shut pipe that was there during training and has gone."""
 _FEWEST_RIVALS, _MOST_RIVALS, _OTHER_RIVALS = 60, 250, 8
 _SHORTLIST = 6
-_YOUNG_DAYS = 5
+_YOUNG_DAYS, _CORRECTION = 5, 0.15
 _SAME_SPOT, _SAME_SPOT_LIKENESS = -12.0, 0.7
 _PRICE_OF_A_SIZE, _OUT_OF_THE_RACE = 2.0, 12.0
 _SUDDEN_STEPS = 12
@@ -84,6 +84,11 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     for (track, now), alike in zip(running, likeness):
         own = int(np.searchsorted(tried, now.cause))
         further = kick(own, now.scale)
+        # A leap may be a burst nearby. It gets a track of its own, which is merged back if it is not.
+        if days < 1 and causes.family[now.cause] == LEAK and _is_leap(track, now, further):
+            continue
+        if outgrows(track, now, reached[own]):
+            continue
         odds = odds_of_kick(track, now, further)
         new_odds = min(new_odds, odds_of_new_beside(odds, alike))
         ranked.append((evidence[own] + odds, Proposal(with_kicks(track, [further]), onset_s, odds)))
@@ -101,12 +106,22 @@ def leeway(days: float) -> float:
 
 
 def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:
+    if kick.abrupt and -1.4 < kick.jump * now.scale / (now.size or 1e-9) < -0.25:
+        return REPAIR
     young = kick.start_s - track.kicks[-1].start_s < _YOUNG_DAYS * DAY_S
-    if young or abs(now.rate) > 0.007 * abs(now.size):
-        return STILL_CHANGING
-    return (
-        REPAIR if kick.abrupt and -1.4 < kick.jump * now.scale / (now.size or 1e-9) < -0.6 else CHANGING_AGAIN
-    )
+    changing = not track.settled_s and (young or abs(now.rate) > 0.007 * abs(now.size))
+    return STILL_CHANGING if changing and not _is_leap(track, now, kick) else CHANGING_AGAIN
+
+
+def outgrows(track: Track, now: Estimate, extra: float) -> bool:
+    """More water at a leak that had settled is a new leak, unless it is little enough to be the model's error."""
+    return bool(track.settled_s) and extra > _CORRECTION * now.size
+
+
+def _is_leap(track: Track, now: Estimate, kick: Kick) -> bool:
+    """A step up that is out of all proportion to the growth so far."""
+    jump, growth = kick.jump * now.scale / (now.size or 1e-9), abs(now.rate / (now.size or 1e-9))
+    return jump > max(0.3, 8 * growth) and kick.start_s - track.onset_s > 2 * DAY_S
 
 
 def odds_of_new_beside(kick_odds: float, likeness: float) -> float:

@@ -17,6 +17,8 @@ _LEAST_COVERAGE = 0.7
 
 @dataclass(frozen=True, eq=False)
 class Hour:
+    STORED_AS_COLUMNS = True
+
     start_s: int
     last_s: int
     """The time of its last reading."""

@@ -23,9 +23,12 @@ SIZE, RATE, ALONG = range(3)
 _SLOTS = 3
 _MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05, 0.02])
 """By family: the share of an effect that the linear model gets wrong."""
+_STRAYED = 0.06
+"""The share of a leak's growth that may seem to be drawn somewhere else."""
 _WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03, 0.02])
-_USE_CLIP = 2.5
-"""A holiday must not count as a leak, so one block's consumption gives no more evidence than this."""
+_USE_CLIP, _HOLIDAY_SHARE = 2.5, 0.5
+"""A holiday must not count as a leak, so one block's consumption gives no more evidence than this
+many deviations, unless it is off by more than this share of the mean demand."""
 _SWITCH_MARGIN, _BEHIND, _FEWEST_RIVALS = 0.7, 30.0, 40
 _LONGEST_GAP_DAYS, _LONGEST_GROWTH_DAYS = 365.0, 5.0
 
@@ -118,7 +121,7 @@ def advance(
     design = np.zeros((len(block.values), len(belief.mean)))
     design[:, : background.size] = background.design(block)
     design[:, sizes] = effects[:, belief.leading]
-    first, second = causes.columns[leading].T
+    first, second = causes.columns[[track.cause for track in tracks]].reshape(-1, 2).T
     across = block.effects[:, first] - block.effects[:, second]
     design[:, sizes + ALONG] = across * belief.scale[belief.leading] * guesses
 
@@ -132,25 +135,25 @@ def advance(
     )
     spread += (offsets * (wobbles**2).sum(axis=1)) @ offsets.T
     use_z = float(innovation[-1] / np.sqrt(spread[-1, -1]))
-    spread[-1, -1] *= max(1.0, (use_z / _USE_CLIP) ** 2)
+    holiday_z = _HOLIDAY_SHARE * background.known.demand_m3h * block.use_weight / np.sqrt(spread[-1, -1])
+    spread[-1, -1] *= max(1.0, (use_z / max(_USE_CLIP, abs(use_z) - holiday_z)) ** 2)
     whiten = dtrtri(np.linalg.cholesky(spread), lower=True)[0]
     gain, innovation, white_design = (whiten @ shared).T, whiten @ innovation, whiten @ design
     mean = belief.mean + gain @ innovation
     covariance = dgemm(-1.0, gain, gain, 1.0, belief.covariance.T, trans_b=True, overwrite_c=True).T
     whiten32, design32, gain32 = (array.astype(np.float32) for array in (whiten, white_design, gain))
 
-    differences = effects - effects[:, belief.leading[belief.owner]]
     # A size that this very block has set would favour the leader, so it is used only where none was foreseen.
     surprising = belief.covariance[sizes, sizes] > (0.3 * belief.mean[sizes]) ** 2
     flows = np.where(surprising, mean[sizes], belief.mean[sizes])
-    traces = whiten32 @ (differences * flows[belief.owner]).astype(np.float32) - design32 @ belief.shift
-    belief = replace(
-        belief,
-        mean=mean,
-        covariance=covariance,
-        log_likelihood=belief.log_likelihood + innovation @ traces - (traces**2).sum(axis=0) / 2,
-        shift=belief.shift + gain32 @ traces,
-    )
+    moving = np.array([not track.is_settled(block.start_s) for track in tracks], dtype=bool)
+    live = np.flatnonzero(moving[belief.owner])
+    owner, shift, log_likelihoods = belief.owner[live], belief.shift, belief.log_likelihood.copy()
+    differences = (effects[:, live] - effects[:, belief.leading[owner]]) * flows[owner].astype(np.float32)
+    traces = whiten32 @ differences - design32 @ shift[:, live]
+    shift[:, live] += gain32 @ traces
+    log_likelihoods[live] += innovation @ traces - (traces**2).sum(axis=0) / 2
+    belief = replace(belief, mean=mean, covariance=covariance, log_likelihood=log_likelihoods)
     log_likelihood = float(np.log(np.diag(whiten)).sum() - innovation @ innovation / 2)
     return Step(
         block,
@@ -161,7 +164,9 @@ def advance(
         innovation,
         log_likelihood,
         use_z,
-        _follow_best(causes, belief, np.array([track.held_s < block.end_s for track in tracks])),
+        _follow_best(
+            causes, belief, moving & [track.held_s < block.end_s for track in tracks] if tracks else moving
+        ),
     )
 
 
@@ -202,12 +207,13 @@ def _predict(
     leading = rivals.cause[rivals.leading]
     effects = causes.effects(block.effects, leading) * rivals.scale[rivals.leading]
     hourly = (effects[:-1] ** 2).sum(axis=0) * (1 / len(block.hours) + block.scatter.persistence)
-    guesses, misfits, rerouted = mean[sizes].copy(), np.zeros(len(tracks)), 0.0
+    guesses, misfits, strayed, rerouted = mean[sizes].copy(), np.zeros(len(tracks)), 0.0, 0.0
     for position, (track, slot) in enumerate(zip(tracks, sizes.tolist())):
         value, rate = abs(mean[slot]), abs(mean[slot + RATE])
         family = causes.family[leading[position]]
         change = 2 * value * rate * transition.days
         gained[slot] = (0.003 * value) ** 2 * days + (rate * (days - transition.days)) ** 2
+        strayed += (family == LEAK) * _STRAYED**2 * change * rivals.scale[rivals.leading[position]] ** 2
         for kick in track.kicks:
             starting = kick.start_s == block.start_s
             # An abrupt change may fall within a block, which then shows only a part of it.
@@ -219,15 +225,17 @@ def _predict(
                 guesses[position] = guesses[position] or kick.jump
             if not kick.abrupt and 0 <= block.start_s - kick.start_s < 10 * DAY_S:
                 rate = max(rate, 0.5 * abs(kick.rate))
-        gained[slot + RATE] += (_agility(value, rate) * rate + 0.0005 * value) ** 2 * days
+        gained[slot + RATE] += (_agility(value, rate) * rate + 0.0003 * value) ** 2 * days
         if track.key not in before:
             gained[slot + ALONG] = 1 / 12
         misfits[position] = _MISMATCH[family] ** 2 * change
     gained[:size] += background.unsettled(
-        background.by_sensor(block, effects) ** 2 @ misfits, hourly @ misfits / 4, rerouted
+        background.by_sensor(block, effects) ** 2 @ misfits, hourly @ misfits / 4, strayed, rerouted
     )
     covariance = transition.of(transition.of(belief.covariance).T, in_place=True).T
     np.einsum("ii->i", covariance)[:] += gained
+    still = sizes[[track.is_settled(block.start_s) for track in tracks]] + RATE if tracks else sizes
+    mean[still] = covariance[still] = covariance[:, still] = 0.0
     ahead = replace(rivals, time_s=middle_s, last_start_s=block.start_s, mean=mean, covariance=covariance)
     return transition, replace(ahead, keys=keys), guesses * (causes.family[leading] == LEAK)
 

@@ -15,7 +15,7 @@ from .knowledge import LEAK, MOST_SHUT, SETTING, Knowledge
 
 _REACH = 0.15
 """An anchor serves hours whose flows are within this share of its own, weighted by head loss."""
-_STILL_SHARE = 0.05
+_STILL_SHARE = 0.01
 _MOST_ANCHORS, _MOST_ANCHOR_CELLS = 160, 20_000_000
 _MOST_HOPS, _SETTLED = 5, 0.03
 _STRAY_Z, _FEWEST_WITNESSES = 5.0, 4

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..hydraulics.district import OUTSIDE
 from .hours import Hour
-from .knowledge import CLOSURE, LEAK, SETTING, SHUT
+from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, SHUT
 from .observer import Observation, Observer
 from .tracks import Kick, Track
 from .window import Window, estimate
@@ -34,8 +34,10 @@ def operation(window: Window, observer: Observer, track: Track, number: int) -> 
     is_closure = now is not None and causes.family[now.cause] in (CLOSURE, SHUT) and now.size > 0
     if now is None or (now.z < _LEAST_Z and not is_closure):
         return None
+    # A faulty sensor is set aside, so its track is judged on the others.
+    robust = causes.family[now.cause] in (OFFSET, GAIN)
     distance = _distance(
-        _observe(copy(observer), hours, window, before.mean, window.column_sizes(window.belief))
+        _observe(copy(observer), hours, window, before.mean, window.column_sizes(window.belief), robust)
     )
     usual = last.scatter.hourly * (last.freedom + 3) / hours[-1].share
     if distance < _POOR_FIT * usual and not is_closure:
@@ -103,10 +105,15 @@ def operation(window: Window, observer: Observer, track: Track, number: int) -> 
 
 
 def _observe(
-    observer: Observer, hours: list[Hour], window: Window, mean: np.ndarray, sizes: np.ndarray
+    observer: Observer,
+    hours: list[Hour],
+    window: Window,
+    mean: np.ndarray,
+    sizes: np.ndarray,
+    robust: bool = False,
 ) -> list[Observation]:
     expectation, extra = window.background.expectation(mean, sizes), window.steps[-1].block.scatter.extra
-    return [one for hour in hours if (one := observer.observe(hour, expectation, extra, robust=False))]
+    return [one for hour in hours if (one := observer.observe(hour, expectation, extra, robust))]
 
 
 def _scores(seen: list[Observation]) -> np.ndarray:

@@ -6,6 +6,8 @@ import sys
 from dataclasses import fields, is_dataclass
 from typing import Any, TypeVar
 
+import numpy as np
+
 Record = TypeVar("Record")
 
 
@@ -15,12 +17,17 @@ def to_tree(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: to_tree(item) for key, item in value.items()}
     if isinstance(value, (list, tuple)):
+        if value and hasattr(value[0], "STORED_AS_COLUMNS"):  # many small arrays are slow to store
+            return {
+                field.name: np.array([getattr(one, field.name) for one in value])
+                for field in fields(value[0])
+            }
         return [to_tree(item) for item in value]
     return value
 
 
 def from_tree(kind: type[Record], tree: dict[str, Any]) -> Record:
-    """Fields annotated as a dataclass of the same module's namespace, or a list or tuple of one, are rebuilt."""
+    """Rebuilds the fields annotated as a dataclass, or as a list or tuple of one."""
     names = vars(sys.modules[kind.__module__])
     values = {}
     for field in fields(kind):  # type: ignore[arg-type]
@@ -31,6 +38,9 @@ def from_tree(kind: type[Record], tree: dict[str, Any]) -> Record:
         elif not inner:
             values[field.name] = from_tree(inside, value)
         else:
+            if isinstance(value, dict):
+                columns = (column.tolist() if column.ndim == 1 else column for column in value.values())
+                value = [dict(zip(value, row)) for row in zip(*columns)]
             items = [from_tree(inside, item) for item in value]
             values[field.name] = tuple(items) if outer == "tuple" else items
     return kind(**values)

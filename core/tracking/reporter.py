@@ -21,10 +21,11 @@ from .tracks import Track
 from .window import Estimate, estimate
 
 _REPORT_Z, _SURE = 6.0, 0.9
-_LEAST_LEAK_SHARE, _LEAST_HEAD_M, _LEAST_METER_ERROR = 0.005, 0.05, 0.03
+_LEAST_LEAK_SHARE, _LEAST_HEAD_M, _LEAST_METER_ERROR = 0.01, 0.05, 0.03
 _NEAR_M, _WAIT_M3, _WAIT_DAYS = 200.0, 1000.0, 28
 """A leak waits until it is placed this closely, unless the wait has cost this much water or time."""
 _STEADY_A_DAY = 0.02
+_SETTLING_S, _SETTLED_CHANGE = 10 * DAY_S, 0.05
 _BURST_WAIT_S = 3 * HOUR_S
 _SHORT_S, _LONGEST_PATIENCE_S, _ERRATIC_PATIENCE_S = DAY_S, 36 * HOUR_S, 24 * HOUR_S
 _ERRATIC_TAILS = 4.0
@@ -62,11 +63,13 @@ class Reporter:
         return [case for case in cases if case.reported_s]
 
     def _updated(self, case: Case, found: Finding) -> Case:
+        if found.kind == UNKNOWN or (found.family == LEAK != case.first.family):
+            return case
         if case.latest.kind == WITHDRAWAL:
             found = replace(case.latest, lost_m3=found.lost_m3)
-        return replace(
-            case, latest=replace(found, began_s=min(found.began_s, case.reported_s or found.began_s))
-        )
+        # A track that took over a faded case began later than the case did.
+        began_s = min(found.began_s, case.latest.began_s if case.earlier_m3 else case.reported_s)
+        return replace(case, latest=replace(found, began_s=began_s))
 
     def _consider(self, track: Track, hour: Hour) -> None:
         now = estimate(self.window.belief, track.key)
@@ -82,14 +85,42 @@ class Reporter:
             track.dropped_s = self.window.steps[-1].block.end_s
         elif settled and (stopped or faded):
             self._end(track)
-        elif track.case is None:
-            if self._is_ready(track, now, hour) and challenge(self.window, track) and track.evidence > _REAL:
-                self._report(track, finding(self.network, self.window, track), hour)
+        elif track.case is None or (causes.family[now.cause] == LEAK and not self._is_leak_case(track)):
+            self._report_if_ready(track, now, hour)
         else:
             case = self.cases[track.case]
             in_window = track.onset_s > self.window.steps[0].block.start_s
             if len(case.comparisons) == 1 and hour.last_s - case.reported_s > DAY_S and in_window:
                 case.comparisons.append(compare(self.tracker, track, track.onset_s))
+            if not track.settled_s and causes.family[now.cause] == LEAK and self._has_settled(track, now):
+                track.settled_s = self.window.steps[-1].block.end_s
+
+    def _is_leak_case(self, track: Track) -> bool:
+        return track.case is not None and self.cases[track.case].first.family == LEAK
+
+    def _has_settled(self, track: Track, now: Estimate) -> bool:
+        history = self.window.history(track)
+        since_s = history[-1, 1] - _SETTLING_S
+        if track.kicks[-1].start_s > since_s:
+            return False
+        recent = history[history[:, 0] >= since_s]
+        if len(recent) < 8:
+            return False
+        change = np.polyfit(recent[:, 0] - since_s, recent[:, 2], 1)[0] * _SETTLING_S * now.scale
+        return bool(change < _SETTLED_CHANGE * now.size and now.deviation < 2 * _SETTLED_CHANGE * now.size)
+
+    def _report_if_ready(self, track: Track, now: Estimate, hour: Hour) -> None:
+        """A track that was reported as something else, and turns out to be a leak, is reported anew."""
+        if not self._is_ready(track, now, hour):
+            return
+        if track.case is None and not (challenge(self.window, track) and track.evidence > _REAL):
+            return
+        found = finding(self.network, self.window, track)
+        if track.case is not None:
+            if found.kind not in LEAK_KINDS:
+                return
+            self.cases[track.case].ended_s = hour.last_s
+        self._report(track, found, hour)
 
     def _is_ready(self, track: Track, now: Estimate, hour: Hour) -> bool:
         age_s, waited_s = hour.start_s + HOUR_S - track.onset_s, hour.start_s + HOUR_S - track.noticed_s
@@ -156,16 +187,24 @@ class Reporter:
             and (case.usual or found.began_s - case.ended_s < _EPISODE_GAP_S)
         ):
             return False
+        return self._is_at(case, found)
+
+    def _is_at(self, case: Case, found: Finding) -> bool:
+        if not (len(found.links) and len(case.latest.links)):
+            return False
         shared = np.isin(found.links, case.latest.links)
         near_m = pipe_distances_m(self.network, found.links[0])[case.latest.links[0]]
         return bool(near_m <= _SAME_PLACE_M or found.probabilities[shared].sum() > 0.3)
 
     def _report(self, track: Track, found: Finding, hour: Hour) -> None:
+        for number, case in enumerate(self.cases):
+            if case.faded and track.onset_s - case.ended_s < _SETTLING_S and self._is_at(case, found):
+                track.case, case.ended_s, case.faded = number, 0, False
+                case.earlier_m3 += case.latest.lost_m3
+                return
         track.case = len(self.cases)
-        found = replace(found, began_s=min(found.began_s, hour.last_s))
-        self.cases.append(
-            Case(found, found, hour.last_s, comparisons=[compare(self.tracker, track, track.onset_s)])
-        )
+        comparisons = [compare(self.tracker, track, track.onset_s)]
+        self.cases.append(Case(found, found, hour.last_s, comparisons=comparisons))
 
     def _end(self, track: Track) -> None:
         window = self.window
@@ -188,6 +227,7 @@ class Reporter:
             case = self.cases[track.case] = self._updated(self.cases[track.case], found)
             case.ended_s = max(ended_s, case.reported_s)
             case.longest_s = max(ended_s - found.began_s, HOUR_S) if short else 0
+            case.faded = not cut and not short and case.latest.kind in LEAK_KINDS
         elif short:
             self._note_episode(track, found, ended_s)
 

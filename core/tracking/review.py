@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .explain import NEW_EVENT, Proposal, leeway, odds_of_kick, odds_of_new_beside, with_kicks
+from .explain import NEW_EVENT, Proposal, leeway, odds_of_kick, odds_of_new_beside, outgrows, with_kicks
 from .knowledge import DAY_S
 from .tracks import Track
 from .window import Window, estimate
@@ -45,6 +45,8 @@ def challenge(window: Window, track: Track) -> bool:
         if abs(likeness[position]) > _ALIKE and (heir.onset_s <= track.onset_s or heir.case is not None):
             factor = float(now.scale / own.scale * ratios[position])
             kicks = [replace(kick, jump=kick.jump * factor, rate=kick.rate * factor) for kick in track.kicks]
+            if outgrows(heir, own, now.size * ratios[position]):
+                continue
             odds = odds_of_kick(heir, own, kicks[0])
             odds -= odds_of_new_beside(odds, likeness[position])
             accounts.append((_with(rest, with_kicks(heir, kicks)), track.onset_s, odds))
@@ -58,7 +60,7 @@ def tidy(window: Window) -> None:
     first_s, belief, moved = window.steps[0].block.start_s, window.belief, []
     for track in window.running():
         position = belief.position(track.key)
-        if position is None or track.onset_s < first_s:
+        if position is None or track.onset_s < first_s or track.settled_s:
             continue
         rival = belief.leading[position]
         if belief.log_likelihood[rival] > _NOTABLE_MISFIT:

@@ -13,10 +13,13 @@ from ..detection.events import SENSOR_FAULT, Event
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
 from .describe import event_of
-from .hours import hours_of
+from .hours import Hour, hours_of
 from .knowledge import HOUR_S
 from .records import from_tree, to_tree
-from .session import Trained, restore, save, start
+from .reporter import Reporter
+from .session import Trained, restart, restore, save, start
+
+_UNSOLVED_SHARE = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,9 +78,7 @@ def track(
             if state
             else start(model.network, trained)
         )
-        for count, hour in enumerate(hours):
-            stage.step(count / len(hours))
-            reporter.take(hour)
+        reporter = _follow(model, trained, reporter, hours, stage)
         events += [event_of(model, known, case, now_s, time_of) for case in reporter.current_cases()]
         saved.append(save(reporter))
     complete_s = (now_s + readings.step_s) // HOUR_S * HOUR_S
@@ -91,6 +92,28 @@ def track(
         clock,
     )
     return _once_each(events), {"tail": to_tree(kept), "districts": saved}
+
+
+def _follow(
+    model: Model, trained: Trained, reporter: Reporter, hours: list[Hour], progress: Progress
+) -> Reporter:
+    zone = model.network.node_zones[trained.known.district.nodes[0]]
+    for count, hour in enumerate(hours):
+        progress.step(count / len(hours))
+        try:
+            reporter.take(hour)
+        except np.linalg.LinAlgError:
+            progress.warn(
+                f"Zone {zone}: the readings of {stamp(hour.start_s + hour.utc_offset_s, None)} are too far from "
+                "the model to follow. Its open events are closed, and it starts afresh. Check those readings."
+            )
+            reporter = restart(reporter, trained, hour.last_s)
+    if reporter.tracker.unsolved > _UNSOLVED_SHARE * len(hours):
+        progress.warn(
+            f"Zone {zone}: the hydraulics had no solution in {reporter.tracker.unsolved} hours, which were "
+            "skipped. Check the model, or use the paper's method for that period."
+        )
+    return reporter
 
 
 def _joined(tail: _Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readings, np.ndarray, np.ndarray]:

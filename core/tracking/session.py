@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -55,6 +55,13 @@ def start(network: Network, trained: Trained) -> Reporter:
     return Reporter(
         network, Tracker(window, Observer(trained.known), Memory(trained.scatter)), list(trained.cases)
     )
+
+
+def restart(failed: Reporter, trained: Trained, now_s: int) -> Reporter:
+    """Begin again from training. What was reported stays on record; a leak that still runs is found anew."""
+    reporter = start(failed.network, trained)
+    reporter.cases = [replace(case, ended_s=case.ended_s or now_s) for case in failed.cases]
+    return reporter
 
 
 def save(reporter: Reporter) -> dict[str, Any]:

@@ -66,6 +66,8 @@ class Tracker:
         self.known, self.causes = self.background.known, window.causes
         self.pending: list[Observation] = []
         self.pending_hours: list[Hour] = []
+        self.unsolved = 0
+        """Hours that had readings but no hydraulic solution."""
         self._observer_then: dict[str, Any] = {}
         self._sentinel = Sentinel(self.known, self.causes)
         self._begin_block()
@@ -95,6 +97,7 @@ class Tracker:
         self.pending_hours.append(hour)
         seen = self.observer.observe(hour, self._expectation, self.memory.scatter.extra)
         if seen is None:
+            self.unsolved += bool(np.isfinite(hour.values[self.known.district.output_sensor >= 0]).any())
             return 0
         self.pending.append(seen)
         profile_m3h = self.known.profile[hour_of_week(seen.hour.start_s + seen.hour.utc_offset_s)]

@@ -38,6 +38,8 @@ class Track:
     """How often it has been tested for being an operation."""
     held_s: int = 0
     """Until this time the filter stays with `cause`, which was chosen knowing the readings up to then."""
+    settled_s: int = 0
+    """From this time a leak is steady: it keeps its pipe and cannot grow, so it swallows no newer one."""
     evidence: float = 0.0
     """Log odds that it is real, when last challenged."""
     peak: float = 0.0
@@ -52,6 +54,9 @@ class Track:
     @property
     def onset_s(self) -> int:
         return self.kicks[0].start_s
+
+    def is_settled(self, time_s: int) -> bool:
+        return 0 < self.settled_s <= time_s
 
     @property
     def sign(self) -> float:
