@@ -21,17 +21,19 @@ def frame_times_s(view_days):
     chart.set_series(Series(times_s, t2, average, 2 * level, level, average > 2))
     for frame in range(50):
         first_s = times_s[0] + frame * 3600
-        began = time.perf_counter()
+        began = time.process_time()
         chart.set_view(first_s, first_s + view_days * 86400)
         chart.grab()
-        yield time.perf_counter() - began
+        yield time.process_time() - began
 
 
 def main():
     application = QgsApplication([], True)  # noqa: F841
     for view_days in (720, 60, 5):
         frame_ms = 1000 * statistics.median(frame_times_s(view_days))
-        print(f"One frame of panning with {view_days} days in view: {frame_ms:.0f} ms (median of 50)")
+        print(
+            f"One frame of panning with {view_days} days in view: {frame_ms:.0f} ms of processor time (median of 50)"
+        )
 
 
 if __name__ == "__main__":

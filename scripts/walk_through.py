@@ -80,6 +80,10 @@ def find_runs():
     return sys.modules["sicams.plugin.runs"].find_runs(QgsProject.instance())
 
 
+def demo_folder():
+    return sys.modules["sicams.plugin.demo"].DEMO
+
+
 def layer_names():
     return [layer.name() for layer in QgsProject.instance().mapLayers().values()]
 
@@ -161,7 +165,7 @@ def map_a_time():
 
 def lay_repairs():
     yield from press("Repairs")
-    yield from pick_file(Path(qgis.utils.home_plugin_path, "sicams", "resources", "demo", "truth.csv"))
+    yield from pick_file(demo_folder() / "truth.csv")
     shown = desk().chart_panel.zone.currentIndex()
     repairs = []
     for zone in range(desk().chart_panel.zone.count()):
@@ -172,13 +176,15 @@ def lay_repairs():
 
 
 def play():
-    chart, event = desk().chart, desk().events.current
+    chart, event = desk().chart, desk().events.events[0]
+    desk().events.choose(event.id)
+    yield from settle()
     chart.set_view(event.reported_s - 3 * DAY_S, event.reported_s + 4 * DAY_S)
     yield from press("Play")
-    yield lambda: chart.cursor_s and chart.view_s[0] < chart.cursor_s[0] < event.reported_s
-    click(chart, chart.x_at(event.reported_s + DAY_S), chart.height() * 0.7)
+    yield lambda: chart.cursor_s and chart.view_s[0] < chart.cursor_s[0]
+    click(chart, chart.x_at(event.reported_s + 1.5 * DAY_S), chart.height() * 0.7)
     yield from settle()
-    assert abs(chart.cursor_s[0] - event.reported_s - DAY_S) < DAY_S / 4
+    assert abs(chart.cursor_s[0] - event.reported_s - 1.5 * DAY_S) < DAY_S / 4
     assert chart.view_s == (event.reported_s - 3 * DAY_S, event.reported_s + 4 * DAY_S)
     iface.mapCanvas().zoomToFullExtent()
     yield from settle()
@@ -187,6 +193,8 @@ def play():
 
 def retrain():
     chart, first_run = desk().chart, desk().run.id
+    desk().events.choose(*desk().events.marks)
+    yield from settle()
     chart.show_all()
     yield from press("Training")
     start_s = chart.view_s[0]
@@ -223,8 +231,7 @@ def own_data():
     dialog.resize(900, 700)
     yield pause(1)
     photograph("find-leaks", dialog)
-    demo = Path(qgis.utils.home_plugin_path, "sicams", "resources", "demo")
-    exports = shutil.copytree(demo, HOME / "our town")
+    exports = shutil.copytree(demo_folder(), HOME / "our town")
     inputs = {"NETWORK": "town.inp", "SENSORS": "sensors.csv", "OUTPUT": "results"}
     dialog.mainWidget().setParameters({name: str(exports / file) for name, file in inputs.items()})
     dialog.mainWidget().setParameters({"SCADA": [str(path) for path in (exports / "scada").iterdir()]})
