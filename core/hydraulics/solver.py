@@ -201,7 +201,9 @@ class Solver:
         linear = self._read(heads, changes)
         _, stiff, factor = self._linearise(np.copysign(np.abs(flows) + 0.6 * size_m3h, flows))
         loss = self.loss(flows)[:, None]
+        most = np.abs(draws).sum(axis=0)  # no pipe's flow changes by more, which stops a step running away
         for _ in range(_CHORD_STEPS):
+            changes = np.clip(changes, -most, most)
             extra = self.loss(flows + changes.T).T - loss
             extra[shut] = _SHUT_M_PER_M3H * changes[shut]
             changes, heads = self._newton_step(changes, extra, stiff[:, None], factor, draws)

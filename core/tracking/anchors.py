@@ -81,7 +81,7 @@ class Anchor:
         self.input_scale = np.where(self._demands, self.demand_scale, 1.0)
         self.noise = (response.to_draw * (noise.nodes * self.demand_scale)) @ response.to_draw.T
         self.noise[np.diag_indices_from(self.noise)] += noise.outputs * self.output_scale
-        # How much each conduit's curvature matters to the sensors: the measure of an hour's distance from here.
+        # How much each conduit's curvature matters to the sensors, which measures an hour's distance.
         felt = np.sqrt((1.0 / np.diag(self.noise)) @ response.to_loss**2)
         bending = felt * self._slope / (np.abs(flows) + 1e-3 * known.demand_m3h)
         bending[self._shut] = 0.0

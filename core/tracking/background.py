@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -28,7 +29,7 @@ class Background:
         self._sensor_noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
         mix = np.minimum(0.5 * np.sqrt(known.noise.inputs), 0.1 * district.input_nominal)[self._groups]
         offsets = np.where(np.isin(district.output_kind, (FLOW, STORAGE)), 3.0, 20.0) * self._sensor_noise
-        parts = {  # count, spread, memory, drift
+        parts: dict[str, tuple[Any, ...]] = {  # count, spread, memory, drift
             "resistance": (modes.resistance.shape[1], 1.0, _FOR_EVER, 0.001),
             "demand": (demand_modes, DEMAND_SPREAD, _FOR_EVER, 0.003),
             "wander": (demand_modes, 0.03, 2.0, 0.0),

@@ -62,5 +62,5 @@ def _bend(
         draws[ends, np.arange(len(own))] += sizes / 2
     if causes.family[int(solved[0])] == LEAK:
         draws[causes.columns[int(solved[0])]] -= solved[1] / 2
-    outputs = anchor.beyond_linear(draws, now.size) / sizes
+    outputs = anchor.beyond_linear(draws, max(float(np.median(sizes)), now.size, solved[1])) / sizes
     return Bend(key, solved, now.size, belief.cause[own], outputs.astype(np.float32))

@@ -110,7 +110,7 @@ def block_of(observations: Sequence[Observation], known: Knowledge, scatter: Sca
         weight_sum, use_sum = weight_sum + weight, use_sum + use_weight
         usual_sum, level_sum = usual_sum + use_weight * usual_m3h, level_sum + weight * seen.anchor.level
 
-    information = sum(by_anchor.values())[:-1]
+    information = np.sum(list(by_anchor.values()), axis=0)[:-1]
     scale = np.sqrt(np.diag(observations[0].anchor.noise))
     scaled = information * np.outer(scale, scale)
     blind = _BLIND * weight_sum + 1e-9 * np.trace(scaled)

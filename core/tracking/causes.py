@@ -19,7 +19,7 @@ from .observer import Observation, Observer
 _FAMILY_ODDS = {LEAK: 1.0, OFFSET: 0.3, GAIN: 0.02, CLOSURE: 0.1, SETTING: 0.03, SHUT: 0.001}
 _SCOUT_LIKENESS, _MOST_SCOUTS = 0.92, 150
 _TRIAL_LEAK_SHARE = 0.08
-_MOST_RESISTANCE_MODES = 120
+_MOST_RESISTANCE_MODES, _MOST_DEMAND_MODES = 120, 60
 _CHUNK = 256
 
 
@@ -101,7 +101,7 @@ def find_modes(
     precision = np.mean([np.diag(one.view.precision) for one in seen], axis=0)
     return Modes(
         RESISTANCE_SPREAD * resistance[:, : min(4 * outputs, _MOST_RESISTANCE_MODES)],
-        spread[:, None] * demand[:, : outputs + 2],
+        spread[:, None] * demand[:, : min(outputs + 2, _MOST_DEMAND_MODES)],
         1.0 / np.sqrt(precision + 0.01 / np.diag(seen[0].anchor.noise)),
     )
 

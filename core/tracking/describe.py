@@ -14,6 +14,7 @@ from ..hydraulics.district import BALANCE, FLOW, PRESSURE, STORAGE
 from .cases import FROZEN, Case, Finding
 from .knowledge import CLOSURE, DAY_S, GAIN, LEAK, OFFSET, SETTING, Knowledge
 
+_SET_ASIDE = "which a leak would not cause; its error is set aside."
 _QUIET_S = 3 * DAY_S
 """A withdrawal counts as ended when it has not come back for this long."""
 
@@ -90,14 +91,12 @@ def _reason(model: Model, known: Knowledge, case: Case, sensor: str) -> str:
     found, network = case.latest, model.network
     way = "high" if found.size > 0 else "low"
     if found.family == FROZEN:
-        return f"{sensor} repeated one value for far longer than it usually does, and is set aside until it moves."
+        return f"{sensor} repeated one value for far longer than usual, and is set aside until it moves."
     if found.family == GAIN:
-        return (
-            f"{sensor} alone reads {abs(found.size):.0%} {way}, which no leak would cause; it is allowed for."
-        )
+        return f"{sensor} alone reads {abs(found.size):.0%} {way}, {_SET_ASIDE}"
     if found.family == OFFSET:
         unit = "m³/h" if known.district.output_kind[found.element] == FLOW else "m"
-        return f"{sensor} alone reads {abs(found.size):.2f} {unit} {way}, which no leak would cause; it is allowed for."
+        return f"{sensor} alone reads {abs(found.size):.2f} {unit} {way}, {_SET_ASIDE}"
     if found.family == SETTING:
         node = network.node_ids[known.district.input_element[found.element]]
         moved = "rose" if found.size > 0 else "fell"

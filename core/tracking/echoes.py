@@ -15,7 +15,7 @@ _SAME_MOMENT_S = 8 * HOUR_S
 
 
 def echoes(window: Window, track: Track, now: Estimate, other: Track) -> bool:
-    """An echo is small beside the other's change, and looks like it, keeps step with it, or just follows it."""
+    """An echo is small beside the other's change, and looks like it, keeps step with it or follows it."""
     now_s = window.steps[-1].block.end_s
     then = estimate(window.before(window.number_at(other.dropped_s or now_s)), other.key)
     if then is None:

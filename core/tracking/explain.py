@@ -114,7 +114,7 @@ def odds_of_kick(track: Track, now: Estimate, kick: Kick) -> float:
 
 
 def outgrows(track: Track, now: Estimate, extra: float) -> bool:
-    """More water at a leak that had settled is a new leak, unless it is little enough to be the model's error."""
+    """More water at a leak that had settled is a new leak, unless the model's error explains it."""
     return bool(track.settled_s) and extra > _CORRECTION * now.size
 
 

@@ -154,6 +154,8 @@ def advance(
     shift[:, live] += gain32 @ traces
     log_likelihoods[live] += innovation @ traces - (traces**2).sum(axis=0) / 2
     belief = replace(belief, mean=mean, covariance=covariance, log_likelihood=log_likelihoods)
+    if not np.isfinite(log_likelihoods.sum() + mean.sum()):
+        raise np.linalg.LinAlgError("the filter has diverged")
     log_likelihood = float(np.log(np.diag(whiten)).sum() - innovation @ innovation / 2)
     return Step(
         block,

@@ -112,7 +112,7 @@ class Observer:
         self._metrics = np.array([a.stiffness / (a.power + self._still_power) for a in self._anchors])
 
     def assume(self, leaks: np.ndarray, shut: list[int]) -> bool:
-        """Solve with these leaks and shut pipes from now on. Small changes need not be told: they act linearly."""
+        """Solve with these leaks and shut pipes from now on. Small changes act linearly without this."""
         latest, solver = self.latest, self._solver.with_shut(shut)
         try:
             flows = solver.flows(latest.inputs, self.known.old_leaks + leaks, latest.flows)

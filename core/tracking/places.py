@@ -62,7 +62,7 @@ def pipe_probabilities(
 
 
 def shortest_search(network: Network, links: np.ndarray, probability: np.ndarray) -> np.ndarray:
-    """Positions of the pipes that hold the leak nine times in ten for the least walking, best pipe included."""
+    """Positions of the best pipe, and of those that bring the chance to nine in ten in fewest metres."""
     density = probability / np.maximum(network.length_m[links], 1.0)
     density[0] = np.inf
     order = np.argsort(-density, kind="stable")

@@ -92,8 +92,8 @@ class Reporter:
             in_window = track.onset_s > self.window.steps[0].block.start_s
             if len(case.comparisons) == 1 and hour.last_s - case.reported_s > DAY_S and in_window:
                 case.comparisons.append(compare(self.tracker, track, track.onset_s))
-            if not track.settled_s and causes.family[now.cause] == LEAK and self._has_settled(track, now):
-                track.settled_s = self.window.steps[-1].block.end_s
+        if not track.settled_s and causes.family[now.cause] == LEAK and self._has_settled(track, now):
+            track.settled_s = self.window.steps[-1].block.end_s
 
     def _is_leak_case(self, track: Track) -> bool:
         return track.case is not None and self.cases[track.case].first.family == LEAK
@@ -101,13 +101,15 @@ class Reporter:
     def _has_settled(self, track: Track, now: Estimate) -> bool:
         history = self.window.history(track)
         since_s = history[-1, 1] - _SETTLING_S
-        if track.kicks[-1].start_s > since_s:
+        waiting = track.case is None and since_s - track.noticed_s < _WAIT_DAYS * DAY_S
+        if waiting or track.kicks[-1].start_s > since_s:
             return False
         recent = history[history[:, 0] >= since_s]
         if len(recent) < 8:
             return False
         change = np.polyfit(recent[:, 0] - since_s, recent[:, 2], 1)[0] * _SETTLING_S * now.scale
-        return bool(change < _SETTLED_CHANGE * now.size and now.deviation < 2 * _SETTLED_CHANGE * now.size)
+        well_known = now.deviation < 2 * _SETTLED_CHANGE * now.size or track.case is None
+        return bool(change < _SETTLED_CHANGE * abs(now.size) and well_known)
 
     def _report_if_ready(self, track: Track, now: Estimate, hour: Hour) -> None:
         """A track that was reported as something else, and turns out to be a leak, is reported anew."""

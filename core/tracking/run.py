@@ -104,8 +104,8 @@ def _follow(
             reporter.take(hour)
         except np.linalg.LinAlgError:
             progress.warn(
-                f"Zone {zone}: the readings of {stamp(hour.start_s + hour.utc_offset_s, None)} are too far from "
-                "the model to follow. Its open events are closed, and it starts afresh. Check those readings."
+                f"Zone {zone}: the readings of {stamp(hour.start_s + hour.utc_offset_s, None)} are too far "
+                "from the model to follow. Its open events are closed, and it starts afresh. Check them."
             )
             reporter = restart(reporter, trained, hour.last_s)
     if reporter.tracker.unsolved > _UNSOLVED_SHARE * len(hours):

@@ -137,6 +137,6 @@ class Window:
         dropped = [track.key for track in self.tracks if track.dropped_s and belief is self.belief]
         slots = belief.slots(SIZE)
         sizes = (belief.mean[slots] + days_ahead * belief.mean[slots + RATE]) * belief.scale[belief.leading]
-        sizes[np.isin(belief.keys, [*dropped, without])] = 0.0
+        sizes[np.isin(belief.keys, [*dropped, -1 if without is None else without])] = 0.0
         columns = self.causes.columns[belief.cause[belief.leading]]
         return np.bincount(columns.ravel(), np.repeat(sizes / 2, 2), self.background.known.column_count)
