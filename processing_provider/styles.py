@@ -42,7 +42,7 @@ _KIND_SHAPES = {
     "network_change": ("diamond", 4.6),
     "unknown": ("pentagon", 4.2),
 }
-_QUIET_Z2 = 4.0
+_QUIET_Z2 = 9.0
 """The heat scale reaches at least this far, so that noise never looks hot."""
 
 
