@@ -31,9 +31,7 @@ def main():
     application = QgsApplication([], True)  # noqa: F841
     for view_days in (720, 60, 5):
         frame_ms = 1000 * statistics.median(frame_times_s(view_days))
-        print(
-            f"One frame of panning with {view_days} days in view: {frame_ms:.0f} ms of processor time (median of 50)"
-        )
+        print(f"{view_days} days in view: {frame_ms:.0f} ms of processor time a frame (median of 50)")
 
 
 if __name__ == "__main__":

@@ -50,12 +50,11 @@ def walk():
     QDesktopServices.setUrlHandler("file", viewer, "open")
     arrange_window()
     started = time.monotonic()
-    for stage in (install_zip, install_libraries, run_demo, choose_event, print_sheets):
+    to_the_sheets = (install_zip, install_libraries, run_demo, choose_event, print_sheets)
+    for stage in (*to_the_sheets, map_a_time, lay_repairs, play, retrain, reopen, own_data, unload):
         yield from stage()
         print(f"{time.monotonic() - started:5.0f} s  {stage.__name__.replace('_', ' ')}", flush=True)
-    for stage in (map_a_time, lay_repairs, play, retrain, reopen, own_data, unload):
-        yield from stage()
-        print(f"         {stage.__name__.replace('_', ' ')}", flush=True)
+    QDesktopServices.unsetUrlHandler("file")
 
 
 def arrange_window():

@@ -14,4 +14,4 @@ def test_from_the_zip_to_a_crew_sheet(tmp_path):
     finished = subprocess.run([SCRIPT, tmp_path], env=environment, capture_output=True, text=True)
     assert finished.returncode == 0, finished.stdout + finished.stderr
     sheets = subprocess.check_output(["pdftotext", tmp_path / "crew-sheets.pdf", "-"], text=True)
-    assert "Burst" in sheets
+    assert "burst" in sheets
