@@ -11,6 +11,7 @@ import math
 import os
 import tempfile
 import threading
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from ctypes import byref, c_double, c_int, c_long
@@ -52,7 +53,9 @@ _OPENING = threading.Lock()
 @cache
 def _libraries() -> tuple[ctypes.CDLL, ctypes.CDLL]:
     """The library twice: for solving, which releases the GIL, and for calls too short to be worth that."""
-    from wntr.epanet.toolkit import ENepanet
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # wntr's own use of pkg_resources is nothing a user can act on
+        from wntr.epanet.toolkit import ENepanet
 
     library = ENepanet(version=2.2).ENlib
     return library, ctypes.PyDLL(library._name)

@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from .anchors import Anchor
+from .belief import Belief
 from .blocks import Bend, Block
-from .kalman import Belief
 from .knowledge import HOUR_S, LEAK
 from .window import Estimate, Window, estimate
 

@@ -40,7 +40,7 @@ def event_of(
         id=0,
         zone=sensor.zone if link is None else model.network.link_zones[link],
         kind=found.kind,
-        began=stamp(min(found.began_s, case.reported_s)),
+        began=stamp(min(_began_s(model, case, sensor.name), case.reported_s)),
         reported=stamp(case.reported_s),
         ended=stamp(case.ended_s) if ended else None,
         sensor=sensor.name,
@@ -52,6 +52,16 @@ def event_of(
         first_kind="" if case.first.kind == found.kind else case.first.kind,
         **(water if draws else {}),
     )
+
+
+def _began_s(model: Model, case: Case, sensor: str) -> int:
+    """A sensor is called frozen only when it has stood still for some time."""
+    if case.latest.family != FROZEN:
+        return case.latest.began_s
+    limits_s = (
+        one.frozen_after_s[one.sensors.index(sensor)] for one in model.baselines if sensor in one.sensors
+    )
+    return min(case.first.began_s, case.latest.began_s - int(next(limits_s)))
 
 
 def _link(known: Knowledge, found: Finding) -> int | None:

@@ -1,8 +1,4 @@
-"""One step of the Kalman filter that carries the background and the size of every open event.
-
-Beside each event runs a bank of rival causes. They share the filter's gain, and differ only in the
-mean, so each rival's likelihood costs one more column.
-"""
+"""One step of the Kalman filter that carries the background and the size of every open event."""
 
 from __future__ import annotations
 
@@ -14,13 +10,11 @@ from scipy.linalg.blas import dgemm
 from scipy.linalg.lapack import dtrtri
 
 from .background import Background
+from .belief import ALONG, RATE, SIZE, SLOTS, Belief, follow_best, regroup
 from .blocks import Block
 from .knowledge import CLOSURE, DAY_S, LEAK, OFFSET, SHUT, Causes
 from .tracks import Track
 
-SIZE, RATE, ALONG = range(3)
-"""An event's states: its size, its growth a day, and how far along its pipe it lies."""
-_SLOTS = 3
 _MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05, 0.02])
 """By family: the share of an effect that the linear model gets wrong."""
 _STRAYED = 0.06
@@ -29,50 +23,7 @@ _WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03, 0.02])
 _USE_CLIP, _HOLIDAY_SHARE = 2.5, 0.5
 """A holiday must not count as a leak, so one block's consumption gives no more evidence than this
 many deviations, unless it is off by more than this share of the mean demand."""
-_SWITCH_MARGIN, _BEHIND, _FEWEST_RIVALS = 0.7, 30.0, 40
 _LONGEST_GAP_DAYS, _LONGEST_GROWTH_DAYS = 365.0, 5.0
-
-
-@dataclass(frozen=True, eq=False)
-class Belief:
-    time_s: int
-    last_start_s: int
-    mean: np.ndarray
-    covariance: np.ndarray
-    keys: np.ndarray
-    """The tracks, in the order of their states after the background's."""
-    leading: np.ndarray
-    """Each track's best rival, as a position in the arrays below."""
-    owner: np.ndarray
-    cause: np.ndarray
-    scale: np.ndarray
-    log_likelihood: np.ndarray
-    shift: np.ndarray
-    """States × rivals: what to take from the mean if that rival is the true cause."""
-    settled: float = 0.0
-    """What the places of tracks that have ended add to the log evidence."""
-
-    def placed(self, causes: Causes, among: np.ndarray | None = None) -> float:
-        """What summing over each track's rivals adds to the log evidence."""
-        if not len(self.keys):
-            return self.settled
-        posterior = self.log_likelihood + causes.log_prior[self.cause]
-        starts = np.searchsorted(self.owner, np.arange(len(self.keys)))
-        sums = np.logaddexp.reduceat(posterior, starts)
-        return self.settled + float((sums if among is None else sums[among]).sum())
-
-    def slots(self, state: int) -> np.ndarray:
-        return len(self.mean) - _SLOTS * len(self.keys) + state + _SLOTS * np.arange(len(self.keys))
-
-    def position(self, key: int) -> int | None:
-        found = np.flatnonzero(self.keys == key)
-        return int(found[0]) if len(found) else None
-
-
-def first_belief(mean: np.ndarray, covariance: np.ndarray, time_s: int) -> Belief:
-    whole, real = np.zeros(0, dtype=int), np.zeros(0)
-    shift = np.zeros((len(mean), 0), np.float32)
-    return Belief(time_s, 0, mean, covariance, whole, whole, whole, whole, real, real, shift)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +43,7 @@ class Transition:
             moved = states[self.source]
             moved[self.source < 0] = 0.0
         moved[self.fading] *= self.keep[:, None]
-        moved[self.first_track + SIZE :: _SLOTS] += self.days * moved[self.first_track + RATE :: _SLOTS]
+        moved[self.first_track + SIZE :: SLOTS] += self.days * moved[self.first_track + RATE :: SLOTS]
         return moved
 
 
@@ -166,7 +117,7 @@ def advance(
         innovation,
         log_likelihood,
         use_z,
-        _follow_best(
+        follow_best(
             causes, belief, moving & [track.held_s < block.end_s for track in tracks] if tracks else moving
         ),
     )
@@ -191,20 +142,20 @@ def _predict(
     days = min(abs(middle_s - belief.time_s) / DAY_S, _LONGEST_GAP_DAYS)
     before = {key: position for position, key in enumerate(belief.keys.tolist())}
     keys = np.array([track.key for track in tracks], dtype=int)
-    size, count = background.size, background.size + _SLOTS * len(tracks)
+    size, count = background.size, background.size + SLOTS * len(tracks)
     gained = np.zeros(count)
     keep, gained[:size] = background.passing(days, block.scatter)
     same, source = list(before) == keys.tolist(), None
     if not same:
-        old = [size + _SLOTS * before[key] if key in before else -_SLOTS for key in keys.tolist()]
-        source = np.r_[np.arange(size), (np.array(old, dtype=int)[:, None] + np.arange(_SLOTS)).ravel()]
-    sizes = size + _SLOTS * np.arange(len(tracks))
+        old = [size + SLOTS * before[key] if key in before else -SLOTS for key in keys.tolist()]
+        source = np.r_[np.arange(size), (np.array(old, dtype=int)[:, None] + np.arange(SLOTS)).ravel()]
+    sizes = size + SLOTS * np.arange(len(tracks))
     transition = Transition(source, background.fading, keep, size, min(days, _LONGEST_GROWTH_DAYS))
     mean = transition.of(belief.mean[:, None])[:, 0]
     rivals = replace(belief, shift=transition.of(belief.shift))
     if not same:
         ended = ~np.isin(belief.keys, keys)
-        rivals = replace(_regroup(rivals, tracks, before), settled=belief.placed(causes, ended))
+        rivals = replace(regroup(rivals, tracks, before), settled=belief.placed(causes, ended))
 
     leading = rivals.cause[rivals.leading]
     effects = causes.effects(block.effects, leading) * rivals.scale[rivals.leading]
@@ -249,62 +200,3 @@ def _agility(size: float, rate: float) -> float:
 
 def _half_days(block: Block) -> float:
     return (block.end_s - block.start_s) / 2 / DAY_S
-
-
-def _regroup(belief: Belief, tracks: Sequence[Track], before: dict[int, int]) -> Belief:
-    """Drop the rivals of tracks that have ended, and add those of new ones."""
-    parts, leading, total = [], [], 0
-    for position, track in enumerate(tracks):
-        if track.key in before:
-            own = np.flatnonzero(belief.owner == before[track.key])
-            best = belief.leading[before[track.key]] - own[0]
-            part = belief.cause[own], belief.scale[own], belief.log_likelihood[own], belief.shift[:, own]
-        else:
-            best, count = np.flatnonzero(track.rivals == track.cause)[0], len(track.rivals)
-            part = (
-                track.rivals,
-                track.scales,
-                track.handicaps,
-                np.zeros((len(belief.shift), count), np.float32),
-            )
-        parts.append((np.full(len(part[0]), position), *part))
-        leading.append(total + best)
-        total += len(part[0])
-    empty = (belief.owner[:0], belief.cause[:0], belief.scale[:0], belief.scale[:0], belief.shift[:, :0])
-    owner, cause, scale, likelihood, shift = (np.concatenate(field, axis=-1) for field in zip(empty, *parts))
-    chosen = np.array(leading, dtype=int)
-    return replace(
-        belief, leading=chosen, owner=owner, cause=cause, scale=scale, log_likelihood=likelihood, shift=shift
-    )
-
-
-def _follow_best(causes: Causes, belief: Belief, free: np.ndarray) -> Belief:
-    """Move the one track that gains most to its best rival, and forget rivals that are far behind."""
-    if not len(belief.keys):
-        return belief
-    posterior = belief.log_likelihood + causes.log_prior[belief.cause]
-    lead = posterior - posterior[belief.leading][belief.owner]
-    lead *= free[belief.owner]
-    best = int(lead.argmax())
-    if lead[best] > _SWITCH_MARGIN:
-        own, leading, shift = belief.owner == belief.owner[best], belief.leading.copy(), belief.shift.copy()
-        leading[belief.owner[best]] = best
-        shift[:, own] -= belief.shift[:, [best]]
-        return replace(belief, mean=belief.mean - belief.shift[:, best], leading=leading, shift=shift)
-    order = np.lexsort((-lead, belief.owner))
-    rank = np.arange(len(order)) - np.searchsorted(belief.owner, belief.owner[order])
-    kept = lead > -_BEHIND
-    kept[order[rank < _FEWEST_RIVALS]] = True
-    # The shared gain makes the likelihoods approximate, so a near rival is never beyond recall.
-    log_likelihood = belief.log_likelihood + np.maximum(-_BEHIND - lead, 0.0)
-    if np.count_nonzero(~kept) < _FEWEST_RIVALS:
-        return replace(belief, log_likelihood=log_likelihood)
-    return replace(
-        belief,
-        leading=np.cumsum(kept)[belief.leading] - 1,
-        owner=belief.owner[kept],
-        cause=belief.cause[kept],
-        scale=belief.scale[kept],
-        log_likelihood=log_likelihood[kept],
-        shift=belief.shift[:, kept],
-    )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..network.distances import pipe_distances_m
 from ..network.model import Network
-from .kalman import Belief
+from .belief import Belief
 from .knowledge import LEAK, Causes, Knowledge
 from .window import Estimate
 

@@ -105,7 +105,7 @@ def _rehearsed(network: Network, trained: Trained, hours: Sequence[Hour]) -> Tra
 def _first_knowledge(
     network: Network, district: District, readings: Readings, training_rows: np.ndarray
 ) -> tuple[Knowledge, list[Hour]]:
-    used = np.flatnonzero(training_rows)[-(_MOST_HOURS * 3600 // readings.step_s) :]
+    used = np.flatnonzero(training_rows)[: _MOST_HOURS * 3600 // readings.step_s]
     if not len(used):
         raise Unsolvable("it has no training readings")
     span = slice(used[0], used[-1] + 1)

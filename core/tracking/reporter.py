@@ -1,4 +1,4 @@
-"""Decide when a track is reported, when it has ended, and when it is one more episode of an old case."""
+"""Keep a district's cases: open one for a track that is ready, close it, or add an episode to an old one."""
 
 from __future__ import annotations
 
@@ -6,34 +6,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..detection.events import BURST, LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
-from ..hydraulics.district import FLOW, STORAGE
-from ..network.distances import pipe_distances_m
+from ..detection.events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
+from ..hydraulics.district import STORAGE
 from ..network.model import Network
 from .cases import FROZEN, Case, Finding, finding, moment_of
 from .comparison import compare
-from .echoes import echoes
 from .hours import Hour
-from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET, SHUT
+from .knowledge import DAY_S, GAIN, HOUR_S, LEAK, OFFSET
+from .readiness import ERRATIC_TAILS, REAL, SETTLING_S, has_settled, is_at, is_episode_of, is_ready
 from .review import challenge
 from .tracker import Tracker
 from .tracks import Track
 from .window import Estimate, estimate
 
-_REPORT_Z, _SURE = 6.0, 0.9
-_LEAST_LEAK_SHARE, _LEAST_HEAD_M, _LEAST_METER_ERROR = 0.01, 0.05, 0.03
-_NEAR_M, _WAIT_M3, _WAIT_DAYS = 200.0, 1000.0, 28
-"""A leak waits until it is placed this closely, unless the wait has cost this much water or time."""
-_STEADY_A_DAY = 0.02
-_SETTLING_S, _SETTLED_CHANGE = 10 * DAY_S, 0.05
-_BURST_WAIT_S = 3 * HOUR_S
-_SHORT_S, _LONGEST_PATIENCE_S, _ERRATIC_PATIENCE_S = DAY_S, 36 * HOUR_S, 24 * HOUR_S
-_ERRATIC_TAILS = 4.0
-_EPISODES, _EPISODE_GAP_S = 3, 30 * DAY_S
-_SAME_PLACE_M = 300.0
-_POOR_FIT = 4.0
-_REAL = 7.0
-"""Log odds that a track must have against every other account."""
+_SHORT_S = DAY_S
+_EPISODES = 3
+"""A short draw is reported as a withdrawal when it has come this often."""
 
 
 class Reporter:
@@ -43,14 +31,19 @@ class Reporter:
 
     def take(self, hour: Hour) -> None:
         self._note_frozen(hour)
+        if self.tracker.catch_up(hour):
+            self._consider_all(hour)
         if self.tracker.take(hour):
-            before = [track.key for track in self.window.running()]
-            for key in before:
-                if any(track.key == key for track in self.window.tracks):
-                    self._consider(self.window.track(key), hour)
-            self.window.trim()
-            if before != [track.key for track in self.window.running()]:
-                self.tracker.settle()
+            self._consider_all(hour)
+
+    def _consider_all(self, hour: Hour) -> None:
+        before = [track.key for track in self.window.running()]
+        for key in before:
+            if any(track.key == key for track in self.window.tracks):  # a challenge may have removed it
+                self._consider(self.window.track(key), hour)
+        self.window.trim()
+        if before != [track.key for track in self.window.running()]:
+            self.tracker.settle()
 
     def current_cases(self) -> list[Case]:
         """The reported cases, with all that is known now. This changes nothing, so a run can go on later."""
@@ -63,7 +56,7 @@ class Reporter:
         return [case for case in cases if case.reported_s]
 
     def _updated(self, case: Case, found: Finding) -> Case:
-        if found.kind == UNKNOWN or (found.family == LEAK != case.first.family):
+        if found.kind == UNKNOWN or (found.family == LEAK and case.first.family != LEAK):
             return case
         if case.latest.kind == WITHDRAWAL:
             found = replace(case.latest, lost_m3=found.lost_m3)
@@ -77,13 +70,13 @@ class Reporter:
             return
         size, deviation = now.size / now.scale * track.sign, now.deviation / abs(now.scale)
         track.peak = max(track.peak, size - 2 * deviation)
-        settled = self.window.steps[-1].block.start_s > track.kicks[-1].start_s
+        past_kick = self.window.steps[-1].block.start_s > track.kicks[-1].start_s
         stopped = size < 0.25 * track.peak and deviation < 0.35 * track.peak
         faded = track.case is None and size < deviation and hour.start_s - track.noticed_s > DAY_S
         causes = self.window.causes
         if causes.family[now.cause] in (OFFSET, GAIN) and hour.frozen[causes.element[now.cause]]:
             track.dropped_s = self.window.steps[-1].block.end_s
-        elif settled and (stopped or faded):
+        elif past_kick and (stopped or faded):
             self._end(track)
         elif track.case is None or (causes.family[now.cause] == LEAK and not self._is_leak_case(track)):
             self._report_if_ready(track, now, hour)
@@ -91,31 +84,20 @@ class Reporter:
             case = self.cases[track.case]
             in_window = track.onset_s > self.window.steps[0].block.start_s
             if len(case.comparisons) == 1 and hour.last_s - case.reported_s > DAY_S and in_window:
-                case.comparisons.append(compare(self.tracker, track, track.onset_s))
-        if not track.settled_s and causes.family[now.cause] == LEAK and self._has_settled(track, now):
+                case.comparisons.append(compare(self.tracker, track))
+        if not track.settled_s and causes.family[now.cause] == LEAK and has_settled(self.window, track, now):
             track.settled_s = self.window.steps[-1].block.end_s
 
     def _is_leak_case(self, track: Track) -> bool:
         return track.case is not None and self.cases[track.case].first.family == LEAK
 
-    def _has_settled(self, track: Track, now: Estimate) -> bool:
-        history = self.window.history(track)
-        since_s = history[-1, 1] - _SETTLING_S
-        waiting = track.case is None and since_s - track.noticed_s < _WAIT_DAYS * DAY_S
-        if waiting or track.kicks[-1].start_s > since_s:
-            return False
-        recent = history[history[:, 0] >= since_s]
-        if len(recent) < 8:
-            return False
-        change = np.polyfit(recent[:, 0] - since_s, recent[:, 2], 1)[0] * _SETTLING_S * now.scale
-        well_known = now.deviation < 2 * _SETTLED_CHANGE * now.size or track.case is None
-        return bool(change < _SETTLED_CHANGE * abs(now.size) and well_known)
-
     def _report_if_ready(self, track: Track, now: Estimate, hour: Hour) -> None:
         """A track that was reported as something else, and turns out to be a leak, is reported anew."""
-        if not self._is_ready(track, now, hour):
+        if track.onset_s < self.window.steps[0].block.start_s:  # too old to be challenged again
+            track.evidence = max(track.evidence, now.z**2 / 2)
+        if not is_ready(self.network, self.tracker, self.cases, track, now, hour.start_s + HOUR_S):
             return
-        if track.case is None and not (challenge(self.window, track) and track.evidence > _REAL):
+        if track.case is None and not (challenge(self.window, track) and track.evidence > REAL):
             return
         found = finding(self.network, self.window, track)
         if track.case is not None:
@@ -124,88 +106,14 @@ class Reporter:
             self.cases[track.case].ended_s = hour.last_s
         self._report(track, found, hour)
 
-    def _is_ready(self, track: Track, now: Estimate, hour: Hour) -> bool:
-        age_s, waited_s = hour.start_s + HOUR_S - track.onset_s, hour.start_s + HOUR_S - track.noticed_s
-        if track.onset_s < self.window.steps[0].block.start_s:  # too old to be challenged again
-            track.evidence = max(track.evidence, now.z**2 / 2)
-        significant = now.z >= _REPORT_Z or (track.evidence > _REAL and now.z >= _REPORT_Z / 2)
-        if (
-            not significant
-            or age_s < 2 * HOUR_S
-            or not self._is_notable(now)
-            or self._is_in_doubt(track, now)
-        ):
-            return False
-        found = finding(self.network, self.window, track)
-        patience_s = self._patience_s(found)
-        if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
-            return False
-        overdue = waited_s > _WAIT_DAYS * DAY_S
-        if found.kind not in LEAK_KINDS:
-            return (found.certainty > _SURE or overdue) and age_s >= 6 * HOUR_S
-        # Once a leak has stopped growing, more days place it little better.
-        steady = (
-            abs(now.rate) < _STEADY_A_DAY * now.size and waited_s > (1 if found.kind == BURST else 4) * DAY_S
-        )
-        overdue |= steady or found.lost_m3 > _WAIT_M3
-        if found.certainty < (0.6 if overdue else _SURE):
-            return False
-        distances_m = pipe_distances_m(self.network, found.links[0])[found.links]
-        placed = found.probabilities[distances_m <= _NEAR_M].sum() >= 0.85
-        hurried = found.kind == BURST and now.z > 2 * _REPORT_Z and age_s >= _BURST_WAIT_S
-        return bool(placed or overdue or hurried)
-
-    def _is_in_doubt(self, track: Track, now: Estimate) -> bool:
-        """The readings are not yet understood, the draw is dying away, or it may echo a larger event."""
-        window = self.window
-        last = window.steps[-1]
-        if last.innovation @ last.innovation > _POOR_FIT * (last.block.freedom + 3):
-            return True
-        if now.size / now.scale * track.sign < 0.6 * track.peak:
-            return True
-        return any(echoes(window, track, now, other) for other in window.tracks if other is not track)
-
-    def _is_notable(self, now: Estimate) -> bool:
-        causes = self.window.causes
-        family, element = causes.family[now.cause], causes.element[now.cause]
-        if family == LEAK:
-            return now.size > _LEAST_LEAK_SHARE * self.known.demand_m3h
-        if family == GAIN:
-            return abs(now.size) > _LEAST_METER_ERROR
-        if family == OFFSET and self.known.district.output_kind[element] == FLOW:
-            return abs(now.size) > _LEAST_METER_ERROR * self.known.typical[element]
-        return now.z > 1.5 * _REPORT_Z if family in (CLOSURE, SHUT) else abs(now.size) > _LEAST_HEAD_M
-
-    def _patience_s(self, found: Finding) -> float:
-        """Where short draws have been seen, a new one must outlast them before it counts as a leak."""
-        longest_s = [case.longest_s for case in self.cases if case.usual or self._is_episode_of(case, found)]
-        erratic = self.tracker.memory.scatter.tails <= _ERRATIC_TAILS >= self.known.noise.tails
-        return min(max(2.5 * max(longest_s, default=0), erratic * _ERRATIC_PATIENCE_S), _LONGEST_PATIENCE_S)
-
-    def _is_episode_of(self, case: Case, found: Finding) -> bool:
-        if not (
-            case.longest_s
-            and len(found.links)
-            and (case.usual or found.began_s - case.ended_s < _EPISODE_GAP_S)
-        ):
-            return False
-        return self._is_at(case, found)
-
-    def _is_at(self, case: Case, found: Finding) -> bool:
-        if not (len(found.links) and len(case.latest.links)):
-            return False
-        shared = np.isin(found.links, case.latest.links)
-        near_m = pipe_distances_m(self.network, found.links[0])[case.latest.links[0]]
-        return bool(near_m <= _SAME_PLACE_M or found.probabilities[shared].sum() > 0.3)
-
     def _report(self, track: Track, found: Finding, hour: Hour) -> None:
         for number, case in enumerate(self.cases):
-            if case.faded and track.onset_s - case.ended_s < _SETTLING_S and self._is_at(case, found):
+            if case.faded and track.onset_s - case.ended_s < SETTLING_S and is_at(self.network, case, found):
                 track.case, case.ended_s, case.faded = number, 0, False
                 case.earlier_m3 += case.latest.lost_m3
                 return
         track.case = len(self.cases)
-        comparisons = [compare(self.tracker, track, track.onset_s)]
+        comparisons = [compare(self.tracker, track)]
         self.cases.append(Case(found, found, hour.last_s, comparisons=comparisons))
 
     def _end(self, track: Track) -> None:
@@ -234,7 +142,7 @@ class Reporter:
             self._note_episode(track, found, ended_s)
 
     def _note_episode(self, track: Track, found: Finding, ended_s: int) -> None:
-        case = next((case for case in reversed(self.cases) if self._is_episode_of(case, found)), None)
+        case = next((case for case in reversed(self.cases) if is_episode_of(self.network, case, found)), None)
         if case is None:
             case = Case(found, found, episodes=0)
             self.cases.append(case)
@@ -244,10 +152,10 @@ class Reporter:
         case.longest_s = max(case.longest_s, ended_s - found.began_s, HOUR_S)
         best = found if len(found.links) < len(case.latest.links) else case.latest
         case.latest = replace(best, kind=WITHDRAWAL, began_s=case.latest.began_s, lost_m3=found.lost_m3)
-        usual = case.usual or self.known.noise.tails <= _ERRATIC_TAILS
+        usual = case.usual or self.known.noise.tails <= ERRATIC_TAILS
         if not case.reported_s and not usual and case.episodes >= _EPISODES:
             case.first, case.reported_s = case.latest, self.window.steps[-1].block.hours[-1].last_s
-            case.comparisons = [compare(self.tracker, track, track.onset_s)]
+            case.comparisons = [compare(self.tracker, track)]
 
     def _note_frozen(self, hour: Hour) -> None:
         """A frozen sensor takes over the case of any offset that its stuck value had raised."""

@@ -52,10 +52,7 @@ def track(
     """All events so far, and the state from which the next rows give the same events as one long run."""
     tail = from_tree(_Tail, state["tail"]) if state else None
     readings, frozen, clock = _joined(tail, readings, frozen)
-    done_s, now_s = (
-        tail.done_s if tail else np.iinfo(np.int64).min,
-        int(readings.instants[-1].astype(np.int64)),
-    )
+    now_s = int(readings.instants[-1].astype(np.int64))
 
     def time_of(instant_s: int) -> pd.Timestamp:
         change = max(int(np.searchsorted(clock[:, 0], instant_s, side="right")) - 1, 0)
@@ -68,11 +65,8 @@ def track(
         stage = progress.part(costs[number] / costs[-1], costs[number + 1] / costs[-1])
         trained = from_tree(Trained, tree)
         known = trained.known
-        hours = [
-            h
-            for h in hours_of(known.district, known.typical, known.coverage, readings, frozen)
-            if h.start_s >= done_s
-        ]
+        hours = hours_of(known.district, known.typical, known.coverage, readings, frozen)
+        hours = [hour for hour in hours if tail is None or hour.start_s >= tail.done_s]
         reporter = (
             restore(model.network, trained, state["districts"][number])
             if state
@@ -81,17 +75,14 @@ def track(
         reporter = _follow(model, trained, reporter, hours, stage)
         events += [event_of(model, known, case, now_s, time_of) for case in reporter.current_cases()]
         saved.append(save(reporter))
-    complete_s = (now_s + readings.step_s) // HOUR_S * HOUR_S
+    return _once_each(events), {"tail": to_tree(_tail_of(readings, frozen, clock)), "districts": saved}
+
+
+def _tail_of(readings: Readings, frozen: np.ndarray, clock: np.ndarray) -> _Tail:
     rows = slice(-(HOUR_S // readings.step_s + 2), None)
-    first_s = int(readings.instants[rows][0].astype(np.int64))
-    kept = _Tail(
-        first_s,
-        readings.values[rows].copy(),
-        frozen[rows].copy(),
-        min(complete_s, now_s // HOUR_S * HOUR_S + HOUR_S),
-        clock,
-    )
-    return _once_each(events), {"tail": to_tree(kept), "districts": saved}
+    seconds = readings.instants[rows].astype(np.int64).tolist()
+    done_s = (seconds[-1] + min(readings.step_s, HOUR_S)) // HOUR_S * HOUR_S
+    return _Tail(seconds[0], readings.values[rows].copy(), frozen[rows].copy(), done_s, clock)
 
 
 def _follow(

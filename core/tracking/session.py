@@ -9,10 +9,10 @@ import numpy as np
 
 from ..network.model import Network
 from .background import Background
+from .belief import Belief, first_belief
 from .blocks import Block, Scatter
 from .cases import Case
 from .hours import Hour
-from .kalman import Belief, first_belief
 from .knowledge import Causes, Knowledge, Modes
 from .observer import Observer
 from .records import from_tree, to_tree

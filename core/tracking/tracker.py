@@ -9,11 +9,11 @@ import numpy as np
 
 from ..hydraulics.district import OUTSIDE
 from .background import Background
+from .belief import Belief
 from .bends import bends_of
 from .blocks import Block, Scatter, block_of, period_of
 from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, SLOW_NOTICE_Z, propose
 from .hours import Hour
-from .kalman import Belief
 from .knowledge import DAY_S, HOUR_S, LEAK, MOST_SHUT, hour_of_week
 from .observer import Expectation, Observation, Observer
 from .operations import operation
@@ -28,6 +28,8 @@ _STEP_AGES = (2, 1)
 _SLOW_SHAPES = ((OLDEST_ONSET_DAYS, True), (12, True), (8, False), (3, False))
 """Days back, and whether it is a ramp."""
 _SLOW_SCAN_DAYS = 3
+_SCOUT_SHORTFALL = 0.2
+"""A scout only resembles the true cause, so it scores a little less."""
 _MOST_CHANGES = 3
 _PROVEN = 25.0
 _MOST_TRACKS = 40
@@ -72,10 +74,15 @@ class Tracker:
         self._sentinel = Sentinel(self.known, self.causes)
         self._begin_block()
 
+    def catch_up(self, hour: Hour) -> bool:
+        """Close a block whose last hour never came, as when the clock jumps or a step is over an hour."""
+        overdue = bool(self.pending) and period_of(hour) != period_of(self.pending[0].hour)
+        if overdue:
+            self._close(0)
+        return overdue
+
     def take(self, hour: Hour) -> bool:
         """Take the next hour. True if the filter moved on, so that there may be something to report."""
-        if self.pending and period_of(hour) != period_of(self.pending[0].hour):
-            self._close(0)  # only after a jump of the clock, or with steps of over an hour
         changed = self.hold(hour)
         following = replace(hour, start_s=hour.start_s + HOUR_S)
         # Short blocks after a sudden change let its size and place settle within hours.
@@ -174,11 +181,8 @@ class Tracker:
             memory.last_z = latest.tolist()
         bars = [NOTICE_Z if count - shape.onset <= max(_STEP_AGES) else SLOW_NOTICE_Z for shape in shapes]
         excess = np.abs(z).max(axis=1) - bars
-        return (
-            shapes[int(np.argmax(excess + np.where(excess > -0.2, bars, 0.0)))]
-            if excess.max() > -0.2
-            else None
-        )
+        near = excess > -_SCOUT_SHORTFALL
+        return shapes[int(np.argmax(excess + near * bars))] if near.any() else None
 
     def _review(self, shape: Shape) -> bool:
         window, memory = self.window, self.memory

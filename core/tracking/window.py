@@ -9,8 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .background import Background
+from .belief import RATE, SIZE, SLOTS, Belief
 from .blocks import Block
-from .kalman import RATE, SIZE, Belief, Step, advance
+from .kalman import Step, advance
 from .knowledge import DAY_S, Causes
 from .tracks import Track
 
@@ -105,8 +106,8 @@ class Window:
         cosines = effects[:, 0] @ effects[:, 1:] / (norms[0] * norms[1:])
         return cosines, cosines * norms[0] / norms[1:]
 
-    def trim(self) -> list[Track]:
-        """Let old steps go, and return the tracks that ended before those that remain."""
+    def trim(self) -> None:
+        """Let old steps go, and the tracks that ended before those that remain."""
         oldest_s = self.steps[-1].block.end_s - _WINDOW_DAYS * DAY_S
         while len(self.steps) > _MOST_STEPS or (
             len(self.steps) > 8 and self.steps[0].block.start_s < oldest_s
@@ -118,9 +119,7 @@ class Window:
                 if track.key in sizes:
                     track.passed.append([step.block.start_s, step.block.end_s, sizes[track.key]])
         first_s = self.steps[0].block.start_s
-        gone = [track for track in self.tracks if (track.dropped_s or first_s) < first_s]
-        self.tracks[:] = [track for track in self.tracks if track not in gone]
-        return gone
+        self.tracks = [track for track in self.tracks if (track.dropped_s or first_s) >= first_s]
 
     def history(self, track: Track) -> np.ndarray:
         """Rows of start, end and size in the filter's units, for every block of the track."""
@@ -128,7 +127,7 @@ class Window:
         for step in self.steps[self.number_at(track.onset_s) :]:
             keys = step.belief.keys.tolist()
             if track.key in keys:
-                size = step.belief.mean[self.background.size + 3 * keys.index(track.key)]
+                size = step.belief.mean[self.background.size + SLOTS * keys.index(track.key)]
                 rows.append([step.block.start_s, step.block.end_s, size])
         return np.array(rows, dtype=float).reshape(-1, 3)
 

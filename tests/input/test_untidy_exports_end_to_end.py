@@ -12,26 +12,31 @@ DEMO = Path(__file__).parents[2] / "resources" / "demo"
 CLEAN = pd.read_csv(DEMO / "scada" / "readings.csv", index_col=0, parse_dates=True)[: 50 * 96]
 
 
-def events(scada, folder):
+def events(scada, folder, method):
     demo = json.loads((DEMO / "demo.json").read_text())
     model = str(folder / "model")
     network = ["--network", str(DEMO / "town.inp"), "--sensors", str(DEMO / "sensors.csv")]
     assert main(["train", *network, "--scada", str(scada), "--end", demo["end"], "--output", model]) == 0
-    detect = ["detect", "--model", model, "--method", "paper"]
+    detect = ["detect", "--model", model, "--method", method]
     assert main([*detect, "--scada", str(scada), "--output", str(folder / "out")]) == 0
     return pd.read_csv(folder / "out" / "events.csv")
 
 
+@pytest.fixture(scope="module", params=["tracking", "paper"])
+def method(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
-def clean_events(tmp_path_factory):
+def clean_events(tmp_path_factory, method):
     folder = tmp_path_factory.mktemp("clean")
     CLEAN.to_csv(folder / "clean.csv")
-    found = events(folder / "clean.csv", folder)
+    found = events(folder / "clean.csv", folder, method)
     assert len(found)
     return found
 
 
-def test_a_long_jittering_export_in_other_units(clean_events, tmp_path):
+def test_a_long_jittering_export_in_other_units(clean_events, tmp_path, method):
     long = CLEAN.rename_axis("Time").reset_index().melt("Time", var_name="Tag", value_name="Value")
     pressures = long["Tag"].str.startswith("P_")
     long.loc[pressures, "Value"] *= 9.80665
@@ -40,16 +45,18 @@ def test_a_long_jittering_export_in_other_units(clean_events, tmp_path):
     long["Time"] += pd.to_timedelta(np.random.default_rng(0).integers(0, 20, len(long)), unit="s")
     dialect = {"sep": ";", "decimal": ",", "encoding": "utf-16", "date_format": "%d/%m/%Y %I:%M:%S %p"}
     long.to_csv(tmp_path / "historian.csv", index=False, **dialect)
-    pd.testing.assert_frame_equal(events(tmp_path / "historian.csv", tmp_path), clean_events, rtol=1e-3)
+    pd.testing.assert_frame_equal(
+        events(tmp_path / "historian.csv", tmp_path, method), clean_events, rtol=1e-3
+    )
 
 
-def test_spikes_bad_readings_and_a_gap_raise_no_event(clean_events, tmp_path):
+def test_spikes_bad_readings_and_a_gap_raise_no_event(clean_events, tmp_path, method):
     rng = np.random.default_rng(0)
     untidy = CLEAN.astype(object)
     for number, row in enumerate(rng.choice(np.arange(10, len(untidy), 5), 90, replace=False)):
         untidy.iloc[row, rng.integers(12)] = ["Bad", -9999, 150.0][number % 3]
     untidy.drop(untidy.index[22 * 96 : 23 * 96]).to_csv(tmp_path / "untidy.csv")
-    found = events(tmp_path / "untidy.csv", tmp_path)
+    found = events(tmp_path / "untidy.csv", tmp_path, method)
     assert found["zone"].tolist() == clean_events["zone"].tolist()
     delays = pd.to_datetime(found["reported"]) - pd.to_datetime(clean_events["reported"])
     assert delays.abs().max() <= pd.Timedelta(days=1)

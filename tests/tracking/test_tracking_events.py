@@ -40,7 +40,15 @@ def test_a_burst_is_one_event_from_start_to_repair(step_s):
     assert burst.element in pipes and pipes[0] == event.link
     assert list(probabilities) == sorted(probabilities, reverse=True)
     assert 0.9 <= sum(probabilities) <= 1.0001
-    assert event.evidence.z[event.evidence.sensors.index(event.sensor)] < -2
+    assert event.evidence.z[event.evidence.sensors.index(event.sensor)] < -3
+    inflows = [z for name, z in zip(event.evidence.sensors, event.evidence.z) if name.startswith("F_")]
+    assert max(inflows) > 3
+
+
+def test_a_gradual_leak_is_found_with_a_reading_every_two_hours():
+    slow = Planted("gradual_leak", "MeadowCres-09", day(8), 9.0, peak=day(18))
+    (event,), _ = events_with(slow, days=26, step_s=7200)
+    assert event.kind == "gradual_leak" and apart_m(event.link, slow.element) <= 300
 
 
 def test_a_new_leak_is_found_while_an_older_one_grows():
@@ -79,6 +87,7 @@ def test_a_faulty_sensor_is_named_and_hides_no_leak(fault):
         "",
         None,
     )
+    assert abs(named.began - fault.start) <= (48 if fault.peak else 2) * HOUR
     assert (named.ended is None) == (fault.end is None)
     assert leak.kind == "burst" and apart_m(leak.link, burst.element) <= 300
 
