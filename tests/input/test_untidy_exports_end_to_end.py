@@ -59,4 +59,5 @@ def test_spikes_bad_readings_and_a_gap_raise_no_event(clean_events, tmp_path, me
     found = events(tmp_path / "untidy.csv", tmp_path, method)
     assert found["zone"].tolist() == clean_events["zone"].tolist()
     delays = pd.to_datetime(found["reported"]) - pd.to_datetime(clean_events["reported"])
-    assert delays.abs().max() <= pd.Timedelta(days=1)
+    # Tracking looks for slow changes every third day.
+    assert delays.abs().max() <= pd.Timedelta(days={"paper": 1, "tracking": 3}[method])
