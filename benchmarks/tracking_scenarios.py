@@ -12,6 +12,7 @@ import os
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one process a core
 
 import argparse
+import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -98,6 +99,7 @@ def run_year(network: Network, sensors: tuple[Sensor, ...], scenario: Scenario) 
             found = np.mean([one.count(FOUND) for one in at_random(network, events, leaks, *span)])
             chance = sum(lengths) / network.length_m.sum()
             counts[RANDOM] = Counter(leaks=len(leaks), found=found, raised=len(matches), in_search=chance)
+    print(network.name, f"seed {scenario.seed}:", dict(counts[TRACKING]), file=sys.stderr, flush=True)
     return counts
 
 

@@ -85,7 +85,8 @@ class Reporter:
             in_window = track.onset_s > self.window.steps[0].block.start_s
             if len(case.comparisons) == 1 and hour.last_s - case.reported_s > DAY_S and in_window:
                 case.comparisons.append(compare(self.tracker, track))
-        if not track.settled_s and causes.family[now.cause] == LEAK and has_settled(self.window, track, now):
+        unsettled_leak = causes.family[now.cause] == LEAK and not track.settled_s
+        if unsettled_leak and track in self.window.running() and has_settled(self.window, track, now):
             track.settled_s = self.window.steps[-1].block.end_s
 
     def _is_leak_case(self, track: Track) -> bool:

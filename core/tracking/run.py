@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..baseline.model import Model
 from ..detection.events import SENSOR_FAULT, Event
+from ..hydraulics.solver import Unsolvable
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
 from .describe import event_of
@@ -93,7 +94,7 @@ def _follow(
         progress.step(count / len(hours))
         try:
             reporter.take(hour)
-        except np.linalg.LinAlgError:
+        except (np.linalg.LinAlgError, Unsolvable):
             progress.warn(
                 f"Zone {zone}: the readings of {stamp(hour.start_s + hour.utc_offset_s, None)} are too far "
                 "from the model to follow. Its open events are closed, and it starts afresh. Check them."
