@@ -126,7 +126,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("ky4", type=Path)
-    parser.add_argument("--seed", type=int, default=7000, help="the first of 18")
+    parser.add_argument("--seed", type=int, default=8000, help="the first of 18")
     parser.add_argument("--days", type=int, default=365)
     args = parser.parse_args()
     ltown, demo, ky4 = (

@@ -148,6 +148,9 @@ class _Builder:
         kinds, elements, nominals, spreads = (np.array(column) for column in zip(*self.inputs))
         outputs = np.array(self.outputs, dtype=float).reshape(-1, 7).T
         kind, sensor, node, conduit, read = outputs[:5].astype(int)
+        # A zone's only source cannot shut: the zone would have no head at all.
+        zones = self.partition.zones[self.nodes[nodes]]
+        one_way &= np.bincount(zones)[zones] > 1
         none = np.zeros(len(links))
         valves = np.array(network.link_kinds)[pipes] == "prv"
         return District(

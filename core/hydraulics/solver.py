@@ -17,7 +17,8 @@ _STILL_M3H = 0.02
 """Below this flow head loss turns linear, which keeps its slope above zero."""
 _SHUT_M_PER_M3H = 1e5
 _LEAST_SLOPE_M_PER_M3H = 1e-6
-_MAX_ITERATIONS, _CHORD_STEPS = 40, 7
+_MAX_ITERATIONS, _CHORD_STEPS = 100, 7
+_SWITCHING_CHANGE = 0.02
 
 
 class Unsolvable(Exception):
@@ -80,7 +81,9 @@ class Solver:
             per_flow += self.district.minor_loss * np.sqrt(squares)
         return per_flow * flows
 
-    def _linearise(self, flows: np.ndarray) -> tuple[np.ndarray, np.ndarray, Any]:
+    def _linearise(
+        self, flows: np.ndarray, shut: np.ndarray | None = None
+    ) -> tuple[np.ndarray, np.ndarray, Any]:
         squares = flows * flows + _STILL_M3H**2
         moving = flows * flows / squares
         friction, minor = self._friction(squares), self.district.minor_loss * np.sqrt(squares)
@@ -88,7 +91,7 @@ class Solver:
         slope = (
             friction * (1.0 + 2.0 * self._power * moving) + minor * (1.0 + moving) + _LEAST_SLOPE_M_PER_M3H
         )
-        shut = self.shut(flows)
+        shut = self.shut(flows) if shut is None else shut
         slope[shut] = _SHUT_M_PER_M3H
         loss[shut] = _SHUT_M_PER_M3H * flows[shut]
         self._matrix.data = self._fill @ (1.0 / slope)
@@ -131,16 +134,20 @@ class Solver:
         draw = self.district.draw @ inputs + leaks
         pushes = self.source_heads(inputs)
         flows = np.ones(len(pushes)) if guess is None else guess
-        for iteration in range(_MAX_ITERATIONS):
-            loss, slope, factor = self._linearise(flows)
+        shut = self.shut(flows)
+        for _ in range(_MAX_ITERATIONS):
+            loss, slope, factor = self._linearise(flows, shut)
             following, _ = self._newton_step(flows, loss - pushes, slope, factor, draw)
             change = np.abs(following - flows).sum() / (np.abs(following).sum() + len(flows) * _STILL_M3H)
-            if change < tolerance and np.array_equal(self.shut(flows), self.shut(following)):
-                return following
-            # Check valves can flap between two states for ever; half steps settle them.
-            flows = following if iteration < _MAX_ITERATIONS // 2 else (flows + following) / 2.0
-        if change < 10 * tolerance:
-            return flows
+            flows = following
+            due = self.shut(flows)
+            wrong = due[:0] if np.array_equal(shut, due) else np.setxor1d(shut, due)
+            if not len(wrong) and change < tolerance:
+                return flows
+            # Check valves that switch together, or before the flows have settled, can flap for ever.
+            if len(wrong) and change < _SWITCHING_CHANGE:
+                pressed = np.abs(flows[wrong]) * np.where(np.isin(wrong, shut), _SHUT_M_PER_M3H, 1.0)
+                shut = np.setxor1d(shut, wrong[pressed.argmax()])
         raise Unsolvable("its flows do not settle")
 
     def outputs(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> np.ndarray:

@@ -8,11 +8,12 @@ import numpy as np
 from scipy.linalg.lapack import dtrtri
 
 from ..hydraulics.district import DEMAND, FLOW, OUTSIDE
-from ..hydraulics.solver import Solver
+from ..hydraulics.solver import Solver, Unsolvable
 from .knowledge import MOST_SHUT, Knowledge
 
 _FREE_HEAD_SPREADS = 5.0
 _MOST_VIEWS = 6
+_CUT_OFF_M = 5000.0
 _NOTABLE_SWING = 0.04
 
 
@@ -46,6 +47,8 @@ class Anchor:
         district = known.district
         self.inputs, self.flows, self._solver, self._known = inputs, flows, solver, known
         response = solver.response(inputs, known.old_leaks + leaks, flows)
+        if np.ptp(response.heads) > _CUT_OFF_M:
+            raise Unsolvable("part of it is cut off from every source")
         self.heads, self.to_inputs = response.heads, response.to_inputs
         self._loss, self._slope = solver.loss(flows), response.slope
         self._shut = solver.shut(flows)

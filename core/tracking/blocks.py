@@ -15,6 +15,7 @@ from .knowledge import HOUR_S, Knowledge, hour_of_week
 from .observer import Observation
 
 NIGHT_HOURS = 6
+_CALM_USE = 4e-4
 _BLIND = 1e-5
 """Information added in every direction, so that one which the sensors cannot see gives a row of zeros."""
 
@@ -118,7 +119,9 @@ def block_of(observations: Sequence[Observation], known: Knowledge, scatter: Sca
     whiten = np.zeros((outputs + 1, outputs + 1))
     whiten[:-1, :-1] = inverse * scale / np.sqrt(1.0 + scatter.persistence * (len(observations) - 1))
     by_night = period_of(observations[0].hour) % 2 == 0
-    use_variance = 1.0 / use_sum + (scatter.night_use if by_night else scatter.day_use) * known.demand_m3h**2
+    use = scatter.night_use if by_night else scatter.day_use
+    # The hours' errors may partly cancel, as those of a tank's inflow do, so their part can shrink too.
+    use_variance = min(use / _CALM_USE, 1.0) / use_sum + use * known.demand_m3h**2
     whiten[-1, -1] = 1.0 / (use_sum * np.sqrt(use_variance))
     effects = sum((whiten @ rows).astype(np.float32) @ anchor.effects for anchor, rows in by_anchor.items())
     return Block(

@@ -34,6 +34,7 @@ class Finding:
     lost_m3: float = 0.0
     certainty: float = 1.0
     """The probability of its family."""
+    leak_chance: float = 0.0
     links: np.ndarray = field(default_factory=lambda: np.zeros(0, int))
     probabilities: np.ndarray = field(default_factory=lambda: np.zeros(0))
     """The search pipes, most likely first."""
@@ -92,7 +93,16 @@ def finding(network: Network, window: Window, track: Track, number: int | None =
         family, element = CLOSURE, track.shut[1]
     began_s = moment_of(history, track.onset_s) if track.kicks[0].abrupt else track.onset_s
     result = Finding(
-        NETWORK_CHANGE, family, element, began_s, size, size - margin, size + margin, 0.0, max(shares)
+        NETWORK_CHANGE,
+        family,
+        element,
+        began_s,
+        size,
+        size - margin,
+        size + margin,
+        0.0,
+        max(shares),
+        shares[0],
     )
     if family in (OFFSET, GAIN):
         return replace(result, kind=SENSOR_FAULT)

@@ -20,6 +20,7 @@ _FAMILY_ODDS = {LEAK: 1.0, OFFSET: 0.3, GAIN: 0.02, CLOSURE: 0.1, SETTING: 0.03,
 _SCOUT_LIKENESS, _MOST_SCOUTS = 0.92, 150
 _TRIAL_LEAK_SHARE = 0.08
 _MOST_RESISTANCE_MODES, _MOST_DEMAND_MODES = 120, 60
+_LARGEST_LEAK_SHARE, _LARGEST_SETTING_M = 50.0, 60.0
 _CHUNK = 256
 
 
@@ -46,6 +47,8 @@ def list_causes(network: Network, known: Knowledge, blocks: Sequence[Block]) -> 
     odds[np.flatnonzero(family == OFFSET)[district.output_kind[members[OFFSET]] == FLOW]] *= 0.2
     odds[family == LEAK] *= lengths / lengths.mean() if len(pipes) else 1.0
     largest = np.full(len(family), np.inf)
+    largest[family == LEAK] = _LARGEST_LEAK_SHARE * known.demand_m3h
+    largest[family == SETTING] = _LARGEST_SETTING_M
     # Shutting a pipe is this many times its own head loss, to first order; the rest allows for curvature.
     largest[family == CLOSURE] = 5.0 * district.exponent[looped] / share[looped]
     listed = Causes(family, element, columns, np.log(odds), largest, np.zeros(0, int))

@@ -58,7 +58,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
     days = (now_s - onset_s) / DAY_S
     reached = size * days if shape.ramp else size
     handicaps = np.where(np.isin(families, (LEAK, CLOSURE)) & (size < 0), _NEGATIVE, 0.0)
-    handicaps[np.abs(reached) > causes.largest[tried]] = -50.0
+    handicaps[np.abs(reached) > causes.largest[tried]] = -1000.0
     handicaps[families == SHUT] = -np.inf
     handicaps[families == CLOSURE] -= 5.0 * shape.ramp
     # The model's error grows with the effect, so a strong signal tells causes apart less than it seems to.
@@ -87,7 +87,7 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
         # A leap may be a burst nearby. It gets a track of its own, which is merged back if it is not.
         if days < 1 and causes.family[now.cause] == LEAK and _is_leap(track, now, further):
             continue
-        if outgrows(track, now, reached[own]):
+        if abs(reached[own]) > 2 * causes.largest[now.cause] or outgrows(track, now, reached[own]):
             continue
         odds = odds_of_kick(track, now, further)
         new_odds = min(new_odds, odds_of_new_beside(odds, alike))

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..hydraulics.district import OUTSIDE
+from ..hydraulics.district import DEMAND, OUTSIDE, TRANSFER
 from ..hydraulics.solver import Solver, Unsolvable
 from .anchors import Anchor, View
 from .hours import Hour
@@ -15,7 +15,7 @@ from .knowledge import LEAK, MOST_SHUT, SETTING, Knowledge
 
 _REACH = 0.15
 """An anchor serves hours whose flows are within this share of its own, weighted by head loss."""
-_STILL_SHARE = 0.01
+_STILL_SHARE, _LEAST_DEMAND_SHARE = 0.01, 0.005
 _MOST_ANCHORS, _MOST_ANCHOR_CELLS = 160, 20_000_000
 _MOST_HOPS, _SETTLED = 5, 0.03
 _STRAY_Z, _FEWEST_WITNESSES = 5.0, 4
@@ -68,9 +68,10 @@ class Observer:
         self._solver = Solver(known.district).with_shut(self.shut)
         nominal = known.district.input_nominal
         self._read = known.district.output_sensor >= 0
-        # Inputs read from a wild reading must not lead the solver astray.
+        self._demands = known.district.input_kind == DEMAND
         reach = 20.0 * np.maximum(known.district.input_spread, 0.5)
-        self._least, self._most = nominal - reach, nominal + reach
+        forwards = (known.district.input_kind == TRANSFER) & (nominal >= 0)
+        self._least, self._most = np.where(forwards, 0.0, nominal - reach), nominal + reach
         self.leaks = state["leaks"] if state else np.zeros(len(known.district.nodes))
         self._room = int(
             np.clip(_MOST_ANCHOR_CELLS // (len(known.gain) * known.column_count), 8, _MOST_ANCHORS)
@@ -151,6 +152,16 @@ class Observer:
         except (Unsolvable, np.linalg.LinAlgError):
             return None
 
+    def _plausible(self, inputs: np.ndarray) -> np.ndarray:
+        """Inputs estimated from a large misfit must not lead the solver astray: no water runs backwards."""
+        inputs = np.minimum(np.maximum(inputs, self._least), self._most)
+        demands = inputs[self._demands]
+        least = _LEAST_DEMAND_SHARE * self.known.district.input_nominal[self._demands]
+        if (demands < least).any():
+            drawn = np.maximum(demands, least)
+            inputs[self._demands] = drawn * (max(demands.sum(), least.sum()) / drawn.sum())
+        return inputs
+
     def _fit(
         self, hour: Hour, present: np.ndarray, expectation: Expectation, extra: np.ndarray
     ) -> Observation:
@@ -162,17 +173,18 @@ class Observer:
         inputs = nominal + anchor.view(present, extra).to_inputs @ (
             values - anchor.at_nominal - expectation.on(anchor, known)
         )
+        point = self._plausible(inputs)
         for hop in range(_MOST_HOPS):
-            inputs = np.minimum(np.maximum(inputs, self._least), self._most)
-            flows = self._move_to(inputs + expectation.steady[known.spans[SETTING]], hop >= _MOST_HOPS - 2)
+            flows = self._move_to(point + expectation.steady[known.spans[SETTING]], hop >= _MOST_HOPS - 2)
             anchor = self.latest
             view = anchor.view(present, extra)
             residual = (
                 values - anchor.at_nominal - anchor.curvature(flows, view.to_inputs @ hour.swing)
             ) * present
             misfit = (residual - expectation.on(anchor, known)) * present
-            before, inputs = inputs, nominal + view.to_inputs @ misfit
-            if (inputs - before) @ self._metrics[self._last] @ (inputs - before) < _SETTLED**2:
+            inputs = nominal + view.to_inputs @ misfit
+            before, point = point, self._plausible(inputs)
+            if (point - before) @ self._metrics[self._last] @ (point - before) < _SETTLED**2:
                 break
         pull = view.precision @ misfit
         return Observation(hour, anchor, view, residual, misfit, pull, inputs, float(misfit @ pull))

@@ -48,6 +48,8 @@ def is_ready(
         return False
     overdue = waited_s > _WAIT_DAYS * DAY_S
     if found.kind not in LEAK_KINDS:
+        # A zone's only sensor cannot tell its own offset from its valve's; either way it is no leak.
+        overdue |= found.leak_chance < 1 - _SURE and waited_s > 2 * DAY_S
         return (found.certainty > _SURE or overdue) and age_s >= 6 * HOUR_S
     # Once a leak has stopped growing, more days place it little better.
     steady = abs(now.rate) < _STEADY_A_DAY * now.size and waited_s > (1 if found.kind == BURST else 4) * DAY_S

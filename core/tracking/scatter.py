@@ -29,7 +29,9 @@ def after_block(scatter: Scatter, step: Step) -> Scatter:
     spread = float(step.innovation[:-1] @ step.innovation[:-1]) / max(step.block.freedom, 1.0)
     scatter = replace(scatter, persistence=_nudge(scatter.persistence, spread, 2 * _BLOCK_PACE, 0.005, 3.0))
     by_day = step.block.period % 2
-    use = _nudge(scatter.day_use if by_day else scatter.night_use, step.use_z**2, _BLOCK_PACE, 1e-4, 0.25)
+    use = _nudge(
+        scatter.day_use if by_day else scatter.night_use, step.use_z**2, 1.5 * _BLOCK_PACE, 5e-5, 0.25
+    )
     return replace(scatter, day_use=use) if by_day else replace(scatter, night_use=use)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..hydraulics.district import OUTSIDE
+from ..hydraulics.solver import Unsolvable
 from .background import Background
 from .belief import Belief
 from .bends import bends_of
@@ -31,6 +32,7 @@ _SLOW_SCAN_DAYS = 3
 _SCOUT_SHORTFALL = 0.2
 """A scout only resembles the true cause, so it scores a little less."""
 _MOST_CHANGES = 3
+_LONGEST_UNSOLVED_H = 48
 _PROVEN = 25.0
 _MOST_TRACKS = 40
 _REOBSERVE_DAYS = 2
@@ -46,6 +48,7 @@ class Memory:
 
     scatter: Scatter
     next_key: int = 0
+    unsolved_run: int = 0
     last_kick_s: int = 0
     last_slow_scan_s: int = 0
     solved: dict[str, list[float]] = field(default_factory=dict)
@@ -104,12 +107,21 @@ class Tracker:
         self.pending_hours.append(hour)
         seen = self.observer.observe(hour, self._expectation, self.memory.scatter.extra)
         if seen is None:
-            self.unsolved += bool(np.isfinite(hour.values[self.known.district.output_sensor >= 0]).any())
+            self._note_unsolved(hour)
             return 0
+        self.memory.unsolved_run = 0
         self.pending.append(seen)
         profile_m3h = self.known.profile[hour_of_week(seen.hour.start_s + seen.hour.utc_offset_s)]
         usual_m3h = self.background.usual_m3h(self.window.belief.mean, profile_m3h, period_of(seen.hour))
         return self._sentinel.look(seen, usual_m3h, self.memory.scatter)
+
+    def _note_unsolved(self, hour: Hour) -> None:
+        if np.isfinite(hour.values[self.known.district.output_sensor >= 0]).any():
+            self.unsolved += 1
+            self.memory.unsolved_run += 1
+        # What is believed of the events may be the reason, and without readings it could never be put right.
+        if self.memory.unsolved_run > _LONGEST_UNSOLVED_H and self.window.running():
+            raise Unsolvable("no hour fits the events that are being followed")
 
     def expectation(self, belief: Belief, days_ahead: float = 0.0, without: int | None = None) -> Expectation:
         return self.background.expectation(belief.mean, self.window.column_sizes(belief, days_ahead, without))

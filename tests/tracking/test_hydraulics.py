@@ -77,6 +77,14 @@ def test_a_pipe_held_shut_matches_a_closed_pipe_in_epanet(tmp_path):
     assert 50 - outputs == pytest.approx(50 - epanet_pressures(closed), rel=0.005)
 
 
+@pytest.mark.parametrize("head", [30, 49.5, 50, 70])
+def test_check_valves_between_two_sources_settle_as_in_epanet(tmp_path, head):
+    second = f"\n[RESERVOIRS]\nS {head}\n[PIPES]\nback S n4_0 100 200 130 0 CV"
+    network, sensors = steady_grid(tmp_path, extra=second)
+    (district,) = build_districts(network, sensors)
+    assert solved(district)[2].outputs == pytest.approx(epanet_pressures(network), abs=0.01)
+
+
 def test_a_meter_cuts_the_network_and_its_absence_joins_it(tmp_path, two_zones_sensors):
     network = network_from(TWO_ZONES, tmp_path)
     metered = build_districts(network, two_zones_sensors)

@@ -9,7 +9,8 @@ from sicams.core.baseline.periods import Period
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
 from sicams.core.progress import Progress
-from sicams.core.simulation.scenario import Planted
+from sicams.core.simulation.run import simulate
+from sicams.core.simulation.scenario import Planted, Scenario
 from tracked_town import NETWORK, SENSORS, apart_m, day, readings_with, trained
 
 HOUR = pd.Timedelta(hours=1)
@@ -98,6 +99,18 @@ def test_a_shut_main_is_a_network_change():
     assert (event.kind, event.first_kind) == ("network_change", "")
     assert apart_m(event.link, closure.element) <= 300
     assert abs(event.ended - closure.end) <= 3 * HOUR
+
+
+def test_a_new_valve_setting_is_a_network_change_and_hides_no_leak(two_zones, two_zones_sensors):
+    setting = Planted("valve_setting", "V", day(8.4), 0.9, end=day(12.4))
+    burst = Planted("burst", "pa3", day(10.3), 18.0)
+    readings, _ = simulate(two_zones, two_zones_sensors, Scenario(day(0), 15, events=(setting, burst)))
+    model = train_on(two_zones, two_zones_sensors, readings, TrainSettings(periods=(Period(end=day(7)),)))
+    change, leak = detect_in(model, readings).events
+    assert (change.kind, change.link) == ("network_change", "V")
+    assert abs(change.ended - setting.end) <= 2 * HOUR
+    assert (leak.kind, leak.ended) == ("burst", None)
+    assert leak.flow_m3h == pytest.approx(18, rel=0.15)
 
 
 def test_holidays_seasons_and_a_changed_pump_raise_no_leak():
