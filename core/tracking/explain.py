@@ -20,6 +20,8 @@ NEW_EVENT, STILL_CHANGING, REPAIR, CHANGING_AGAIN = -4.5, -1.0, -3.0, -6.5
 _NEGATIVE = -4.0
 """Log odds of a leak or a shut pipe that was there during training and has gone."""
 _FEWEST_RIVALS, _MOST_RIVALS, _OTHER_RIVALS = 60, 250, 8
+_UNSEEN_Z = 0.01
+"""A cause that scores no more than this, such as a sensor with no readings, has no size to go by."""
 _SHORTLIST = 6
 _YOUNG_DAYS, _CORRECTION = 5, 0.15
 _SAME_SPOT, _SAME_SPOT_LIKENESS = -12.0, 0.7
@@ -72,8 +74,10 @@ def propose(window: Window, shape: Shape, key: int) -> list[Proposal]:
         # A step that is barely seen may well be the first sight of a ramp.
         return Kick(onset_s, own, own * 0.3 / max(days, 0.5), True)
 
+    posterior[np.abs(z) <= _UNSEEN_Z] = -np.inf
     best = int(posterior.argmax())
     rivals = _rivals(families, posterior, best)
+    rivals = rivals[np.abs(z[rivals]) > _UNSEEN_Z]
     scales = np.sign(z[rivals] * z[best]) * np.sqrt(found.information[0, best] / found.information[0, rivals])
     cause = int(tried[best])
     new = Track(key, cause, tried[rivals], scales, handicaps[rivals], [kick(best, 1.0)], now_s, now_s)
