@@ -21,6 +21,7 @@ from sicams.core.simulation.scenario import Scenario
 from speed_measure import OUTPUT, Figure, after_imports, at_most, cached
 
 TIMES, MOST_GROWTH = 10, 12
+_TWO_MONTHS, _ALL = "2024-02-29", "2040-01-01"
 
 
 def _make_inputs(data: BattLeDIM, folder: Path) -> None:
@@ -66,29 +67,29 @@ def _write_finer(network: Network, path: Path) -> None:
 
 @cache
 def _cost(
-    data: BattLeDIM, network: str = "", table: str = "few.csv", scada: str = "year.csv"
+    data: BattLeDIM, end: str, network: str = "", table: str = "few.csv", scada: str = "year.csv"
 ) -> tuple[float, float]:
     folder, model = cached("scale", partial(_make_inputs, data)), OUTPUT / "scale.sicams"
     inputs = ("--network", folder / network if network else data.inp_path, "--sensors", folder / table)
     return after_imports(
         ("train", *inputs, "--scada", folder / scada, "--end", "2024-01-14", "--output", model),
-        ("detect", "--model", model, "--scada", folder / scada, "--output", OUTPUT / "scale"),
+        ("detect", "--model", model, "--scada", folder / scada, "--end", end, "--output", OUTPUT / "scale"),
     )
 
 
-def _growth(what: str, data: BattLeDIM, **larger: str) -> Iterator[Figure]:
-    (base_s, base_mb), (large_s, large_mb) = _cost(data), _cost(data, **larger)
+def _growth(what: str, data: BattLeDIM, end: str, **larger: str) -> Iterator[Figure]:
+    (base_s, base_mb), (large_s, large_mb) = _cost(data, end), _cost(data, end, **larger)
     yield at_most(f"Ten times the {what}: time", large_s, base_s, MOST_GROWTH)
     yield at_most(f"Ten times the {what}: memory", large_mb, base_mb, MOST_GROWTH, "MB")
 
 
 def nodes(data: BattLeDIM) -> Iterator[Figure]:
-    return _growth("nodes", data, network="fine.inp")
+    return _growth("nodes", data, _TWO_MONTHS, network="fine.inp")
 
 
 def sensors(data: BattLeDIM) -> Iterator[Figure]:
-    return _growth("sensors", data, table="many.csv", scada="wide.csv")
+    return _growth("sensors", data, _TWO_MONTHS, table="many.csv", scada="wide.csv")
 
 
 def years(data: BattLeDIM) -> Iterator[Figure]:
-    return _growth("years", data, scada="long.csv")
+    return _growth("years", data, _ALL, scada="long.csv")
