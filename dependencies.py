@@ -18,6 +18,7 @@ REQUIREMENTS = {
     "matplotlib": "matplotlib",
     "pyproj": "pyproj",
     "openpyxl": "openpyxl",
+    "threadpoolctl": "threadpoolctl",
     "tzdata": "tzdata",
 }
 """What pip is asked for, by the name it is imported under."""

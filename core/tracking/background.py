@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..hydraulics.district import BALANCE, DEMAND, FLOW, STORAGE
+from ..hydraulics.district import BALANCE, DEMAND, FLOW, PRESSURE, STORAGE
 from .blocks import Block, Scatter
 from .calibration import DEMAND_SPREAD
 from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Knowledge, Modes
@@ -27,6 +27,7 @@ class Background:
         self._heads = np.flatnonzero(known.fixed_heads)
         self._meters = np.flatnonzero(np.isin(district.output_kind, (FLOW, STORAGE)))
         self._sensor_noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
+        self._pressure_noise = np.where(district.output_kind == PRESSURE, modes.sensor_noise, 0.0)
         mix = np.minimum(0.5 * np.sqrt(known.noise.inputs), 0.1 * district.input_nominal)[self._groups]
         offsets = np.where(np.isin(district.output_kind, (FLOW, STORAGE)), 3.0, 20.0) * self._sensor_noise
         parts: dict[str, tuple[Any, ...]] = {  # count, spread, memory, drift
@@ -92,16 +93,21 @@ class Background:
         seem to be drawn elsewhere, and `rerouted` is 1 for a shut pipe.
         """
         gained = np.zeros(self.size)
-        gained[self.at["offsets"]] = by_sensor + overall * self._sensor_noise**2 / len(self._sensor_noise)
+        gained[self.at["offsets"]] = by_sensor + overall * self._pressure_noise**2 / len(self._pressure_noise)
         gained[self.at["demand"]] = strayed / self._demand_squares
         gained[self.at["resistance"]] = rerouted * 0.25
         return gained
 
-    def by_sensor(self, block: Block, effects: np.ndarray) -> np.ndarray:
-        """Outputs × effects: how far each effect sets each sensor apart from what the others suggest."""
+    def by_sensor(self, block: Block, effects: np.ndarray, faulty: np.ndarray) -> np.ndarray:
+        """Outputs × effects: how far each effect sets each pressure apart from what the others suggest.
+
+        `faulty` is the output whose own fault an effect is, or -1. Such an effect falls on that output alone.
+        """
         own = self.design(block)[:-1, self.at["offsets"]]
         weight = (own**2).sum(axis=0) + 0.01 / self.modes.sensor_noise**2
-        return (own.T @ effects[:-1]) * ((self._sensor_noise > 0) / weight)[:, None]
+        pressures = (self.known.district.output_kind == PRESSURE)[:, None]
+        reached = np.where(faulty < 0, pressures, np.arange(len(weight))[:, None] == faulty)
+        return (own.T @ effects[:-1]) * reached / weight[:, None]
 
     def expectation(self, mean: np.ndarray, events: np.ndarray) -> Expectation:
         """The states, and the sizes of the events' columns, as the hourly comparison needs them."""

@@ -15,11 +15,11 @@ from .blocks import Block
 from .knowledge import CLOSURE, DAY_S, LEAK, OFFSET, SHUT, Causes
 from .tracks import Track
 
-_MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.05, 0.02])
+_MISMATCH = np.array([0.02, 0.02, 0.05, 0.25, 0.02, 0.02])
 """By family: the share of an effect that the linear model gets wrong."""
 _STRAYED = 0.06
 """The share of a leak's growth that may seem to be drawn somewhere else."""
-_WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.03, 0.02])
+_WOBBLE = np.array([0.015, 0.1, 0.1, 0.1, 0.015, 0.02])
 _USE_CLIP, _HOLIDAY_SHARE = 2.5, 0.5
 """A holiday must not count as a leak, so one block's consumption gives no more evidence than this
 many deviations, unless it is off by more than this share of the mean demand."""
@@ -81,7 +81,7 @@ def advance(
     spread = shared @ design.T + np.eye(len(innovation))
     # A large event's effect varies with the state of the network in ways that the model follows only nearly.
     offsets = design[:, background.at["offsets"]]
-    wobbles = background.by_sensor(block, design[:, sizes]) * (
+    wobbles = background.by_sensor(block, design[:, sizes], causes.faulty_outputs(leading)) * (
         belief.mean[sizes] * _WOBBLE[causes.family[leading]]
     )
     spread += (offsets * (wobbles**2).sum(axis=1)) @ offsets.T
@@ -160,6 +160,7 @@ def _predict(
     leading = rivals.cause[rivals.leading]
     effects = causes.effects(block.effects, leading) * rivals.scale[rivals.leading]
     hourly = (effects[:-1] ** 2).sum(axis=0) * (1 / len(block.hours) + block.scatter.persistence)
+    faulty = causes.faulty_outputs(leading)
     guesses, misfits, strayed, rerouted = mean[sizes].copy(), np.zeros(len(tracks)), 0.0, 0.0
     for position, (track, slot) in enumerate(zip(tracks, sizes.tolist())):
         value, rate = abs(mean[slot]), abs(mean[slot + RATE])
@@ -183,7 +184,10 @@ def _predict(
             gained[slot + ALONG] = 1 / 12
         misfits[position] = _MISMATCH[family] ** 2 * change
     gained[:size] += background.unsettled(
-        background.by_sensor(block, effects) ** 2 @ misfits, hourly @ misfits / 4, strayed, rerouted
+        background.by_sensor(block, effects, faulty) ** 2 @ misfits,
+        hourly * (faulty < 0) @ misfits / 4,
+        strayed,
+        rerouted,
     )
     covariance = transition.of(transition.of(belief.covariance).T, in_place=True).T
     np.einsum("ii->i", covariance)[:] += gained

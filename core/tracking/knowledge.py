@@ -94,6 +94,11 @@ class Causes:
     scouts: np.ndarray
     """A few causes that between them resemble all; routine checks look at these alone."""
 
+    def faulty_outputs(self, causes: np.ndarray) -> np.ndarray:
+        """The output that each cause is a fault of, or -1."""
+        family = self.family[causes]
+        return np.where((family == OFFSET) | (family == GAIN), self.element[causes], -1)
+
     def effects(self, table: np.ndarray, causes: np.ndarray) -> np.ndarray:
         first, second = self.columns[causes].T
         return 0.5 * (table.take(first, axis=1) + table.take(second, axis=1))

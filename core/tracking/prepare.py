@@ -27,6 +27,7 @@ from .knowledge import WEEK_HOURS, Knowledge
 from .noise import first_noise
 from .records import to_tree
 from .session import Trained, start
+from .threads import on_one_thread
 
 _FEWEST_HOURS, _MOST_HOURS = 48, 14 * 24
 _MOST_CELLS = 3_000_000
@@ -34,6 +35,7 @@ _MOST_CELLS = 3_000_000
 _WORST_MISFIT_M = 1.0
 
 
+@on_one_thread
 def prepare_tracking(model: Model, readings: Readings, progress: Progress = SILENT) -> dict[str, Any]:
     """The trained districts, and for each zone that cannot be tracked, why not."""
     network, sensors = model.network, model.sensors

@@ -19,6 +19,7 @@ from .knowledge import HOUR_S
 from .records import from_tree, to_tree
 from .reporter import Reporter
 from .session import Trained, restart, restore, save, start
+from .threads import on_one_thread
 
 _UNSOLVED_SHARE = 0.02
 
@@ -43,6 +44,7 @@ def untracked_zones(model: Model) -> dict[str, str]:
     return dict(model.tracking.get("untracked", unprepared))
 
 
+@on_one_thread
 def track(
     model: Model,
     readings: Readings,
