@@ -6,13 +6,14 @@ FOLDER has BattLeDIM's file names. Trains on the first week of 2018 and runs thr
 from __future__ import annotations
 
 import argparse
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from battledim import TRAINING, YEARS, BattLeDIM, year_span
 from sicams.core.baseline.periods import Period
-from sicams.core.detection.events import BURST, PAPER, Event
+from sicams.core.detection.events import BURST, PAPER, TRACKING, Event
 from sicams.core.detection.settings import PaperSettings
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
@@ -45,6 +46,11 @@ def with_gaps(readings: Readings, pressures: list[int]) -> Readings:
     return replace(readings, values=values)
 
 
+def events_of(data: BattLeDIM, readings: Readings, method: str) -> list[Event]:
+    model = train_on(data.network, data.sensors, readings, TrainSettings(periods=(Period(*TRAINING),)))
+    return list(detect_in(model, readings, method, PaperSettings(overlapping=method == PAPER)).events)
+
+
 def figures(scored: Evaluation, events: list[Event] | None = None) -> list[float]:
     matches = credited(events, scored) if events else []
     return [
@@ -62,25 +68,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     data = BattLeDIM(parser.parse_args().folder)
-    readings, settings = data.readings(), TrainSettings(periods=(Period(*TRAINING),))
-    model = train_on(data.network, data.sensors, readings, settings)
+    readings = data.readings()
     gappy = with_gaps(readings, [i for i, sensor in enumerate(data.sensors) if sensor.kind == "pressure"])
-    runs = {
-        "Tracking": detect_in(model, readings),
-        "Tracking, with gaps": detect_in(train_on(data.network, data.sensors, gappy, settings), gappy),
-        "Paper's method": detect_in(model, readings, PAPER, PaperSettings(overlapping=True)),
+    cases = {
+        "Tracking": (readings, TRACKING),
+        "Tracking, with gaps": (gappy, TRACKING),
+        "Paper's method": (readings, PAPER),
     }
+    with ProcessPoolExecutor() as pool:
+        jobs = {name: pool.submit(events_of, data, *case) for name, case in cases.items()}
+        runs = {name: job.result() for name, job in jobs.items()}
     for year in YEARS:
-        columns = {
-            name: figures(data.score(run.events, year), list(run.events)) for name, run in runs.items()
-        }
-        draws = at_random(data.network, list(runs["Tracking"].events), data.leaks, *year_span(year))
+        columns = {name: figures(data.score(run, year), run) for name, run in runs.items()}
+        draws = at_random(data.network, runs["Tracking"], data.leaks, *year_span(year))
         columns["Random pipes"] = [median(values) for values in zip(*map(figures, draws))]
         rows = [
             [name, *(f"{column[i]:.3g}" for column in columns.values())] for i, name in enumerate(FIGURES)
         ]
         print_table([[f"{year}, {len(draws[0].leaks)} leaks", *columns], *rows])
-    scored = data.score(runs["Tracking"].events)
+    scored = data.score(runs["Tracking"])
     print("Missed in 2019:", *(one.leak.link for one in scored.leaks if not one.verdict))
     print(
         "False in 2019:",

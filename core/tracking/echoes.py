@@ -25,8 +25,10 @@ def echoes(window: Window, track: Track, now: Estimate, other: Track) -> bool:
         now.size * ratio / ((likeness or 1e-9) * then.scale)
     )  # as strong an effect, in the other's units
     times_s = np.linspace(track.onset_s - DAY_S, now_s - 1, 60)
-    path, other_path = (_sizes_at(window.history(one), times_s) for one in (track, other))
-    recent = _sizes_at(window.history(other), np.linspace(now_s - _SETTLING_S, now_s - 1, 24))
+    since_s = min(times_s[0], now_s - _SETTLING_S)
+    history = window.history(other, since_s)
+    path, other_path = _sizes_at(window.history(track), times_s), _sizes_at(history, times_s)
+    recent = _sizes_at(history, np.linspace(now_s - _SETTLING_S, now_s - 1, 24))
     in_step = np.ptp(path) * np.ptp(other_path) > 0 and abs(np.corrcoef(path, other_path)[0, 1]) > _IN_STEP
     if own < _SHARE * (np.ptp(other_path) * max(likeness**2, 0.8 * in_step) + np.ptp(recent)):
         return True

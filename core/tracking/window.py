@@ -58,7 +58,7 @@ class Window:
     def before(self, number: int) -> Belief:
         return self.steps[number - 1].belief if number else self.base
 
-    def number_at(self, time_s: int) -> int:
+    def number_at(self, time_s: float) -> int:
         """The first step that starts at or after this time."""
         return bisect_left([step.block.hours[0].start_s for step in self.steps], time_s)
 
@@ -121,10 +121,10 @@ class Window:
         first_s = self.steps[0].block.start_s
         self.tracks = [track for track in self.tracks if (track.dropped_s or first_s) >= first_s]
 
-    def history(self, track: Track) -> np.ndarray:
-        """Rows of start, end and size in the filter's units, for every block of the track."""
-        rows = list(track.passed)
-        for step in self.steps[self.number_at(track.onset_s) :]:
+    def history(self, track: Track, since_s: float = -np.inf) -> np.ndarray:
+        """Rows of start, end and size in the filter's units, for the track's blocks from about `since_s`."""
+        rows = track.passed[max(bisect_left(track.passed, [since_s]) - 1, 0) :]
+        for step in self.steps[max(self.number_at(track.onset_s), self.number_at(since_s) - 1) :]:
             keys = step.belief.keys.tolist()
             if track.key in keys:
                 size = step.belief.mean[self.background.size + SLOTS * keys.index(track.key)]
