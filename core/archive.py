@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import io
 import json
 import math
 import zipfile
 import zlib
+from functools import lru_cache
 from pathlib import Path
 from tokenize import TokenError
 from typing import Any
@@ -18,6 +20,7 @@ from .files import whole_file
 MAX_UNPACKED_BYTES = 4 * 2**30
 MAX_JSON_BYTES = 2**30
 _ARRAY_KEY = "$array"
+_HEADER_START_BYTES, _LONGEST_HEADER_BYTES = 12, 10_000
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -35,6 +38,26 @@ _DAMAGE = (
 
 def write_archive(path: str | Path, kind: str, version: int, tree: dict[str, Any]) -> None:
     """Write `tree` whole or not at all. Keys are strings; tuples come back as lists."""
+    with whole_file(path) as stage, zipfile.ZipFile(stage, "w") as archive:
+        # ZipInfo's fixed date makes the same tree give the same bytes.
+        archive.writestr(zipfile.ZipInfo("format.json"), json.dumps({"kind": kind, "version": version}))
+        _write_tree(archive, tree)
+
+
+def pack(tree: dict[str, Any]) -> bytes:
+    """A tree for another process of the same release."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        _write_tree(archive, tree)
+    return stream.getvalue()
+
+
+def unpack(packed: bytes) -> dict[str, Any]:
+    with zipfile.ZipFile(io.BytesIO(packed)) as archive:
+        return _read_tree(archive)
+
+
+def _write_tree(archive: zipfile.ZipFile, tree: dict[str, Any]) -> None:
     arrays: list[np.ndarray] = []
 
     def encode(value: Any) -> Any:
@@ -46,13 +69,21 @@ def write_archive(path: str | Path, kind: str, version: int, tree: dict[str, Any
         raise TypeError(f"An archive cannot hold {type(value).__name__}")
 
     text = json.dumps(tree, default=encode)
-    with whole_file(path) as stage, zipfile.ZipFile(stage, "w") as archive:
-        # ZipInfo's fixed date makes the same tree give the same bytes.
-        archive.writestr(zipfile.ZipInfo("format.json"), json.dumps({"kind": kind, "version": version}))
-        archive.writestr(zipfile.ZipInfo("tree.json"), text, zipfile.ZIP_DEFLATED, compresslevel=1)
-        for number, array in enumerate(arrays):
-            with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
-                np.lib.format.write_array(member, array, version=(2, 0), allow_pickle=False)
+    archive.writestr(zipfile.ZipInfo("tree.json"), text, zipfile.ZIP_DEFLATED, compresslevel=1)
+    for number, array in enumerate(arrays):
+        with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
+            np.lib.format.write_array(member, array, version=(2, 0), allow_pickle=False)
+
+
+def _read_tree(archive: zipfile.ZipFile) -> dict[str, Any]:
+    opened: set[str] = set()
+
+    def decode(entry: dict[str, Any]) -> Any:
+        if len(entry) == 1 and isinstance(entry.get(_ARRAY_KEY), int):
+            return _read_array(archive, f"{entry[_ARRAY_KEY]}.npy", opened)
+        return entry
+
+    return dict(json.loads(archive.read("tree.json"), object_hook=decode))
 
 
 def read_archive(path: str | Path, kind: str, newest_version: int) -> dict[str, Any]:
@@ -63,14 +94,7 @@ def read_archive(path: str | Path, kind: str, newest_version: int) -> dict[str, 
     try:
         with zipfile.ZipFile(path) as archive:
             _check_format(archive, path, kind, newest_version)
-
-            def decode(entry: dict[str, Any]) -> Any:
-                if len(entry) == 1 and isinstance(entry.get(_ARRAY_KEY), int):
-                    return _read_array(archive, f"{entry[_ARRAY_KEY]}.npy", opened)
-                return entry
-
-            opened: set[str] = set()
-            return dict(json.loads(archive.read("tree.json"), object_hook=decode))
+            return _read_tree(archive)
     except PermissionError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check its permissions.") from error
     except _DAMAGE as error:
@@ -105,9 +129,19 @@ def _read_array(archive: zipfile.ZipFile, name: str, opened: set[str]) -> np.nda
         raise ValueError("array used twice")
     opened.add(name)
     with archive.open(name) as member:
-        np.lib.format.read_magic(member)
-        shape, _, dtype = np.lib.format.read_array_header_2_0(member)
-        if math.prod(shape) * dtype.itemsize != archive.getinfo(name).file_size - member.tell():
-            raise ValueError("array of the wrong size")
-    with archive.open(name) as member:
-        return np.lib.format.read_array(member, allow_pickle=False)
+        start = member.read(_HEADER_START_BYTES)
+        header = member.read(min(int.from_bytes(start[-4:], "little"), _LONGEST_HEADER_BYTES))
+        shape, by_columns, dtype = _parsed_header(start + header)
+        size = math.prod(shape) * dtype.itemsize
+        if dtype.hasobject or size != archive.getinfo(name).file_size - member.tell():
+            raise ValueError("array of the wrong size or kind")
+        values = np.frombuffer(member.read(), dtype) if size else np.zeros(math.prod(shape), dtype)
+    return values.reshape(shape, order="F" if by_columns else "C").copy("K")
+
+
+@lru_cache(maxsize=1024)
+def _parsed_header(header: bytes) -> tuple[tuple[int, ...], bool, np.dtype]:
+    """A saved state has thousands of small arrays of a few shapes, and parsing is most of their cost."""
+    stream = io.BytesIO(header)
+    np.lib.format.read_magic(stream)
+    return np.lib.format.read_array_header_2_0(stream)
