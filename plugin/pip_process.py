@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..core.errors import InputError
+from ..core.machine import NO_WINDOW, find_python
 from ..core.progress import Progress
 
 _PIP_VARIABLES = {
@@ -26,21 +27,6 @@ NO_PIP = (
     "The Python in this QGIS has no pip. On Debian or Ubuntu, install the package python3-pip; "
     "on Windows, add python3-pip in the OSGeo4W setup. Then try again."
 )
-
-
-def find_python() -> Path:
-    """The interpreter behind this process. On Windows and macOS, `sys.executable` is QGIS itself."""
-    program = Path(sys.executable)
-    version = f"{sys.version_info.major}.{sys.version_info.minor}"
-    folders = [Path(sys.prefix), Path(sys.prefix, "bin"), program.parent, program.parent / "bin"]
-    names = [f"python{version}", "python.exe", "python3.exe", "python3", "python"]
-    candidates = [folder / name for name in names for folder in folders]
-    for candidate in candidates:
-        if candidate.is_file():
-            return candidate
-    raise InputError(
-        f"Found no Python program in {sys.prefix} or {program.parent} to install libraries with."
-    )
 
 
 @dataclass(frozen=True)
@@ -92,7 +78,7 @@ def run_python(
             stdout=log,
             stderr=log,
             env=environment,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            creationflags=NO_WINDOW,
         )
         try:
             _wait(process, progress)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import threading
 from collections.abc import Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
@@ -12,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..machine import cores
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
@@ -66,8 +66,7 @@ def simulate_each(
 ) -> list[Readings]:
     """Simulate the scenarios on all cores.
 
-    The workers are threads: EPANET solves without the GIL, and inside QGIS a new process would be another
-    QGIS. Only the calling thread talks to `progress`.
+    The workers are threads: EPANET solves without the GIL. Only the calling thread talks to `progress`.
     """
     stop, done = threading.Event(), [0.0] * len(scenarios)
     warnings: list[str] = []
@@ -76,7 +75,7 @@ def simulate_each(
         own = Progress(warn=warnings.append, show=partial(done.__setitem__, number), cancelled=stop.is_set)
         return simulate(network, sensors, scenarios[number], own)[0]
 
-    with ThreadPoolExecutor(workers or _cores()) as pool:
+    with ThreadPoolExecutor(workers or cores()) as pool:
         futures = [pool.submit(run, number) for number in range(len(scenarios))]
         try:
             pending = set(futures)
@@ -91,7 +90,3 @@ def simulate_each(
     if warnings:
         progress.warn(f"{len(scenarios)} runs gave {len(warnings)} warnings, such as: {warnings[0]}")
     return [future.result() for future in futures]
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -11,10 +11,11 @@ import pytest
 from qgis.PyQt.QtNetwork import QNetworkProxy
 from sicams import dependencies
 from sicams.core.errors import Cancelled, InputError
+from sicams.core.machine import find_python
 from sicams.core.progress import Progress
 from sicams.plugin import installer
 from sicams.plugin.installer import install
-from sicams.plugin.pip_process import find_python, run_python
+from sicams.plugin.pip_process import run_python
 from sicams.plugin.proxy import proxy_url
 
 
