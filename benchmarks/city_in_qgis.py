@@ -21,7 +21,7 @@ from sicams.core.results.evaluation_tables import summary
 from sicams.core.results.geopackage import read_attributes
 from sicams.core.results.schemas import EVENTS
 from sicams.processing_provider.provider import SicamsProvider
-from speed_measure import clock, memory_mb
+from speed_measure import WorkersMemory, clock, memory_mb
 
 
 class Watch(QgsProcessingFeedback):
@@ -48,7 +48,7 @@ def step(name: str, **parameters: object) -> dict[str, Any]:
         raise SystemExit(f"sicams:{name} failed.")
     watch.isCanceled()
     measured = {"name": name, "seconds": clock() - start, "wait_s": watch.wait_s, "place": watch.place}
-    print(measured, flush=True)
+    print(f"sicams:{name} took {measured['seconds']:.0f} s", file=sys.stderr, flush=True)
     return measured
 
 
@@ -59,13 +59,14 @@ def main(inputs: Path, output: Path) -> None:
     scada, model = inputs / "readings.csv", output / "city.sicams"
     layers = {name: output / f"{name.lower()}.gpkg" for name in ("NODES", "LINKS", "SENSOR_POINTS")}
     found = {name: output / f"{name.lower()}.gpkg" for name in ("EVENTS", "SEARCH_PIPES")}
+    workers = WorkersMemory()
     steps = [
         step("importnetwork", **network, **layers),
         step("train", **network, SCADA=scada, START=TRAINING[0], END=TRAINING[1], MODEL=model),
         step("detect", MODEL=model, SCADA=scada, SERIES=output / "series.csv", **found),
         step("crewsheets", **found, LINKS=layers["LINKS"], OUTPUT=output / "crew.pdf"),
     ]
-    peak_mb = memory_mb()
+    peak_mb = memory_mb() + workers.peak_mb
     write_csv(read_attributes(found["EVENTS"], EVENTS), output / "events.csv")
     _, evaluation = evaluate_events(model, output, inputs / "leaks.csv", (), EvaluateSettings())
     print(json.dumps({"steps": steps, "peak_mb": peak_mb, **summary(evaluation)}), flush=True)

@@ -16,7 +16,8 @@ from sicams.core.baseline.quiet import quietest_periods
 from sicams.core.baseline.settings import BaselineSettings
 from sicams.core.baseline.training import fit_model
 from sicams.core.detection.events import BURST, GRADUAL_LEAK
-from sicams.core.detection.paper import PaperSettings, detect_paper
+from sicams.core.detection.paper import detect_paper
+from sicams.core.detection.settings import PaperSettings
 from sicams.core.location.anomaly import AnomalyMapper
 from sicams.core.location.settings import FieldSettings
 from sicams.core.network.distances import pipe_distances_m

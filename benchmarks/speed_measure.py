@@ -5,6 +5,7 @@ Run alone, this measures `sicams` commands after their imports: speed_measure.py
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 import itertools
 import json
@@ -13,6 +14,7 @@ import pkgutil
 import resource
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -85,10 +87,30 @@ def after_imports(*commands: Sequence[object]) -> tuple[float, float]:
     return tuple(json.loads(run(sys.executable, __file__, *words).splitlines()[-1]))
 
 
-def memory_mb(field: str = "VmHWM") -> float:
+def memory_mb(field: str = "VmHWM", process: str = "self") -> float:
     """From Linux's status file: unlike getrusage's peak, this one does not start at the parent's."""
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return next(int(line.split()[1]) / 1024 for line in lines if line.startswith(field))
+    lines = Path("/proc", process, "status").read_text().splitlines()
+    return next((int(line.split()[1]) / 1024 for line in lines if line.startswith(field)), 0.0)
+
+
+class WorkersMemory(threading.Thread):
+    """The most that this process's children have held together, each counted at its own peak."""
+
+    def __init__(self) -> None:
+        super().__init__(daemon=True)
+        self.peak_mb = 0.0
+        self.start()
+
+    def run(self) -> None:
+        while True:
+            time.sleep(0.5)
+            with contextlib.suppress(OSError):  # a process may end while it is being read
+                children = [
+                    stat.parent.name
+                    for stat in Path("/proc").glob("[0-9]*/stat")
+                    if int(stat.read_text().rpartition(")")[2].split()[1]) == os.getpid()
+                ]
+                self.peak_mb = max(self.peak_mb, sum(memory_mb(process=child) for child in children))
 
 
 def cached(name: str, make: Callable[[Path], None]) -> Path:
@@ -108,11 +130,11 @@ def _measure_commands(words: Sequence[str]) -> None:
 
     for module in pkgutil.walk_packages(core.__path__, "sicams.core."):
         importlib.import_module(module.name)
-    start, before_mb = clock(), memory_mb("VmRSS")
+    start, before_mb, workers = clock(), memory_mb("VmRSS"), WorkersMemory()
     for is_plus, command in itertools.groupby(words, "+".__eq__):
         if not is_plus and (status := main(["--quiet", *command])):
             sys.exit(status)
-    print(json.dumps([clock() - start, memory_mb() - before_mb]))
+    print(json.dumps([clock() - start, memory_mb() + workers.peak_mb - before_mb]))
 
 
 if __name__ == "__main__":

@@ -71,15 +71,21 @@ class Solver:
 
     def _friction(self, squares: np.ndarray) -> np.ndarray:
         """Head loss for each unit of flow. Single precision makes the power several times faster."""
-        return self.district.resistance * np.exp(np.log(squares.astype(np.float32)) * self._power)
+        powers = squares.astype(np.float32)
+        np.log(powers, out=powers)
+        powers *= self._power
+        return self.district.resistance * np.exp(powers, out=powers)
 
     def loss(self, flows: np.ndarray) -> np.ndarray:
         """Head lost along each conduit in m, leaving shut check valves aside."""
-        squares = flows * flows + _STILL_M3H**2
-        per_flow = self._friction(squares) + _LEAST_SLOPE_M_PER_M3H
+        squares = flows * flows
+        squares += _STILL_M3H**2
+        per_flow = self._friction(squares)
+        per_flow += _LEAST_SLOPE_M_PER_M3H
         if self._has_minor:
             per_flow += self.district.minor_loss * np.sqrt(squares)
-        return per_flow * flows
+        per_flow *= flows
+        return per_flow
 
     def _linearise(
         self, flows: np.ndarray, shut: np.ndarray | None = None
@@ -103,7 +109,7 @@ class Solver:
 
     def shut(self, flows: np.ndarray) -> np.ndarray:
         """The conduits that are held shut, and the one-way ones that these flows close."""
-        closed = self._one_way[flows[self._one_way] < 0.0]
+        closed = self._one_way[flows[self._one_way] < 0.0] if len(self._one_way) else self._one_way
         return np.concatenate([closed, self._held_shut]) if len(self._held_shut) else closed
 
     def with_shut(self, conduits: Sequence[int]) -> Solver:
@@ -112,7 +118,7 @@ class Solver:
         return other
 
     def _heads(self, factor: Any, supply: np.ndarray) -> np.ndarray:
-        return factor.solve(supply[self._order])[self._rank]
+        return factor.solve(supply.take(self._order, axis=0))[self._rank]
 
     def source_heads(self, inputs: np.ndarray) -> np.ndarray:
         """The head behind each conduit that is a source, and 0 for the others."""
@@ -183,8 +189,8 @@ class Solver:
         probes = self._outflow @ metered
         probes[district.output_node[on_nodes], on_nodes] += 1.0
         adjoint = self._heads(factor, probes)
-        to_draw = np.ascontiguousarray(-adjoint.T)
-        to_loss = np.ascontiguousarray(((district.incidence @ adjoint) / slope[:, None] - metered).T)
+        to_draw = -adjoint.T
+        to_loss = ((district.incidence @ adjoint) / slope[:, None] - metered).T
         to_inputs = to_draw @ district.draw + district.direct
         to_inputs[:, district.source_input[self._sources]] -= to_loss[:, self._sources]
         return Response(outputs, to_draw, to_loss, to_inputs, heads, loss, slope, factor)

@@ -13,7 +13,7 @@ from ..archive import read_archive, write_archive
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
 from ..detection.events import METHODS, PAPER, TRACKING, Detection
-from ..detection.paper import count_open_leaks, detect_paper
+from ..detection.paper import count_open_leaks, detect_in_stretch, detect_paper
 from ..detection.resume import resume
 from ..detection.settings import PaperSettings
 from ..errors import InputError
@@ -64,13 +64,15 @@ def detect(
     model = load_model(model_path)
     state = _load_state(settings)
     options = settings.scada_options.over(model.scada_options)
+    reading_share = 0.6 if settings.method == PAPER else 0.05
     readings, quality = read_scada(
-        scada, model.sensors, model.network, options, progress.part(0, 0.2), step_s=model.step_s
+        scada, model.sensors, model.network, options, progress.part(0, reading_share), step_s=model.step_s
     )
     readings = select_period(readings, settings.start, settings.end)
     if state:
         readings = _new_readings(readings, state, settings, progress)
-    detection = detect_in(model, readings, settings.method, settings.paper, progress.part(0.2, 1), state)
+    stage, keep_state = progress.part(reading_share, 1), bool(settings.state_path)
+    detection = detect_in(model, readings, settings.method, settings.paper, stage, state, keep_state)
     return Run(model, readings, quality, detection, settings.state_path)
 
 
@@ -81,8 +83,12 @@ def detect_in(
     paper: PaperSettings = PaperSettings(),
     progress: Progress = SILENT,
     state: dict[str, Any] | None = None,
+    keep_state: bool = True,
 ) -> Detection:
-    """Detection on readings in memory. With an earlier Detection's `state`, they are the rows after it."""
+    """Detection on readings in memory. With an earlier Detection's `state`, they are the rows after it.
+
+    Without `keep_state` the result cannot be gone on from, which saves a city's run much memory.
+    """
     earlier = state or {}
     saved = {"method": method, "last_s": int(readings.instants[-1].astype(np.int64))}
     if method == PAPER:
@@ -94,20 +100,25 @@ def detect_in(
     for zone, why in fallback.items():
         progress.warn(f"Zone {zone} falls back on the paper's method: {why}.")
     overlapping = replace(paper, overlapping=True) if fallback else paper
-    found = detect_paper(model, readings, overlapping, progress.part(0, 0.1), fallback, earlier.get(PAPER))
     stretch = resume(model, readings, overlapping, earlier.get(PAPER))
+    found = detect_in_stretch(
+        model, stretch, overlapping, progress.part(0, 0.05), fallback, earlier.get(PAPER)
+    )
     frozen = np.zeros(readings.values.shape, dtype=bool)
-    frozen[:, [readings.sensors.index(name) for name in stretch.readings.sensors]] = stretch.frozen[
-        stretch.first_new :
-    ]
-    tracked, tracking_state = track(model, readings, frozen, progress.part(0.1, 1), earlier.get(TRACKING))
+    columns = [readings.sensors.index(name) for name in stretch.readings.sensors]
+    frozen[:, columns] = stretch.frozen[stretch.first_new :]
+    del stretch  # a copy of the readings
+    tracked, tracking_state = track(
+        model, readings, frozen, progress.part(0.05, 1), earlier.get(TRACKING), keep_state
+    )
     merged = sorted([*found.events, *tracked], key=lambda event: event.reported)
     events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
     series = tuple(
         replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
         for one in found.series
     )
-    return Detection(events, series, {**saved, PAPER: found.state, TRACKING: tracking_state})
+    whole_state = {**saved, PAPER: found.state, TRACKING: tracking_state}
+    return Detection(events, series, whole_state if keep_state else {})
 
 
 def _load_state(settings: DetectSettings) -> dict[str, Any] | None:

@@ -52,6 +52,8 @@ class Background:
             for field in (1, 2, 3)
         )
         self._designs: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
+        self._to_sensors: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
+        self._reached = np.vstack([np.eye(outputs), district.output_kind == PRESSURE])
         self._demand_squares = float((district.demand**2).sum()) + (0.01 * demand_m3h) ** 2
         self._resistance = modes.resistance.astype(np.float32)
         self._demand = modes.demand.astype(np.float32)
@@ -103,11 +105,10 @@ class Background:
 
         `faulty` is the output whose own fault an effect is, or -1. Such an effect falls on that output alone.
         """
-        own = self.design(block)[:-1, self.at["offsets"]]
-        weight = (own**2).sum(axis=0) + 0.01 / self.modes.sensor_noise**2
-        pressures = (self.known.district.output_kind == PRESSURE)[:, None]
-        reached = np.where(faulty < 0, pressures, np.arange(len(weight))[:, None] == faulty)
-        return (own.T @ effects[:-1]) * reached / weight[:, None]
+        if block not in self._to_sensors:
+            own = self.design(block)[:-1, self.at["offsets"]]
+            self._to_sensors[block] = (own / ((own**2).sum(axis=0) + 0.01 / self.modes.sensor_noise**2)).T
+        return (self._to_sensors[block] @ effects[:-1]) * self._reached[faulty].T
 
     def expectation(self, mean: np.ndarray, events: np.ndarray) -> Expectation:
         """The states, and the sizes of the events' columns, as the hourly comparison needs them."""
@@ -120,5 +121,6 @@ class Background:
 
     def usual_m3h(self, mean: np.ndarray, profile_m3h: float, period: int) -> float:
         at = self.at
-        factor = 1.0 + mean[at["season"].start] + mean[at["weather"].start]
-        return float(factor * profile_m3h + mean[at["base_use"].start] + mean[at["week"].start + period % 14])
+        factor = 1.0 + mean.item(at["season"].start) + mean.item(at["weather"].start)
+        steady_m3h = mean.item(at["base_use"].start) + mean.item(at["week"].start + period % 14)
+        return factor * profile_m3h + steady_m3h

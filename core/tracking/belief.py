@@ -34,7 +34,8 @@ class Belief:
     scale: np.ndarray
     log_likelihood: np.ndarray
     shift: np.ndarray
-    """States × rivals: what to take from the mean if that rival is the true cause."""
+    """States × rivals: what to take from the mean if that rival is the true cause. A settled track
+    keeps its pipe, so its columns are no longer kept up."""
     settled: float = 0.0
     """What the places of tracks that have ended add to the log evidence."""
 
@@ -48,11 +49,11 @@ class Belief:
         return self.settled + float((sums if among is None else sums[among]).sum())
 
     def slots(self, state: int) -> np.ndarray:
-        return len(self.mean) - SLOTS * len(self.keys) + state + SLOTS * np.arange(len(self.keys))
+        return np.arange(len(self.mean) - SLOTS * len(self.keys) + state, len(self.mean), SLOTS)
 
     def position(self, key: int) -> int | None:
-        found = np.flatnonzero(self.keys == key)
-        return int(found[0]) if len(found) else None
+        keys = self.keys.tolist()
+        return keys.index(key) if key in keys else None
 
 
 def first_belief(mean: np.ndarray, covariance: np.ndarray, time_s: int) -> Belief:
@@ -61,8 +62,9 @@ def first_belief(mean: np.ndarray, covariance: np.ndarray, time_s: int) -> Belie
     return Belief(time_s, 0, mean, covariance, whole, whole, whole, whole, real, real, shift)
 
 
-def regroup(belief: Belief, tracks: Sequence[Track], before: dict[int, int]) -> Belief:
+def regroup(belief: Belief, tracks: Sequence[Track]) -> Belief:
     """Drop the rivals of tracks that have ended, and add those of new ones."""
+    before = {key: position for position, key in enumerate(belief.keys.tolist())}
     parts, leading, total = [], [], 0
     for position, track in enumerate(tracks):
         if track.key in before:
@@ -82,33 +84,36 @@ def regroup(belief: Belief, tracks: Sequence[Track], before: dict[int, int]) -> 
         total += len(part[0])
     empty = (belief.owner[:0], belief.cause[:0], belief.scale[:0], belief.scale[:0], belief.shift[:, :0])
     owner, cause, scale, likelihood, shift = (np.concatenate(field, axis=-1) for field in zip(empty, *parts))
+    belief = replace(belief, keys=np.array([track.key for track in tracks], dtype=int), shift=shift)
     chosen = np.array(leading, dtype=int)
-    return replace(
-        belief, leading=chosen, owner=owner, cause=cause, scale=scale, log_likelihood=likelihood, shift=shift
-    )
+    return replace(belief, leading=chosen, owner=owner, cause=cause, scale=scale, log_likelihood=likelihood)
 
 
 def follow_best(causes: Causes, belief: Belief, free: np.ndarray) -> Belief:
-    """Move the one track that gains most to its best rival, and forget rivals that are far behind."""
-    if not len(belief.keys):
-        return belief
-    posterior = belief.log_likelihood + causes.log_prior[belief.cause]
+    """Move the one track that gains most to its best rival, and forget rivals that are far behind.
+
+    This works in the belief's own arrays.
+    """
+    mean, log_likelihood = belief.mean, belief.log_likelihood
+    posterior = log_likelihood + causes.log_prior[belief.cause]
     lead = posterior - posterior[belief.leading][belief.owner]
     lead *= free[belief.owner]
     best = int(lead.argmax())
     if lead[best] > _SWITCH_MARGIN:
-        own, leading, shift = belief.owner == belief.owner[best], belief.leading.copy(), belief.shift.copy()
-        leading[belief.owner[best]] = best
-        shift[:, own] -= belief.shift[:, [best]]
-        return replace(belief, mean=belief.mean - belief.shift[:, best], leading=leading, shift=shift)
+        position, shift = belief.owner[best], belief.shift[:, best].copy()
+        belief.leading[position] = best
+        belief.shift[:, slice(*np.searchsorted(belief.owner, [position, position + 1]))] -= shift[:, None]
+        mean -= shift
+        return belief
+    # The shared gain makes the likelihoods approximate, so a near rival is never beyond recall.
+    log_likelihood += np.maximum(-_BEHIND - lead, 0.0)
+    kept = lead > -_BEHIND
+    spare = np.bincount(belief.owner) - np.maximum(np.bincount(belief.owner, kept), _FEWEST_RIVALS)
+    if np.maximum(spare, 0).sum() < _FEWEST_RIVALS:
+        return belief
     order = np.lexsort((-lead, belief.owner))
     rank = np.arange(len(order)) - np.searchsorted(belief.owner, belief.owner[order])
-    kept = lead > -_BEHIND
     kept[order[rank < _FEWEST_RIVALS]] = True
-    # The shared gain makes the likelihoods approximate, so a near rival is never beyond recall.
-    log_likelihood = belief.log_likelihood + np.maximum(-_BEHIND - lead, 0.0)
-    if np.count_nonzero(~kept) < _FEWEST_RIVALS:
-        return replace(belief, log_likelihood=log_likelihood)
     return replace(
         belief,
         leading=np.cumsum(kept)[belief.leading] - 1,
@@ -116,5 +121,5 @@ def follow_best(causes: Causes, belief: Belief, free: np.ndarray) -> Belief:
         cause=belief.cause[kept],
         scale=belief.scale[kept],
         log_likelihood=log_likelihood[kept],
-        shift=belief.shift[:, kept],
+        shift=belief.shift.T[kept].T,
     )

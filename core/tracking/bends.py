@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..durations import HOUR_S
 from .anchors import Anchor
 from .belief import Belief
 from .blocks import Bend, Block
-from .knowledge import HOUR_S, LEAK
+from .knowledge import LEAK, Causes
 from .window import Estimate, Window, estimate
 
 _MOST_RIVALS, _IN_THE_RUNNING = 70, 20.0
@@ -37,7 +38,9 @@ def bends_of(
         if bend and not young and (track.settled_s or _holds(bend, own, now)):
             bends.append(bend)
         elif now.z > _LEAST_Z:
-            bends.append(_bend(window, belief, anchor, track.key, own, now))
+            # No replay reaches back to before such a leak settled, so its rivals are out of the running.
+            alone = bool(window.steps) and track.is_settled(window.steps[0].block.start_s)
+            bends.append(_bend(window.causes, belief, anchor, track.key, own, now, alone))
     return tuple(bends)
 
 
@@ -49,18 +52,22 @@ def _holds(bend: Bend, solved: list[float], now: Estimate) -> bool:
 
 
 def _bend(
-    window: Window, belief: Belief, anchor: Anchor, key: int, solved: list[float], now: Estimate
+    causes: Causes, belief: Belief, anchor: Anchor, key: int, solved: list[float], now: Estimate, alone: bool
 ) -> Bend:
-    causes = window.causes
     own = np.flatnonzero((belief.keys[belief.owner] == key) & (causes.family[belief.cause] == LEAK))
     logs = belief.log_likelihood[own] + causes.log_prior[belief.cause[own]]
     order = np.argsort(-logs, kind="stable")[:_MOST_RIVALS]
     own = np.sort(own[order[(logs[order] > logs.max() - _IN_THE_RUNNING) | (np.arange(len(order)) < 48)]])
     sizes = np.abs(now.size / now.scale * belief.scale[own])
+    usual_m3h = max(float(np.median(sizes)), now.size, solved[1])
+    if alone:
+        leads = belief.cause[own] == now.cause
+        leads[0] |= not leads.any()
+        own, sizes = own[leads], sizes[leads]
     draws = np.zeros((len(anchor.heads), len(own)))
     for ends in causes.columns[belief.cause[own]].T:
         draws[ends, np.arange(len(own))] += sizes / 2
     if causes.family[int(solved[0])] == LEAK:
         draws[causes.columns[int(solved[0])]] -= solved[1] / 2
-    outputs = anchor.beyond_linear(draws, max(float(np.median(sizes)), now.size, solved[1])) / sizes
+    outputs = anchor.beyond_linear(draws, usual_m3h) / sizes
     return Bend(key, solved, now.size, belief.cause[own], outputs.astype(np.float32))

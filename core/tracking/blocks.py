@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from scipy.linalg.lapack import dtrtri
 
+from ..durations import HOUR_S
+from .algebra import add_product, whitener
 from .anchors import Anchor
 from .hours import Hour
-from .knowledge import HOUR_S, Knowledge, hour_of_week
+from .knowledge import Knowledge, hour_of_week
 from .observer import Observation
 
 NIGHT_HOURS = 6
@@ -68,11 +70,11 @@ class Block:
     scatter: Scatter
     bends: tuple[Bend, ...] = ()
 
-    @property
+    @cached_property
     def start_s(self) -> int:
         return self.hours[0].start_s
 
-    @property
+    @cached_property
     def end_s(self) -> int:
         return self.hours[-1].start_s + HOUR_S
 
@@ -80,10 +82,24 @@ class Block:
     def period(self) -> int:
         return period_of(self.hours[0]) % 14
 
+    def bends_at(self, keys: np.ndarray, causes: np.ndarray) -> np.ndarray:
+        """Outputs × rivals, for these tracks' keys and causes. A rival with no bend gets zeros."""
+        codes, table = self._bend_table
+        wanted = (keys.astype(np.int64) << 32) + causes
+        places = codes.searchsorted(wanted)
+        return table.take(np.where(codes[places] == wanted, places, -1), axis=0).T
 
-def period_of(hour: Hour) -> int:
+    @cached_property
+    def _bend_table(self) -> tuple[np.ndarray, np.ndarray]:
+        bends = sorted(self.bends, key=lambda bend: bend.key)
+        codes = [(bend.key << 32) + bend.causes.astype(np.int64) for bend in bends]
+        rows = [*(bend.outputs.T for bend in bends), np.zeros((1, len(self.values) - 1), np.float32)]
+        return np.concatenate([*codes, [np.iinfo(np.int64).max]]), np.concatenate(rows)
+
+
+def period_of(hour: Hour, later_s: int = 0) -> int:
     """Nights and days, counted from a Monday's night. A leak stands out most from the demand at night."""
-    day, hour_of_day = divmod((hour.start_s + hour.utc_offset_s) // HOUR_S + 72, 24)
+    day, hour_of_day = divmod((hour.start_s + hour.utc_offset_s + later_s) // HOUR_S + 72, 24)
     return 2 * day + (hour_of_day >= NIGHT_HOURS)
 
 
@@ -93,8 +109,8 @@ def weights_of(seen: Observation, known: Knowledge, scatter: Scatter) -> tuple[f
     # Student's t: an hour far from the model counts for less, so that one wild hour raises nothing.
     trust = (scatter.tails + seen.view.freedom) / (scatter.tails + seen.distance * share)
     slot = hour_of_week(seen.hour.start_s + seen.hour.utc_offset_s)
-    use_variance = known.profile_variance[slot] + seen.view.consumption_variance / share
-    return share * trust, min(trust, 1.0) / use_variance, float(known.profile[slot])
+    use_variance = known.profile_variance.item(slot) + seen.view.consumption_variance / share
+    return share * trust, min(trust, 1.0) / use_variance, known.profile.item(slot)
 
 
 def block_of(observations: Sequence[Observation], known: Knowledge, scatter: Scatter) -> Block:
@@ -104,18 +120,19 @@ def block_of(observations: Sequence[Observation], known: Knowledge, scatter: Sca
     weight_sum = use_sum = usual_sum = level_sum = 0.0
     for seen in observations:
         weight, use_weight, usual_m3h = weights_of(seen, known, scatter)
-        rows = np.vstack([weight * seen.view.precision, use_weight * seen.view.to_consumption])
+        rows = weight * seen.view.rows
+        rows[-1] = use_weight * seen.view.to_consumption
         by_anchor[seen.anchor] += rows
-        sums += rows @ seen.residual
+        sums += rows.dot(seen.residual)
         sums[-1] += use_weight * (known.demand_m3h - usual_m3h)
         weight_sum, use_sum = weight_sum + weight, use_sum + use_weight
         usual_sum, level_sum = usual_sum + use_weight * usual_m3h, level_sum + weight * seen.anchor.level
 
     information = np.sum(list(by_anchor.values()), axis=0)[:-1]
-    scale = np.sqrt(np.diag(observations[0].anchor.noise))
+    scale = np.sqrt(observations[0].anchor.noise.diagonal())
     scaled = information * np.outer(scale, scale)
     blind = _BLIND * weight_sum + 1e-9 * np.trace(scaled)
-    inverse = dtrtri(np.linalg.cholesky(scaled + blind * np.eye(outputs)), lower=True)[0]
+    inverse = whitener(scaled + blind * np.eye(outputs))
     whiten = np.zeros((outputs + 1, outputs + 1))
     whiten[:-1, :-1] = inverse * scale / np.sqrt(1.0 + scatter.persistence * (len(observations) - 1))
     by_night = period_of(observations[0].hour) % 2 == 0
@@ -123,11 +140,13 @@ def block_of(observations: Sequence[Observation], known: Knowledge, scatter: Sca
     # The hours' errors may partly cancel, as those of a tank's inflow do, so their part can shrink too.
     use_variance = min(use / _CALM_USE, 1.0) / use_sum + use * known.demand_m3h**2
     whiten[-1, -1] = 1.0 / (use_sum * np.sqrt(use_variance))
-    effects = sum((whiten @ rows).astype(np.float32) @ anchor.effects for anchor, rows in by_anchor.items())
+    effects = np.zeros((outputs + 1, known.column_count), np.float32, "F")
+    for anchor, rows in by_anchor.items():
+        add_product(effects, (whiten @ rows).astype(np.float32), anchor.effects)
     return Block(
         hours=tuple(seen.hour for seen in observations),
         values=whiten @ sums,
-        effects=np.asarray(effects, dtype=np.float32),
+        effects=effects,
         level=level_sum / weight_sum,
         usual_m3h=usual_sum / use_sum,
         use_weight=float(use_variance**-0.5),

@@ -32,11 +32,15 @@ _ROUNDS = 24
 _SETTLED = 0.1
 
 
-def observe_all(known: Knowledge, hours: Sequence[Hour]) -> list[Observation]:
+def observe_all(known: Knowledge, hours: Sequence[Hour], progress: Progress) -> list[Observation]:
     observer = Observer(known)
     nothing = Expectation(np.zeros(known.column_count), np.zeros(len(known.district.nodes)))
     no_extra = np.zeros(len(known.gain))
-    seen = [one for hour in hours if (one := observer.observe(hour, nothing, no_extra))]
+    seen = []
+    for count, hour in enumerate(hours):
+        progress.step(count / len(hours))
+        if one := observer.observe(hour, nothing, no_extra):
+            seen.append(one)
     if len(seen) < len(hours) / 2:
         raise Unsolvable("most training hours have no solution")
     return seen
@@ -75,8 +79,7 @@ def calibrate(first: Knowledge, hours: Sequence[Hour], progress: Progress) -> Kn
     errors = np.zeros(len(spread))
     known, surprises = first, 0
     for round_number in range(_ROUNDS):
-        progress.step(round_number / _ROUNDS)
-        seen = observe_all(known, hours)
+        seen = observe_all(known, hours, progress.part(round_number / _ROUNDS, (round_number + 1) / _ROUNDS))
         # Until the model is near the readings, their distance says nothing of the noise.
         rough = round_number < 2
         blocks = alike_blocks(
@@ -99,7 +102,7 @@ def calibrate(first: Knowledge, hours: Sequence[Hour], progress: Progress) -> Kn
         known = replace(_with_errors(first, errors), noise=noise)
         if round_number > 3 and surprise is None and steady and np.mean((design @ step) ** 2) < _SETTLED:
             break
-    seen = observe_all(known, hours)
+    seen = observe_all(known, hours, progress.part(1, 1))
     heads = np.mean([one.anchor.heads for one in seen], axis=0)
     return replace(fit_profile(seen, known), pressure_m=np.maximum(heads - known.ground_m, 5.0))
 

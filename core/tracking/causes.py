@@ -24,12 +24,12 @@ _LARGEST_LEAK_SHARE, _LARGEST_SETTING_M = 50.0, 60.0
 _CHUNK = 256
 
 
-def list_causes(network: Network, known: Knowledge, blocks: Sequence[Block]) -> Causes:
+def list_causes(network: Network, known: Knowledge, blocks: Sequence[Block], progress: Progress) -> Causes:
     district, spans = known.district, known.spans
     conduits = np.flatnonzero(district.source_input == OUTSIDE)
     pipes = conduits[np.array(network.link_kinds)[district.links[conduits]] == "pipe"]
     lengths = np.maximum(network.length_m[district.links[pipes]], 1.0)
-    share = _share_of_own_loop(known)
+    share = _share_of_own_loop(known, progress)
     looped = conduits[share[conduits] > 1e-4]
     members = {
         LEAK: pipes,
@@ -55,7 +55,7 @@ def list_causes(network: Network, known: Knowledge, blocks: Sequence[Block]) -> 
     return replace(listed, scouts=_scouts(listed, blocks))
 
 
-def _share_of_own_loop(known: Knowledge) -> np.ndarray:
+def _share_of_own_loop(known: Knowledge, progress: Progress) -> np.ndarray:
     """Each conduit's share of the resistance round its loops: 0 where it is the only way in."""
     district, solver = known.district, Solver(known.district)
     inputs = district.input_nominal
@@ -63,6 +63,7 @@ def _share_of_own_loop(known: Knowledge) -> np.ndarray:
     count = len(district.ends)
     share = np.empty(count)
     for first in range(0, count, _CHUNK):
+        progress.step(first / count)
         chunk = np.arange(first, min(first + _CHUNK, count))
         pushes = np.zeros((count, len(chunk)))
         pushes[chunk, chunk - first] = 1.0

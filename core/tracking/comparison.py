@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..durations import DAY_S, HOUR_S
 from .cases import Comparison
-from .knowledge import DAY_S, HOUR_S
 from .tracker import Tracker
 from .tracks import Track
 

@@ -10,9 +10,10 @@ import pandas as pd
 
 from ..baseline.model import Model
 from ..detection.events import BURST, GRADUAL_LEAK, TRACKING, WITHDRAWAL, Event, Evidence
+from ..durations import DAY_S
 from ..hydraulics.district import BALANCE, FLOW, PRESSURE, STORAGE
 from .cases import FROZEN, Case, Finding
-from .knowledge import CLOSURE, DAY_S, GAIN, LEAK, OFFSET, SETTING, Knowledge
+from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Knowledge
 
 _SET_ASIDE = "which a leak would not cause; its error is set aside."
 _QUIET_S = 3 * DAY_S

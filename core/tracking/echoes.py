@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .knowledge import DAY_S, HOUR_S
+from ..durations import DAY_S, HOUR_S
 from .tracks import Track
 from .window import Estimate, Window, estimate
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import logsumexp
 
-from .knowledge import CLOSURE, DAY_S, LEAK, SHUT
+from ..durations import DAY_S
+from .knowledge import CLOSURE, LEAK, SHUT
 from .scan import Shape, scan
 from .tracks import Kick, Track
 from .window import Estimate, Window, estimate

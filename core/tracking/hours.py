@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..durations import HOUR_S
 from ..hydraulics.district import BALANCE, FLOW, LEVEL, OUTSIDE, STORAGE, District
 from ..scada.readings import Readings
-from .knowledge import HOUR_S
 
 _RUNNING_SHARE = 0.1
 _AT_LIMIT_M = 0.03

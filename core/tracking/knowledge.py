@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..durations import HOUR_S
 from ..hydraulics.district import DEMAND, HEAD, District
 
-HOUR_S, DAY_S = 3600, 86_400
 WEEK_HOURS = 168
 
 LEAK, OFFSET, GAIN, CLOSURE, SETTING, SHUT = range(6)
@@ -96,12 +96,18 @@ class Causes:
 
     def faulty_outputs(self, causes: np.ndarray) -> np.ndarray:
         """The output that each cause is a fault of, or -1."""
-        family = self.family[causes]
-        return np.where((family == OFFSET) | (family == GAIN), self.element[causes], -1)
+        return self._faulty[causes]
+
+    @cached_property
+    def _faulty(self) -> np.ndarray:
+        return np.where((self.family == OFFSET) | (self.family == GAIN), self.element, -1)
 
     def effects(self, table: np.ndarray, causes: np.ndarray) -> np.ndarray:
-        first, second = self.columns[causes].T
-        return 0.5 * (table.take(first, axis=1) + table.take(second, axis=1))
+        """Tables of effects are stored column by column, which makes this quick."""
+        ends = table.T.take(self.columns.take(causes, axis=0).T, axis=0)
+        effects = ends[0] + ends[1]
+        effects *= 0.5
+        return effects.T
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ _REACH = 0.15
 _STILL_SHARE, _LEAST_DEMAND_SHARE = 0.01, 0.005
 _MOST_ANCHORS, _MOST_ANCHOR_CELLS = 160, 20_000_000
 _MOST_HOPS, _SETTLED = 5, 0.03
+_ONE = np.ones(1)
 _STRAY_Z, _FEWEST_WITNESSES = 5.0, 4
 
 
@@ -34,7 +35,7 @@ class Expectation:
         if anchor not in self._known_effects:
             sizes = self.steady.copy()
             sizes[known.spans[LEAK]] += anchor.level * self.with_demand
-            self._known_effects[anchor] = anchor.effects @ sizes.astype(np.float32)
+            self._known_effects[anchor] = anchor.effects.dot(sizes.astype(np.float32)).astype(float)
         return self._known_effects[anchor]
 
 
@@ -67,8 +68,10 @@ class Observer:
         self.shut: list[int] = state["shut"] if state else [OUTSIDE] * MOST_SHUT
         self._solver = Solver(known.district).with_shut(self.shut)
         nominal = known.district.input_nominal
+        self._nominal, self._settings = nominal, known.spans[SETTING]
         self._read = known.district.output_sensor >= 0
         self._demands = known.district.input_kind == DEMAND
+        self._least_demands = _LEAST_DEMAND_SHARE * nominal[self._demands]
         reach = 20.0 * np.maximum(known.district.input_spread, 0.5)
         forwards = (known.district.input_kind == TRANSFER) & (nominal >= 0)
         self._least, self._most = np.where(forwards, 0.0, nominal - reach), nominal + reach
@@ -77,10 +80,11 @@ class Observer:
             np.clip(_MOST_ANCHOR_CELLS // (len(known.gain) * known.column_count), 8, _MOST_ANCHORS)
         )
         self._anchors: list[Anchor] = []
+        self._forms = np.zeros((0, (len(nominal) + 1) ** 2))
         if state:
             self._still_power, self._last = state["still_power"], state["last"]
             self._anchors = [self._anchor(*pair) for pair in zip(state["inputs"], state["flows"])]
-            self._index()
+            self._forms = np.array([self._form(anchor) for anchor in self._anchors])
         else:
             first = self._anchor(nominal, self._solver.flows(nominal, known.old_leaks))
             self._still_power = _STILL_SHARE * first.power + 1e-6
@@ -92,7 +96,7 @@ class Observer:
             "shut": self.shut,
             "still_power": self._still_power,
             "last": self._last,
-            "inputs": self._inputs,
+            "inputs": np.array([anchor.inputs for anchor in self._anchors]),
             "flows": [anchor.flows for anchor in self._anchors],
         }
 
@@ -106,11 +110,12 @@ class Observer:
     def _add(self, anchor: Anchor) -> None:
         self._anchors = [*self._anchors[1 - self._room :], anchor]
         self._last = len(self._anchors) - 1
-        self._index()
+        self._forms = np.concatenate([self._forms[len(self._forms) - self._last :], self._form(anchor)[None]])
 
-    def _index(self) -> None:
-        self._inputs = np.array([anchor.inputs for anchor in self._anchors])
-        self._metrics = np.array([a.stiffness / (a.power + self._still_power) for a in self._anchors])
+    def _form(self, anchor: Anchor) -> np.ndarray:
+        """The squared distance from an anchor, as a quadratic form in (inputs - nominal, 1)."""
+        steps = np.column_stack([np.eye(len(self._nominal)), self._nominal - anchor.inputs])
+        return (steps.T @ anchor.stiffness @ steps).ravel() / (anchor.power + self._still_power)
 
     def assume(self, leaks: np.ndarray, shut: list[int]) -> bool:
         """Solve with these leaks and shut pipes from now on. Small changes act linearly without this."""
@@ -126,8 +131,8 @@ class Observer:
 
     def _move_to(self, inputs: np.ndarray, exactly: bool) -> np.ndarray:
         """Make the anchor for these inputs the latest, and return the flows that it predicts."""
-        steps = inputs - self._inputs
-        distances = np.einsum("ai,ai->a", (self._metrics @ steps[:, :, None])[:, :, 0], steps)
+        point = np.concatenate([inputs - self._nominal, _ONE])
+        distances = self._forms.dot((point * point[:, None]).ravel())
         nearest = int(distances.argmin())
         flows = self._anchors[nearest].flows_at(inputs)
         reach = _REACH / 4 if exactly else _REACH
@@ -143,7 +148,7 @@ class Observer:
     ) -> Observation | None:
         """None where the hour has no readings, or no solution. `extra` is added to the sensors' variances."""
         present = ~np.isnan(hour.values)
-        if not (present & self._read).any():
+        if not present.dot(self._read):
             return None
         try:
             seen = self._fit(hour, present, expectation, extra)
@@ -155,46 +160,47 @@ class Observer:
     def _plausible(self, inputs: np.ndarray) -> np.ndarray:
         """Inputs estimated from a large misfit must not lead the solver astray: no water runs backwards."""
         inputs = np.minimum(np.maximum(inputs, self._least), self._most)
-        demands = inputs[self._demands]
-        least = _LEAST_DEMAND_SHARE * self.known.district.input_nominal[self._demands]
-        if (demands < least).any():
+        demands, least = inputs[self._demands], self._least_demands
+        if np.count_nonzero(demands < least):
             drawn = np.maximum(demands, least)
-            inputs[self._demands] = drawn * (max(demands.sum(), least.sum()) / drawn.sum())
+            inputs[self._demands] = drawn * (
+                max(sum(demands.tolist()), sum(least.tolist())) / sum(drawn.tolist())
+            )
         return inputs
 
     def _fit(
         self, hour: Hour, present: np.ndarray, expectation: Expectation, extra: np.ndarray
     ) -> Observation:
         """Gauss-Newton on the inputs, hopping from anchor to anchor."""
-        known, nominal = self.known, self.known.district.input_nominal
+        known, nominal, setting = self.known, self._nominal, expectation.steady[self._settings]
         values = np.where(present, hour.values, 0.0) / known.gain
         # The first guess needs only to be rough: it picks the anchor.
         anchor = self.latest
-        inputs = nominal + anchor.view(present, extra).to_inputs @ (
-            values - anchor.at_nominal - expectation.on(anchor, known)
-        )
-        point = self._plausible(inputs)
+        view, expected = anchor.view(present, extra), expectation.on(anchor, known)
+        point = self._plausible(nominal + view.to_inputs.dot(values - anchor.at_nominal - expected))
         for hop in range(_MOST_HOPS):
-            flows = self._move_to(point + expectation.steady[known.spans[SETTING]], hop >= _MOST_HOPS - 2)
-            anchor = self.latest
-            view = anchor.view(present, extra)
-            residual = (
-                values - anchor.at_nominal - anchor.curvature(flows, view.to_inputs @ hour.swing)
-            ) * present
-            misfit = (residual - expectation.on(anchor, known)) * present
-            inputs = nominal + view.to_inputs @ misfit
+            flows = self._move_to(point + setting, hop >= _MOST_HOPS - 2)
+            if anchor is not self.latest:
+                anchor = self.latest
+                view, expected = anchor.view(present, extra), expectation.on(anchor, known)
+            residual = values - anchor.at_nominal - anchor.curvature(flows, view.to_inputs.dot(hour.swing))
+            misfit = residual - expected
+            inputs = nominal + view.to_inputs.dot(misfit)
             before, point = point, self._plausible(inputs)
-            if (point - before) @ self._metrics[self._last] @ (point - before) < _SETTLED**2:
+            step = point - before
+            if step.dot(anchor.stiffness).dot(step) < _SETTLED**2 * (anchor.power + self._still_power):
                 break
-        pull = view.precision @ misfit
-        return Observation(hour, anchor, view, residual, misfit, pull, inputs, float(misfit @ pull))
+        residual *= present
+        misfit *= present
+        pull = view.precision.dot(misfit)
+        return Observation(hour, anchor, view, residual, misfit, pull, inputs, float(misfit.dot(pull)))
 
 
 def _stray_variance(seen: Observation) -> np.ndarray | None:
     """If one sensor alone is far off, the variance that keeps it from drowning what the others say."""
     if seen.distance * seen.hour.share < _STRAY_Z**2:
         return None
-    information = np.diag(seen.view.precision) + 1e-30
+    information = seen.view.precision.diagonal() + 1e-30
     squares = seen.pull**2 / information
     worst = int(squares.argmax())
     if squares[worst] * seen.hour.share < _STRAY_Z**2 or squares[worst] < 0.7 * (

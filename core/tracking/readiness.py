@@ -7,12 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..detection.events import BURST, LEAK_KINDS, UNKNOWN
+from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import FLOW
 from ..network.distances import pipe_distances_m
 from ..network.model import Network
 from .cases import Case, Finding, finding
 from .echoes import echoes
-from .knowledge import CLOSURE, DAY_S, GAIN, HOUR_S, LEAK, OFFSET, SHUT
+from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SHUT
 from .tracker import Tracker
 from .tracks import Track
 from .window import Estimate, Window
@@ -64,15 +65,18 @@ def is_ready(
 
 def has_settled(window: Window, track: Track, now: Estimate) -> bool:
     """It has not grown for ten days. A leak that is not yet reported gets its full wait first."""
-    history = window.history(track)
-    since_s = history[-1, 1] - SETTLING_S
+    since_s = window.steps[-1].block.end_s - SETTLING_S
     waiting = track.case is None and since_s - track.noticed_s < _WAIT_DAYS * DAY_S
-    recent = history[history[:, 0] >= since_s]
-    if waiting or track.kicks[-1].start_s > since_s or len(recent) < 8:
-        return False
-    change = np.polyfit(recent[:, 0] - since_s, recent[:, 2], 1)[0] * SETTLING_S * now.scale
     well_known = now.deviation < 2 * _SETTLED_CHANGE * now.size or track.case is None
-    return bool(change < _SETTLED_CHANGE * abs(now.size) and well_known)
+    if waiting or track.kicks[-1].start_s > since_s or not well_known:
+        return False
+    history = window.history(track, since_s)
+    times_s, _, sizes = history[history[:, 0] >= since_s].T
+    if len(sizes) < 8:
+        return False
+    times_s = times_s - times_s.mean()
+    change = times_s @ sizes / (times_s @ times_s) * SETTLING_S * now.scale
+    return bool(change < _SETTLED_CHANGE * abs(now.size))
 
 
 def is_at(network: Network, case: Case, found: Finding) -> bool:

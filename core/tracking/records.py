@@ -38,9 +38,13 @@ def from_tree(kind: type[Record], tree: dict[str, Any]) -> Record:
         elif not inner:
             values[field.name] = from_tree(inside, value)
         else:
-            if isinstance(value, dict):
-                columns = (column.tolist() if column.ndim == 1 else column for column in value.values())
-                value = [dict(zip(value, row)) for row in zip(*columns)]
-            items = [from_tree(inside, item) for item in value]
+            items = list_from_tree(inside, value)
             values[field.name] = tuple(items) if outer == "tuple" else items
     return kind(**values)
+
+
+def list_from_tree(kind: type[Record], tree: list[Any] | dict[str, np.ndarray]) -> list[Record]:
+    if not isinstance(tree, dict):
+        return [from_tree(kind, item) for item in tree]
+    columns = (tree[field.name] for field in fields(kind))  # type: ignore[arg-type]
+    return list(map(kind, *(column.tolist() if column.ndim == 1 else column for column in columns)))

@@ -7,12 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..detection.events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
+from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import STORAGE
 from ..network.model import Network
 from .cases import FROZEN, Case, Finding, finding, moment_of
 from .comparison import compare
 from .hours import Hour
-from .knowledge import DAY_S, GAIN, HOUR_S, LEAK, OFFSET
+from .knowledge import GAIN, LEAK, OFFSET
 from .readiness import ERRATIC_TAILS, REAL, SETTLING_S, has_settled, is_at, is_episode_of, is_ready
 from .review import challenge
 from .tracker import Tracker
@@ -160,7 +161,6 @@ class Reporter:
 
     def _note_frozen(self, hour: Hour) -> None:
         """A frozen sensor takes over the case of any offset that its stuck value had raised."""
-        kinds = self.known.district.output_kind
         still = {
             case.latest.element: case
             for case in self.cases
@@ -169,8 +169,8 @@ class Reporter:
         for output, case in still.items():
             if not hour.frozen[output] and np.isfinite(hour.values[output]):
                 case.ended_s = hour.start_s
-        for output in np.flatnonzero(hour.frozen & (kinds != STORAGE)).tolist():
-            if output in still:
+        for output in hour.frozen.nonzero()[0].tolist():
+            if output in still or self.known.district.output_kind[output] == STORAGE:
                 continue
             found = Finding(SENSOR_FAULT, FROZEN, output, hour.last_s)
             case = Case(found, found, hour.last_s)

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..durations import DAY_S
 from .explain import NEW_EVENT, Proposal, leeway, odds_of_kick, odds_of_new_beside, outgrows, with_kicks
-from .knowledge import DAY_S
 from .tracks import Track
 from .window import Window, estimate
 

@@ -10,18 +10,23 @@ import pandas as pd
 
 from ..baseline.model import Model
 from ..detection.events import SENSOR_FAULT, Event
+from ..durations import DAY_S, HOUR_S
 from ..hydraulics.solver import Unsolvable
+from ..network.model import Network
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
+from .cases import Case
 from .describe import event_of
 from .hours import Hour, hours_of
-from .knowledge import HOUR_S
-from .records import from_tree, to_tree
-from .reporter import Reporter
+from .knowledge import Knowledge
+from .records import from_tree, list_from_tree, to_tree
 from .session import Trained, restart, restore, save, start
-from .threads import on_one_thread
+from .window import WINDOW_DAYS
+from .workers import share_out
 
 _UNSOLVED_SHARE = 0.02
+_DAY_COST_S = 0.001
+"""Roughly, for each output and ten more."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,13 +49,13 @@ def untracked_zones(model: Model) -> dict[str, str]:
     return dict(model.tracking.get("untracked", unprepared))
 
 
-@on_one_thread
 def track(
     model: Model,
     readings: Readings,
     frozen: np.ndarray,
     progress: Progress = SILENT,
     state: dict[str, Any] | None = None,
+    keep_state: bool = True,
 ) -> tuple[list[Event], dict[str, Any]]:
     """All events so far, and the state from which the next rows give the same events as one long run."""
     tail = from_tree(_Tail, state["tail"]) if state else None
@@ -62,22 +67,28 @@ def track(
         return stamp(instant_s, int(clock[change, 1]) if len(clock) else None)
 
     trees = model.tracking.get("districts", [])
-    events, saved = [], []
-    costs = np.cumsum([0, *(10 + len(tree["known"]["gain"]) for tree in trees)])
-    for number, tree in enumerate(trees):
-        stage = progress.part(costs[number] / costs[-1], costs[number + 1] / costs[-1])
-        trained = from_tree(Trained, tree)
-        known = trained.known
+    knowledge = [from_tree(Knowledge, tree["known"]) for tree in trees]
+
+    def job(number: int) -> dict[str, Any]:
+        known = knowledge[number]
         hours = hours_of(known.district, known.typical, known.coverage, readings, frozen)
-        hours = [hour for hour in hours if tail is None or hour.start_s >= tail.done_s]
-        reporter = (
-            restore(model.network, trained, state["districts"][number])
-            if state
-            else start(model.network, trained)
-        )
-        reporter = _follow(model, trained, reporter, hours, stage)
-        events += [event_of(model, known, case, now_s, time_of) for case in reporter.current_cases()]
-        saved.append(save(reporter))
+        return {
+            "trained": trees[number],
+            "hours": to_tree([hour for hour in hours if tail is None or hour.start_s >= tail.done_s]),
+            "saved": state["districts"][number] if state else None,
+            "keep_state": keep_state,
+        }
+
+    # Restoring a district replays its last weeks.
+    days = len(readings.instants) * readings.step_s / DAY_S + (WINDOW_DAYS if state else 0)
+    costs_s = [days * _DAY_COST_S * (10 + len(known.gain)) for known in knowledge]
+    events, results = [], share_out(_follow, model.network, job, costs_s, progress)
+    for known, result in zip(knowledge, results):
+        for warning in result["warnings"]:
+            progress.warn(warning)
+        cases = list_from_tree(Case, result["cases"])
+        events += [event_of(model, known, case, now_s, time_of) for case in cases]
+    saved = [result["saved"] for result in results]
     return _once_each(events), {"tail": to_tree(_tail_of(readings, frozen, clock)), "districts": saved}
 
 
@@ -88,26 +99,28 @@ def _tail_of(readings: Readings, frozen: np.ndarray, clock: np.ndarray) -> _Tail
     return _Tail(seconds[0], readings.values[rows].copy(), frozen[rows].copy(), done_s, clock)
 
 
-def _follow(
-    model: Model, trained: Trained, reporter: Reporter, hours: list[Hour], progress: Progress
-) -> Reporter:
-    zone = model.network.node_zones[trained.known.district.nodes[0]]
+def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[str, Any]:
+    """One district's hours, in this process or in a worker."""
+    trained, hours = from_tree(Trained, job["trained"]), list_from_tree(Hour, job["hours"])
+    reporter = restore(network, trained, job["saved"]) if job["saved"] else start(network, trained)
+    zone, warnings = network.node_zones[trained.known.district.nodes[0]], []
     for count, hour in enumerate(hours):
         progress.step(count / len(hours))
         try:
             reporter.take(hour)
         except (np.linalg.LinAlgError, Unsolvable):
-            progress.warn(
+            warnings.append(
                 f"Zone {zone}: the readings of {stamp(hour.start_s + hour.utc_offset_s, None)} are too far "
                 "from the model to follow. Its open events are closed, and it starts afresh. Check them."
             )
             reporter = restart(reporter, trained, hour.last_s)
     if reporter.tracker.unsolved > _UNSOLVED_SHARE * len(hours):
-        progress.warn(
+        warnings.append(
             f"Zone {zone}: the hydraulics had no solution in {reporter.tracker.unsolved} hours, which were "
             "skipped. Check the model, or use the paper's method for that period."
         )
-    return reporter
+    saved = save(reporter) if job["keep_state"] else None
+    return {"cases": to_tree(reporter.current_cases()), "saved": saved, "warnings": warnings}
 
 
 def _joined(tail: _Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readings, np.ndarray, np.ndarray]:

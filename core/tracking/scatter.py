@@ -23,6 +23,12 @@ def _nudge(value: float, ratio: float, pace: float, least: float, most: float) -
     return float(min(max(value * np.exp(pace * (min(ratio, 3.5) - 0.95)), least), most))
 
 
+def _median(rows: np.ndarray) -> np.ndarray:
+    """On a few rows, numpy's median spends ten times as long on its checks."""
+    ordered = np.sort(rows, axis=0)
+    return (ordered[len(rows) // 2] + ordered[(len(rows) - 1) // 2]) / 2
+
+
 def after_block(scatter: Scatter, step: Step) -> Scatter:
     if len(step.block.hours) < 4:
         return scatter
@@ -39,15 +45,15 @@ def after_sensors(scatter: Scatter, known: Knowledge, seen: Sequence[Observation
     """Trust a sensor less while it disagrees with the others erratically. A steady offset does not count."""
     if len(seen) < 6 or seen[0].view.freedom < 2.5:
         return scatter
-    information = np.array([np.diag(one.view.precision) for one in seen])
+    information = np.array([one.view.precision.diagonal() for one in seen])
     whole = (information > 0).all(axis=0) & (known.district.output_sensor >= 0)
     off = np.array([one.pull for one in seen])[:, whole] / information[:, whole]
-    usual = scatter.hourly * np.median(1.0 / information[:, whole], axis=0)
-    ratio = np.median((off - np.median(off, axis=0)) ** 2, axis=0) / _MEDIAN_OF_A_SQUARE / usual
+    usual = scatter.hourly * _median(1.0 / information[:, whole])
+    ratio = _median((off - _median(off)) ** 2) / _MEDIAN_OF_A_SQUARE / usual
     extra = scatter.extra.copy()
     own = np.where(ratio < 0.7, extra[whole] / 2, extra[whole])
     # Neighbours share in one sensor's error, so only the worst is blamed at a time.
-    if len(ratio) and ratio.max() > _ERRATIC * max(np.median(ratio), 1.0) * (1 + 6 / len(seen)):
+    if len(ratio) and ratio.max() > _ERRATIC * max(float(_median(ratio)), 1.0) * (1 + 6 / len(seen)):
         own[ratio.argmax()] += (usual * ratio)[ratio.argmax()] / 2
     extra[whole] = np.where(own < 0.2 * usual, 0.0, own)
     return replace(scatter, extra=extra)

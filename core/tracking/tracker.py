@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import OUTSIDE
 from ..hydraulics.solver import Unsolvable
 from .background import Background
@@ -15,7 +16,7 @@ from .bends import bends_of
 from .blocks import Block, Scatter, block_of, period_of
 from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, SLOW_NOTICE_Z, propose
 from .hours import Hour
-from .knowledge import DAY_S, HOUR_S, LEAK, MOST_SHUT, hour_of_week
+from .knowledge import LEAK, MOST_SHUT, hour_of_week
 from .observer import Expectation, Observation, Observer
 from .operations import operation
 from .review import adopt, challenge, tidy
@@ -87,10 +88,9 @@ class Tracker:
     def take(self, hour: Hour) -> bool:
         """Take the next hour. True if the filter moved on, so that there may be something to report."""
         changed = self.hold(hour)
-        following = replace(hour, start_s=hour.start_s + HOUR_S)
         # Short blocks after a sudden change let its size and place settle within hours.
-        fresh = (following.start_s - self.memory.last_kick_s) // HOUR_S in (2, 3, 4, 6, 9, 13)
-        if not self.pending or not (changed or fresh or period_of(following) != period_of(hour)):
+        fresh = (hour.start_s + HOUR_S - self.memory.last_kick_s) // HOUR_S in (2, 3, 4, 6, 9, 13)
+        if not self.pending or not (changed or fresh or period_of(hour, HOUR_S) != period_of(hour)):
             return False
         self._close(changed)
         return True
@@ -111,7 +111,7 @@ class Tracker:
             return 0
         self.memory.unsolved_run = 0
         self.pending.append(seen)
-        profile_m3h = self.known.profile[hour_of_week(seen.hour.start_s + seen.hour.utc_offset_s)]
+        profile_m3h = self.known.profile.item(hour_of_week(hour.start_s + hour.utc_offset_s))
         usual_m3h = self.background.usual_m3h(self.window.belief.mean, profile_m3h, period_of(seen.hour))
         return self._sentinel.look(seen, usual_m3h, self.memory.scatter)
 

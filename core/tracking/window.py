@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..durations import DAY_S
 from .background import Background
 from .belief import RATE, SIZE, SLOTS, Belief
 from .blocks import Block
 from .kalman import Step, advance
-from .knowledge import DAY_S, Causes
+from .knowledge import Causes
 from .tracks import Track
 
-_WINDOW_DAYS, _MOST_STEPS = 35, 130
+WINDOW_DAYS, _MOST_STEPS = 35, 130
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,11 @@ def estimate(belief: Belief, key: int) -> Estimate | None:
     position = belief.position(key)
     if position is None:
         return None
-    slot, rival = belief.slots(SIZE)[position], belief.leading[position]
-    scale = float(belief.scale[rival])
-    deviation = abs(scale) * np.sqrt(max(belief.covariance[slot, slot], 1e-18))
-    size, rate = scale * belief.mean[slot], scale * belief.mean[slot + RATE]
-    return Estimate(int(belief.cause[rival]), scale, float(size), float(deviation), float(rate))
+    slot, rival = len(belief.mean) - SLOTS * (len(belief.keys) - position), belief.leading[position]
+    scale = belief.scale.item(rival)
+    deviation = abs(scale) * max(belief.covariance.item(slot + SIZE, slot + SIZE), 1e-18) ** 0.5
+    size, rate = scale * belief.mean.item(slot + SIZE), scale * belief.mean.item(slot + RATE)
+    return Estimate(belief.cause.item(rival), scale, size, deviation, rate)
 
 
 class Window:
@@ -60,7 +61,7 @@ class Window:
 
     def number_at(self, time_s: float) -> int:
         """The first step that starts at or after this time."""
-        return bisect_left([step.block.hours[0].start_s for step in self.steps], time_s)
+        return bisect_left([step.block.start_s for step in self.steps], time_s)
 
     def track(self, key: int) -> Track:
         return next(track for track in self.tracks if track.key == key)
@@ -100,15 +101,16 @@ class Window:
 
     def likeness(self, cause: int, others: list[int]) -> tuple[np.ndarray, np.ndarray]:
         """The cosine between a cause's effect and each other's, and the size of each that mimics a 1."""
-        recent = np.vstack([step.block.effects for step in self.steps[-2:]])
-        effects = self.causes.effects(recent, np.array([cause, *others], dtype=int)).astype(float)
+        chosen = np.array([cause, *others], dtype=int)
+        recent = [self.causes.effects(step.block.effects, chosen) for step in self.steps[-2:]]
+        effects = np.concatenate(recent, dtype=float)
         norms = np.linalg.norm(effects, axis=0) + 1e-12
         cosines = effects[:, 0] @ effects[:, 1:] / (norms[0] * norms[1:])
         return cosines, cosines * norms[0] / norms[1:]
 
     def trim(self) -> None:
         """Let old steps go, and the tracks that ended before those that remain."""
-        oldest_s = self.steps[-1].block.end_s - _WINDOW_DAYS * DAY_S
+        oldest_s = self.steps[-1].block.end_s - WINDOW_DAYS * DAY_S
         while len(self.steps) > _MOST_STEPS or (
             len(self.steps) > 8 and self.steps[0].block.start_s < oldest_s
         ):
@@ -136,6 +138,6 @@ class Window:
         dropped = [track.key for track in self.tracks if track.dropped_s and belief is self.belief]
         slots = belief.slots(SIZE)
         sizes = (belief.mean[slots] + days_ahead * belief.mean[slots + RATE]) * belief.scale[belief.leading]
-        sizes[np.isin(belief.keys, [*dropped, -1 if without is None else without])] = 0.0
+        sizes *= [key != without and key not in dropped for key in belief.keys.tolist()]
         columns = self.causes.columns[belief.cause[belief.leading]]
         return np.bincount(columns.ravel(), np.repeat(sizes / 2, 2), self.background.known.column_count)

@@ -11,7 +11,8 @@ from sicams.core.baseline.periods import Period
 from sicams.core.baseline.training import fit_model
 from sicams.core.detection.alarms import hysteresis, moving_average
 from sicams.core.detection.labels import label_change, p_value
-from sicams.core.detection.paper import PaperSettings, detect_paper
+from sicams.core.detection.paper import detect_paper
+from sicams.core.detection.settings import PaperSettings
 from sicams.core.detection.signals import FELL, GREW, ROSE
 from sicams.core.errors import InputError
 from sicams.core.progress import Progress
