@@ -16,14 +16,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 from sicams.core.detection.events import BURST, GRADUAL_LEAK, Event
+from sicams.core.durations import DAY_S
 from sicams.core.errors import InputError
+from sicams.core.evaluation.inputs import read_known_leaks, with_flows
+from sicams.core.evaluation.scoring import REPORT_KINDS, Evaluation, KnownLeak, Report, evaluate
+from sicams.core.evaluation.tables import summary_lines
 from sicams.core.network.inp import read_network
 from sicams.core.network.model import Network, Sensor
-from sicams.core.results.evaluation import Evaluation, KnownLeak, Report, evaluate, reports_of
-from sicams.core.results.evaluation_inputs import read_known_leaks, with_flows
-from sicams.core.results.evaluation_tables import summary_lines
 from sicams.core.scada.read import read_scada, sensors_for
 from sicams.core.scada.readings import Readings
 
@@ -51,6 +53,11 @@ class BattLeDIM:
     @cached_property
     def network(self) -> Network:
         return read_network(self.inp_path)
+
+    def wntr_model(self):
+        import wntr
+
+        return wntr.network.WaterNetworkModel(str(self.inp_path))
 
     @cached_property
     def sensors(self) -> tuple[Sensor, ...]:
@@ -89,6 +96,30 @@ class BattLeDIM:
                 f"{self.folder} has no file {pattern}. Give a folder with BattLeDIM's file names."
             )
         return paths
+
+
+def reports_of(events: Iterable[Event]) -> list[Report]:
+    """`first_link` at `reported`, for each event that was raised as a leak or is now held to be one."""
+    return [
+        Report(
+            event.first_link,
+            event.reported.tz_localize(None),
+            None if event.ended is None else event.ended.tz_localize(None),
+            event.id,
+        )
+        for event in events
+        if event.kind in REPORT_KINDS or event.first_kind in REPORT_KINDS
+    ]
+
+
+def a_tenth_removed(readings: Readings, random: np.random.Generator) -> np.ndarray:
+    """The values, with a tenth of each sensor's gone in runs of up to a day."""
+    values, day = readings.values.copy(), DAY_S // readings.step_s
+    for column in values.T:
+        while np.isnan(column).mean() < 0.1:
+            first = random.integers(len(column))
+            column[first : first + random.integers(1, day + 1)] = np.nan
+    return values
 
 
 def year_span(year: int) -> tuple[pd.Timestamp, pd.Timestamp]:

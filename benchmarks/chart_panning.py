@@ -8,6 +8,7 @@ import time
 
 import numpy as np
 from qgis.core import QgsApplication
+from sicams.core.durations import DAY_S
 from sicams.plugin.charts.t2_chart import T2Chart
 from sicams.plugin.run_data import Series
 
@@ -22,7 +23,7 @@ def frame_times_s(view_days):
     for frame in range(50):
         first_s = times_s[0] + frame * 3600
         began = time.process_time()
-        chart.set_view(first_s, first_s + view_days * 86400)
+        chart.set_view(first_s, first_s + view_days * DAY_S)
         chart.grab()
         yield time.process_time() - began
 

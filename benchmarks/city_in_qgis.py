@@ -15,9 +15,9 @@ from typing import Any
 
 from city import CRS, TRAINING
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from sicams.core.evaluation.tables import summary
 from sicams.core.jobs.evaluate import EvaluateSettings, evaluate_events
 from sicams.core.results.csv_file import write_csv
-from sicams.core.results.evaluation_tables import summary
 from sicams.core.results.geopackage import read_attributes
 from sicams.core.results.schemas import EVENTS
 from sicams.processing_provider.provider import SicamsProvider

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import paper_plots as plots
-from battledim import TRAINING
+from battledim import TRAINING, a_tenth_removed
 from sicams.core.baseline.loss import fit_loss, plain_average, predict_loss
 from sicams.core.baseline.loss_training import fit_losses, total_flow_m3h
 from sicams.core.baseline.periods import Period
@@ -81,12 +81,8 @@ def detection_table(data, model, readings, detection):
 
 def with_gaps(readings):
     """A tenth of the readings gone in runs of up to a day, and two sensors dead for three months."""
-    random, values = np.random.default_rng(0), readings.values.copy()
-    day = 86_400 // readings.step_s
-    for column in values.T:
-        while np.isnan(column).mean() < 0.1:
-            first = random.integers(len(column))
-            column[first : first + random.integers(1, day + 1)] = np.nan
+    random = np.random.default_rng(0)
+    values = a_tenth_removed(readings, random)
     values[period_rows(readings, "2019-04-01", "2019-06-30"), random.choice(values.shape[1], 2, False)] = (
         np.nan
     )

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 import wntr
 from battledim import BattLeDIM
+from sicams.core.durations import DAY_S
 from sicams.core.hydraulics.signatures import leak_signatures
-from sicams.core.network.inp import read_network, to_wntr
+from sicams.core.network.inp import read_network
 from sicams.core.network.model import Sensor
 from sicams.core.simulation.monte_carlo import monte_carlo_readings
 from sicams.core.simulation.scenario import Noise
@@ -30,7 +31,7 @@ def _epanet(model: Any, sensors: Sequence[Sensor]) -> np.ndarray:
 
 def _one_instant(data: BattLeDIM) -> Any:
     """The model at its mean demand with the pumps off: the cheapest run there is, and a known state."""
-    model = to_wntr(data.network)
+    model = data.wntr_model()
     for _, pattern in model.patterns():
         pattern.multipliers = [float(np.mean(pattern.multipliers))]
     for name in model.control_name_list:
@@ -79,8 +80,8 @@ def signatures(data: BattLeDIM) -> Iterator[Figure]:
 
 def monte_carlo(data: BattLeDIM) -> Iterator[Figure]:
     """The plain loop draws the model's errors for each day. It adds no noise within the day, as ours does."""
-    model, noise, random = to_wntr(data.network), Noise(), np.random.default_rng(0)
-    model.options.time.report_timestep, model.options.time.duration = 900, 86_400 - 900
+    model, noise, random = data.wntr_model(), Noise(), np.random.default_rng(0)
+    model.options.time.report_timestep, model.options.time.duration = 900, DAY_S - 900
     stated = [(pipe, "roughness", pipe.roughness, noise.roughness_error) for _, pipe in model.pipes()]
     stated += [(pipe, "diameter", pipe.diameter, noise.diameter_error) for _, pipe in model.pipes()]
     for _, junction in model.junctions():

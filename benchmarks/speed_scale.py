@@ -10,8 +10,6 @@ from pathlib import Path
 import numpy as np
 import wntr
 from battledim import BattLeDIM
-from sicams.core.network.inp import to_wntr
-from sicams.core.network.model import Network
 from sicams.core.network.sensors import make_sensor
 from sicams.core.progress import SILENT
 from sicams.core.simulation.files import write_sensors, write_wide
@@ -49,12 +47,11 @@ def _make_inputs(data: BattLeDIM, folder: Path) -> None:
         folder / "long.csv", instants, {name: np.tile(values, TIMES) for name, values in few.items()}, SILENT
     )
 
-    _write_finer(network, folder / "fine.inp")
+    _write_finer(data.wntr_model(), folder / "fine.inp")
 
 
-def _write_finer(network: Network, path: Path) -> None:
+def _write_finer(model: wntr.network.WaterNetworkModel, path: Path) -> None:
     """Cutting pipes leaves the hydraulics, and so the readings, as they are."""
-    model = to_wntr(network)
     sources = set(model.reservoir_name_list)
     pipes = [name for name, pipe in model.pipes() if not sources & {pipe.start_node_name, pipe.end_node_name}]
     pieces = 1 + math.ceil((TIMES - 1) * model.num_nodes / len(pipes))

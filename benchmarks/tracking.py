@@ -11,13 +11,14 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from battledim import TRAINING, YEARS, BattLeDIM, year_span
+from battledim import TRAINING, YEARS, BattLeDIM, a_tenth_removed, year_span
 from sicams.core.baseline.periods import Period
 from sicams.core.detection.events import BURST, PAPER, TRACKING, Event
 from sicams.core.detection.settings import PaperSettings
+from sicams.core.durations import DAY_S
+from sicams.core.evaluation.scoring import FALSE, FOUND, Evaluation
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
-from sicams.core.results.evaluation import FALSE, FOUND, Evaluation
 from sicams.core.scada.readings import Readings
 from tracking_scores import at_random, credited, median, print_table
 
@@ -34,12 +35,8 @@ FIGURES = (
 
 def with_gaps(readings: Readings, pressures: list[int]) -> Readings:
     """A tenth of each sensor's readings removed in runs of up to a day, and two sensors dead for 3 months."""
-    random, values = np.random.default_rng(0), readings.values.copy()
-    day = 86_400 // readings.step_s
-    for column in values.T:
-        while np.isnan(column).mean() < 0.1:
-            first = random.integers(len(column))
-            column[first : first + random.integers(1, day + 1)] = np.nan
+    random, day = np.random.default_rng(0), DAY_S // readings.step_s
+    values = a_tenth_removed(readings, random)
     for sensor in random.choice(pressures, 2, replace=False):
         first = len(values) - random.integers(91, 365) * day
         values[first : first + 91 * day, sensor] = np.nan

@@ -19,23 +19,22 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from battledim import BattLeDIM
+from battledim import BattLeDIM, reports_of
 from sicams.core.baseline.periods import Period
 from sicams.core.detection.events import METHODS, PAPER, SENSOR_FAULT, TRACKING, Event
 from sicams.core.detection.settings import PaperSettings
+from sicams.core.evaluation.scoring import FOUND, evaluate
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
 from sicams.core.network.inp import read_network
 from sicams.core.network.model import Network, Sensor
 from sicams.core.network.sensors import read_sensors
-from sicams.core.results.evaluation import FOUND, evaluate, reports_of
-from sicams.core.results.evaluation_inputs import planted_leaks
 from sicams.core.scada.readings import Readings
 from sicams.core.simulation.placement import default_sensors
 from sicams.core.simulation.random_events import EventMix, random_scenario
 from sicams.core.simulation.run import Truth, simulate
 from sicams.core.simulation.scenario import FAULT_KINDS, Scenario
-from tracking_scores import at_random, matched, print_table
+from tracking_scores import at_random, matched, planted_leaks, print_table
 
 ROOT = Path(__file__).resolve().parents[1]
 CACHE = ROOT / "benchmark-output" / "scenarios"

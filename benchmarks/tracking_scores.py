@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from battledim import reports_of
 from sicams.core.detection.events import LEAK_KINDS, Event
+from sicams.core.evaluation.scoring import Evaluation, KnownLeak, evaluate
 from sicams.core.network.distances import pipe_distances_m
 from sicams.core.network.model import Network
-from sicams.core.results.evaluation import Evaluation, KnownLeak, evaluate, reports_of
+from sicams.core.simulation.run import Truth
 
 RANDOM_DRAWS = 20
 
@@ -37,6 +39,16 @@ class Match:
 
 def _day(series: pd.Series) -> int:
     return int(pd.Timedelta(days=1) / (series.index[1] - series.index[0]))
+
+
+def planted_leaks(truth: Truth) -> list[KnownLeak]:
+    """A simulation's leaks, each with its flows."""
+    times = pd.DatetimeIndex(truth.instants)
+    return [
+        KnownLeak(event.element, event.start, event.end, event.kind, flows_m3h=pd.Series(flows_m3h, times))
+        for event, flows_m3h in zip(truth.events, truth.flows_m3h.T)
+        if event.kind in LEAK_KINDS
+    ]
 
 
 def credited(events: list[Event], scored: Evaluation) -> list[Match]:

@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from .durations import DAY_S
 from .errors import InputError
 
 _STAGE_PREFIX = ".sicams-partial-"
-_ABANDONED_AFTER_S = 86_400
-_WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+_ABANDONED_AFTER_S = DAY_S
 
 
 @contextmanager
@@ -99,12 +99,6 @@ def _publish(work: Path, folder: Path) -> None:
             else:
                 target.unlink()
         raise
-
-
-def safe_file_name(text: str) -> str:
-    """A user's text as a single file name that is valid on every system."""
-    name = re.sub(r"[^\w.+-]+", "_", text).strip(".")[:100] or "_"
-    return f"_{name}" if _WINDOWS_DEVICES.match(name) or name.startswith("-") else name
 
 
 _FORMULA = re.compile(r"'*(?:[\t\r\n]|\s*[=+\-@])")

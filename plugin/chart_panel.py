@@ -17,9 +17,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..core.durations import DAY_S, HOUR_S
 from ..core.errors import InputError
-from ..core.results.chart_scales import DAY_S, HOUR_S, to_seconds
-from ..core.results.evaluation_inputs import read_known_leaks
+from ..core.evaluation.inputs import read_known_leaks
+from ..core.results.chart_scales import to_seconds
 from ..core.results.report_wording import duration, moment
 from .charts.t2_chart import T2Chart
 from .run_data import ListedEvent, RunData

@@ -10,12 +10,13 @@ import numpy as np
 from qgis.core import QgsApplication, QgsProcessingContext
 
 from ..core.baseline.model import Model
+from ..core.durations import HOUR_S
 from ..core.errors import InputError
 from ..core.jobs.interpolate import read_for_field
 from ..core.location.anomaly import AnomalyField, AnomalyMapper, SensorAnomaly
 from ..core.location.settings import FieldSettings
 from ..core.progress import SILENT, Progress
-from ..core.results.chart_scales import HOUR_S, clock_seconds
+from ..core.results.chart_scales import clock_seconds
 from ..core.results.field_tables import circles_table, field_table
 from ..core.results.report_wording import moment
 from ..core.results.table import Table

@@ -8,21 +8,18 @@ from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import QCoreApplication, QUrl
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..core.errors import Cancelled, InputError
 from ..core.results.write import REPORT_FILE
+from ..processing_provider.parameters import tr
 from . import algorithm_calls, messages
 from .run_data import ListedEvent
 from .runs import Run
 
 _SHEETS_FOLDER = "sicams/sheets_folder"
-
-
-def tr(text: str) -> str:
-    return QCoreApplication.translate("SICAMS", text)
 
 
 def sheet_parameters(run: Run, events: Sequence[ListedEvent]) -> dict[str, Any]:

@@ -12,8 +12,8 @@ from dataclasses import asdict, dataclass
 from qgis.core import QgsProject
 
 from ..core.detection.events import GRADUAL_LEAK, SENSOR_FAULT
+from ..core.durations import DAY_S
 from ..core.errors import InputError
-from ..core.results.chart_scales import DAY_S
 from .run_data import ListedEvent
 
 VERSION = 1

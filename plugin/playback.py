@@ -14,7 +14,8 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QDateTime, QObject, QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from ..core.results.chart_scales import HOUR_S, to_datetime, to_seconds
+from ..core.durations import DAY_S, HOUR_S
+from ..core.results.chart_scales import to_datetime, to_seconds
 from ..core.results.schemas import FIELD_STEPS
 from ..processing_provider.compat import first_of
 from ..processing_provider.constants import TABLE_PROPERTY
@@ -126,7 +127,7 @@ def _as_utc(time: QDateTime) -> QDateTime:
 
 def _interval(length_s: float) -> QgsInterval:
     """In the largest unit that fits, which is the one that the controller shows."""
-    sizes_s = (("Days", 86400), ("Hours", 3600), ("Minutes", 60), ("Seconds", 1))
+    sizes_s = (("Days", DAY_S), ("Hours", 3600), ("Minutes", 60), ("Seconds", 1))
     unit, size_s = next((unit, size_s) for unit, size_s in sizes_s if length_s % size_s == 0)
     return QgsInterval(
         length_s / size_s, first_of(f"Qgis.TemporalUnit.{unit}", f"QgsUnitTypes.TemporalUnit.Temporal{unit}")

@@ -20,10 +20,10 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.jobs.network_or_model import read_network_or_model
+from ..core.parsing.sheets import Source
 from ..core.progress import Progress
 from ..core.scada.options import ScadaOptions
 from ..core.scada.period import parse_time
-from ..core.sheets import Source
 from . import compat
 from .layers import crs_text, python_value
 from .parameters import AUTOMATIC, DECIMAL_MARKS, is_empty

@@ -115,13 +115,8 @@ def python_value(value: Any) -> Any:
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDateTime, QDate, QTime)) else value
 
 
-def read_layer(layer: QgsVectorLayer, schema: Schema) -> Table:
-    """An output layer's attributes, whatever format holds it, with times on the wall clock."""
-    return layer_reader(layer, schema)()
-
-
 def layer_reader(layer: QgsVectorLayer, schema: Schema) -> Callable[[], Table]:
-    """Looks at the layer now, and gives a function that reads it from any thread.
+    """Looks at the layer now, and gives a function that reads its attributes from any thread.
 
     The GeoPackage and CSV files of a run are read directly, which is many times as fast as by feature.
     """

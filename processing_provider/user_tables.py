@@ -19,8 +19,8 @@ from ..core.names import heading_key
 from ..core.network.model import Network
 from ..core.network.sensors import COLUMNS, kind_of
 from ..core.network.snapping import snap_sensor
+from ..core.parsing.sheets import Table
 from ..core.progress import Progress
-from ..core.sheets import Table
 from . import compat
 from .layers import layer_file, on_earth, python_value, qgis_crs
 

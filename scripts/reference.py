@@ -11,7 +11,8 @@ from typing import Any
 from qgis.core import QgsApplication
 from sicams.core.cli import build_parser
 from sicams.core.commands.options import add_scada_arguments
-from sicams.core.results import evaluation_schemas, schemas
+from sicams.core.evaluation import schemas as evaluation_schemas
+from sicams.core.results import schemas
 from sicams.core.simulation import schemas as simulation_schemas
 from sicams.processing_provider import compat, parameters, settings
 from sicams.processing_provider.provider import ALGORITHMS

@@ -1,6 +1,14 @@
 """Small EPANET files for tests."""
 
+import tempfile
+import warnings
+from dataclasses import fields
+from pathlib import Path
+
 from sicams.core.network.inp import read_network
+from sicams.core.simulation.scenario import Noise
+
+NO_NOISE = Noise(*[0.0] * len(fields(Noise)))
 
 TWO_ZONES = """\
 [TITLE]
@@ -95,3 +103,14 @@ def network_from(text, folder, **options):
     path = folder / "network.inp"
     path.write_text(text, encoding="utf-8")
     return read_network(path, **options)
+
+
+def to_wntr(network):
+    """wntr's own reading of the text that a Network keeps."""
+    import wntr
+
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        path = Path(folder) / "network.inp"
+        path.write_text(network.inp_text, encoding="utf-8")
+        return wntr.network.WaterNetworkModel(str(path))

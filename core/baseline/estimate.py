@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..errors import InputError
 from ..network.model import Sensor
 from ..progress import SILENT, Progress
@@ -68,7 +69,7 @@ def has_enough_rows(sample: Sample, layout: BaselineSettings, ample: bool = Fals
     labels = cluster_of(layout.clusters, sample.local)
     counts = np.bincount(labels, minlength=clusters)
     # A step longer than an hour never meets some of the hours.
-    reachable = min(clusters, (86400 // sample.step_s or 1) * (2 if clusters > 24 else 1))
+    reachable = min(clusters, (DAY_S // sample.step_s or 1) * (2 if clusters > 24 else 1))
     if np.count_nonzero(counts) < reachable:
         return False
     counts = _kept(counts[counts > 0], layout)

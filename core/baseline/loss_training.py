@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..evaluation.scoring import KnownLeak
 from ..hydraulics.signatures import Signatures, leak_signatures
 from ..progress import SILENT, Progress
-from ..results.evaluation import KnownLeak
 from ..scada.readings import Readings
 from .hotelling import residuals_of, score
 from .loss import AVERAGED_H, fit_loss, plain_average

@@ -82,6 +82,7 @@ class LossFit:
     residual_high: float
     """The 5 % and 95 % points of the residuals, on the scale of the fit."""
     largest_f: float
+    """Not used, but part of the model file's format."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..errors import InputError
 from ..scada.period import Time, parse_time, period_rows, select_period
 from ..scada.readings import Readings
@@ -44,7 +45,7 @@ def with_first_days(readings: Readings, periods: Sequence[Period], days: float) 
     for period in _with_general(periods):
         if not period.zone and not period.end:
             rest = select_period(readings, period.start)
-            rows = min(days * 86_400 / readings.step_s, len(rest.instants) / 2)
+            rows = min(days * DAY_S / readings.step_s, len(rest.instants) / 2)
             period = replace(period, end=rest.stamp(max(int(rows) - 1, 0)))
         limited.append(period)
     return tuple(limited)

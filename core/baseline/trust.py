@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..progress import SILENT, Progress
 from .clusters import cluster_of, day_of
 from .estimate import Sample, cleaned, estimate, has_enough_rows, possible_layouts
@@ -61,7 +62,7 @@ def best_baseline(
             best, inflation, exceeded = sturdy, other, other_exceeded
     baseline = estimate(sample, best)
     baseline = replace(baseline, covariance=baseline.covariance * factor)
-    days = len(sample.values) * sample.step_s / 86400
+    days = len(sample.values) * sample.step_s / DAY_S
     return baseline, Trust(days, inflation, exceeded, _not_normal(sample, baseline))
 
 

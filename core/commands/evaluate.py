@@ -53,9 +53,9 @@ def add_parser(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace, progress: Progress) -> None:
+    from ..evaluation.scoring import Rules
+    from ..evaluation.tables import write_evaluation
     from ..jobs.evaluate import EvaluateSettings, evaluate_events
-    from ..results.evaluation import Rules
-    from ..results.evaluation_tables import write_evaluation
 
     settings = EvaluateSettings(
         args.start, args.end, Rules(args.radius, args.price, args.crew_cost), args.lookback

@@ -13,8 +13,9 @@ import numpy as np
 from ruptures import KernelCPD
 
 from ..baseline.whitening import fill_gaps
+from ..durations import HOUR_S
 from ..progress import Progress
-from .history import DAY_H, HOUR_S, History
+from .history import DAY_H, History
 from .labels import label_change
 from .onset import fit_onset
 from .settings import PaperSettings

@@ -10,11 +10,12 @@ from ..baseline.clusters import cluster_of
 from ..baseline.hotelling import score
 from ..baseline.loss import plain_average, predict_loss
 from ..baseline.model import LossFit, ZoneBaseline
+from ..durations import HOUR_S
 from ..location.pipes import PipeRanker
 from ..progress import SILENT, Progress
 from .episodes import Episode, group_signals
 from .events import LEAK_KINDS, PAPER, SENSOR_FAULT, WITHDRAWAL, Event, Evidence
-from .history import HOUR_S, History
+from .history import History
 from .kinds import Course, classify
 from .shifts import Space
 from .signals import Freeze, Record, freeze_behind

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .history import DAY_H, HOUR_S
+from ..durations import DAY_S
 from .shifts import Space
 from .signals import CLEARED, FELL, RAISED, Signal
 
-_DAY_S = DAY_H * HOUR_S
 _ALIKE, _RELATED = 0.8, 0.55
-_RETURNS_WITHIN_S = 3 * _DAY_S
-_GROWS_WITHIN_S = 60 * _DAY_S
+_RETURNS_WITHIN_S = 3 * DAY_S
+_GROWS_WITHIN_S = 60 * DAY_S
 _LARGEST_GROWTH = 2
 _SWAY = 0.3
 """A leak's effect follows demand and pressure, by up to about this share."""

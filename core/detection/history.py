@@ -7,9 +7,9 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
+from ..durations import HOUR_S
 from ..scada.readings import Readings, stamp
 
-HOUR_S = 3600
 DAY_H = 24
 
 

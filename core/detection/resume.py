@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ..baseline.model import Model
+from ..durations import HOUR_S
 from ..errors import InputError
 from ..scada.frozen import frozen_mask
 from ..scada.readings import Readings
-from .history import HOUR_S
 from .settings import PaperSettings
 
 _MOST_CELLS_IN_A_GAP = 100_000_000

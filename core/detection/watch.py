@@ -9,18 +9,19 @@ import numpy as np
 
 from ..baseline.hotelling import residuals_of, score
 from ..baseline.model import ZoneBaseline
+from ..durations import DAY_S, HOUR_S
 from ..progress import Progress
-from ..scada.quality import duration_text
+from ..scada.quality import duration_text, runs
 from .alarms import hysteresis, moving_average, rows_since_rise
 from .events import ZoneSeries
-from .history import DAY_H, HOUR_S, by_hour, present_mean
+from .history import by_hour, present_mean
 from .resume import Stretch
 from .settings import PaperSettings
 from .shifts import Space
 from .signals import CLEARED, RAISED, Freeze, Record, Signal, freeze_behind
 
 _CLEAR_ALARM = 5
-_FREEZES_AGAIN_S = 3 * DAY_H * HOUR_S
+_FREEZES_AGAIN_S = 3 * DAY_S
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +124,7 @@ def _freezes(earlier: Sequence[Freeze], watch: Watch) -> tuple[Freeze, ...]:
 def warn_of_gaps(watch: Watch, progress: Progress) -> None:
     """Say where a zone had no reading at all for over an hour, since a leak could hide there."""
     stretch = watch.stretch
-    starts, stops = np.flatnonzero(np.diff(np.isnan(watch.f), prepend=False, append=False)).reshape(-1, 2).T
+    starts, stops = runs(np.isnan(watch.f)).T
     lengths_s = (stops - starts) * stretch.readings.step_s
     long = np.flatnonzero((lengths_s > max(HOUR_S, stretch.readings.step_s)) & (stops >= stretch.first_new))
     if len(long):
@@ -138,7 +139,7 @@ def warn_of_gaps(watch: Watch, progress: Progress) -> None:
 def warn_of_long_alarm(watch: Watch, progress: Progress) -> None:
     alarm, readings = watch.series.alarm, watch.stretch.readings
     rows = len(alarm) if alarm.all() else int(alarm[::-1].argmin())
-    if rows * readings.step_s > 14 * DAY_H * HOUR_S:
+    if rows * readings.step_s > 14 * DAY_S:
         progress.warn(
             f"Zone {watch.series.zone} has been in alarm since {readings.stamp(-rows)}, which hides "
             "later leaks. Look for overlapping leaks (--overlapping), or retrain the zone on a later period."

@@ -21,6 +21,7 @@ from typing import Any
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..errors import InputError
 from ..network.model import Network
 
@@ -40,7 +41,6 @@ LOW_LEVEL, HIGH_LEVEL, TIMER, TIME_OF_DAY = 0, 1, 2, 3
 _M3H_PER_UNIT = (101.9406, 0.2271247, 157.7255, 189.4204, 51.39508, 3.6, 0.06, 1000 / 24, 1, 1 / 24, 3600)
 _FIRST_METRIC_UNIT = 5
 _FIRST_ERROR = 100
-_DAY_S = 86_400
 _TO_C: dict[type, Callable[[Any], Any]] = {
     float: c_double,
     np.float64: c_double,
@@ -70,7 +70,7 @@ class Engine:
         self._seconds = c_long()
         self.name = name
         self.metres = self.m3h = 1.0
-        self.cycle_s = _DAY_S
+        self.cycle_s = DAY_S
         """The model's own duration, in whole days."""
 
     def call(self, function: str, *arguments: Any) -> None:
@@ -195,7 +195,7 @@ def open_engine(network: Network) -> Iterator[Engine]:
             unit = engine.index("getflowunits")
             engine.m3h = _M3H_PER_UNIT[unit]
             engine.metres = 1.0 if unit >= _FIRST_METRIC_UNIT else 0.3048
-            engine.cycle_s = max(math.ceil(engine.time_s(DURATION) / _DAY_S), 1) * _DAY_S
+            engine.cycle_s = max(math.ceil(engine.time_s(DURATION) / DAY_S), 1) * DAY_S
             engine.call("setstatusreport", 0)
             with _OPENING:
                 engine.call("setreport", "MESSAGES NO")

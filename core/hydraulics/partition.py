@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
+from ..network.graphs import components
 from ..network.model import Network, Sensor
 from .survey import Survey
 
@@ -34,7 +33,7 @@ class Partition:
 
 def partition_network(network: Network, sensors: Sequence[Sensor], survey: Survey) -> Partition:
     roles = _roles(network, survey)
-    zones = _components(len(network.node_ids), network.link_nodes[roles == CONDUIT])
+    zones = components(len(network.node_ids), network.link_nodes[roles == CONDUIT])
     meters = _meters(network, sensors, survey, roles)
     idle = survey.shut.all(axis=0) & ~np.isin(np.arange(len(roles)), list(meters))
     roles[idle & (roles != CONDUIT)] = SHUT
@@ -53,11 +52,6 @@ def partition_network(network: Network, sensors: Sequence[Sensor], survey: Surve
     ends = zones[network.link_nodes[unmetered]]
     districts = _join(network, sensors, zones, ends[sourced[ends].all(axis=1)])
     return Partition(roles, zones, np.where(sourced, districts, -1)[zones], meters)
-
-
-def _components(count: int, pairs: np.ndarray) -> np.ndarray:
-    graph = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(count, count))
-    return connected_components(graph, directed=False)[1]
 
 
 def _roles(network: Network, survey: Survey) -> np.ndarray:

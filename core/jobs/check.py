@@ -9,6 +9,7 @@ from pathlib import Path
 from ..files import spreadsheet_safe, whole_files
 from ..names import listing
 from ..network.inp import read_network
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.options import ScadaOptions
 from ..scada.picture import coverage_png, percent_text
@@ -16,7 +17,6 @@ from ..scada.quality import Quality, SensorQuality, duration_text
 from ..scada.read import read_scada, sensors_for
 from ..scada.readings import Readings
 from ..scada.sources import Sources
-from ..tables import Source
 
 TABLE_FILE = "data_quality.csv"
 PICTURE_FILE = "data_coverage.png"

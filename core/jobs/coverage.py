@@ -9,13 +9,13 @@ import numpy as np
 from ..files import whole_files
 from ..network.model import Network
 from ..network.sensors import read_sensors
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..results.csv_file import write_csv
 from ..results.geopackage import write_geopackage
 from ..results.table import Table, table_of, table_of_rows
 from ..simulation.coverage import Coverage, CoverageSettings, assess_coverage
 from ..simulation.schemas import COVERAGE, SITES
-from ..tables import Source
 from .network_or_model import read_network_or_model
 
 

@@ -17,13 +17,13 @@ from ..detection.paper import count_open_leaks, detect_in_stretch, detect_paper
 from ..detection.resume import resume
 from ..detection.settings import PaperSettings
 from ..errors import InputError
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.options import ScadaOptions
 from ..scada.period import Time, select_period
 from ..scada.quality import Quality
 from ..scada.read import read_scada
 from ..scada.readings import Readings
-from ..tables import Source
 
 STATE_VERSION = 1
 

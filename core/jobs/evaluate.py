@@ -9,17 +9,17 @@ from pathlib import Path
 import pandas as pd
 
 from ..errors import InputError
+from ..evaluation.inputs import LOOKBACK_DAYS, read_known_leaks, read_reports, with_flows
+from ..evaluation.scoring import BATTLEDIM, Evaluation, KnownLeak, Rules, evaluate
+from ..evaluation.tables import summary_lines
 from ..names import listing
 from ..network.model import Network
 from ..network.sensors import make_sensor
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
-from ..results.evaluation import BATTLEDIM, Evaluation, KnownLeak, Rules, evaluate
-from ..results.evaluation_inputs import LOOKBACK_DAYS, read_known_leaks, read_reports, with_flows
-from ..results.evaluation_tables import summary_lines
 from ..results.write import EVENTS_FILE, SERIES_FILE
 from ..scada.period import parse_time
 from ..scada.read import read_scada
-from ..tables import Source
 from .network_or_model import read_network_or_model
 
 _TAIL_BYTES = 4096

@@ -11,20 +11,20 @@ import numpy as np
 
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
+from ..durations import DAY_S
 from ..errors import InputError
 from ..location.anomaly import AnomalyField, AnomalyMapper
 from ..location.settings import FieldSettings
 from ..names import listing
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.frozen import frozen_mask
 from ..scada.options import ScadaOptions
 from ..scada.period import Time, parse_time, period_rows, select_period
 from ..scada.read import read_scada
 from ..scada.readings import Readings
-from ..tables import Source
 
 MAX_FRAME_VALUES = 5_000_000
-_DAY_S = 86_400
 _FRAME_HOURS = (1, 3, 6, 12, 24, 48, 168, 336, 720)
 _USUAL_FRAME_VALUES = 200_000
 
@@ -118,7 +118,7 @@ def _window(readings: Readings, start: Time, end: Time) -> Readings:
     first, last = parse_time(start), parse_time(end, end=True)
     if first is None:
         readings = select_period(readings, None, end)
-        return readings.rows(slice(-max(_DAY_S // readings.step_s, 1), None))
+        return readings.rows(slice(-max(DAY_S // readings.step_s, 1), None))
     before = period_rows(readings, None, first).stop
     if first == last and 0 < before < len(readings.instants):
         # A single time between two readings takes the one before it.

@@ -10,6 +10,7 @@ import pandas as pd
 from ..errors import InputError
 from ..network.inp import read_network
 from ..network.sensors import read_sensors
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.period import parse_time
 from ..simulation.files import Simulation, read_planted
@@ -17,7 +18,6 @@ from ..simulation.placement import default_sensors
 from ..simulation.random_events import EventMix, random_scenario
 from ..simulation.run import simulate
 from ..simulation.scenario import Noise, Scenario
-from ..tables import Source
 
 
 @dataclass(frozen=True)

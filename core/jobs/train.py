@@ -14,18 +14,18 @@ from ..baseline.quiet import QuietPeriod, quietest_periods
 from ..baseline.settings import BaselineSettings
 from ..baseline.training import fit_model
 from ..errors import InputError
+from ..evaluation.inputs import read_known_leaks, with_flows
+from ..evaluation.scoring import KnownLeak
 from ..network.inp import read_network
 from ..network.model import Network, Sensor
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
-from ..results.evaluation import KnownLeak
-from ..results.evaluation_inputs import read_known_leaks, with_flows
 from ..scada.options import ScadaOptions
 from ..scada.period import select_period
 from ..scada.read import read_scada, sensors_for
 from ..scada.readings import Readings
 from ..simulation.monte_carlo import monte_carlo_readings
 from ..simulation.scenario import Noise
-from ..tables import Source
 from ..tracking.prepare import prepare_tracking
 from .evaluate import read_leak_flows
 

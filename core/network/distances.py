@@ -8,21 +8,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from .graphs import length_graph
 from .model import Network
 
-_NO_LENGTH_M = 1e-9  # sparse graphs read a length of 0 as no link
 _graphs: WeakKeyDictionary[Network, csr_matrix] = WeakKeyDictionary()
-
-
-def length_graph(node_count: int, link_nodes: np.ndarray, length_m: np.ndarray) -> csr_matrix:
-    """A symmetric sparse graph that holds the shortest link between each pair of neighbours."""
-    order = np.argsort(length_m, kind="stable")
-    pairs = np.sort(link_nodes[order], axis=1).astype(np.int64)
-    _, first = np.unique(pairs[:, 0] * node_count + pairs[:, 1], return_index=True)
-    lengths = np.maximum(length_m[order][first], _NO_LENGTH_M)
-    starts, ends = pairs[first].T.astype(np.int32)
-    upper = csr_matrix((lengths, (starts, ends)), shape=(node_count, node_count))
-    return upper + upper.T
 
 
 def _graph(network: Network) -> csr_matrix:

@@ -12,7 +12,7 @@ from scipy.sparse.linalg import splu
 
 from ..errors import InputError
 from ..own_thread import on_own_thread
-from .distances import length_graph
+from .graphs import length_graph
 from .model import Network
 
 _METRES_PER_DEGREE = 111_200.0

@@ -6,19 +6,15 @@ a rewritten form that both accept.
 
 from __future__ import annotations
 
-import re
-import tempfile
-import warnings
 from collections.abc import Container, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
 from ..names import listing
+from ..parsing.tables import Source
 from ..progress import SILENT, Progress
-from ..tables import Source
 from .drawing import with_drawing
 from .inp_elements import Elements, read_elements
 from .inp_lines import Line, number, read_sections
@@ -114,16 +110,3 @@ def _network(
         node_zones=(),
         link_zones=(),
     )
-
-
-def to_wntr(network: Network) -> Any:
-    """A fresh wntr WaterNetworkModel of the network."""
-    import wntr
-
-    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        path = Path(folder) / "network.inp"
-        path.write_text(network.inp_text, encoding="utf-8")
-        if re.search(r'(?m)^"', network.inp_text):
-            raise InputError(f"wntr cannot read {network.name}, which has ids with spaces. Rename them.")
-        return wntr.network.WaterNetworkModel(str(path))

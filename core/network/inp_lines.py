@@ -9,9 +9,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
+from ..parsing.text import TextFile, first_bytes
 from ..progress import Progress
-from ..text import TextFile, first_bytes
 
 MAX_INP_BYTES = 512 * 2**20
 HYDRAULIC_SECTIONS = (
@@ -23,7 +24,7 @@ _OTHER_SECTIONS = (
     *("BACKDROP", "TAGS", "END"),
 )
 _WORD = re.compile(r'"([^"]*)"?|(\S+)')
-_SECONDS_IN = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86_400}
+_SECONDS_IN = {"SEC": 1, "MIN": 60, "HOU": HOUR_S, "DAY": DAY_S}
 
 
 class Line(NamedTuple):
@@ -139,4 +140,5 @@ def clock_text(seconds: int) -> str:
 
 
 def time_of_day_words(seconds: int) -> list[str]:
-    return [clock_text(seconds % 43_200), "PM" if seconds % 86_400 >= 43_200 else "AM"]
+    afternoon, within_s = divmod(seconds % DAY_S, 12 * HOUR_S)
+    return [clock_text(within_s), "PM" if afternoon else "AM"]

@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from ..errors import InputError
 from ..names import Names, heading_key, listing, words
-from ..tables import Source, read_records
+from ..parsing.tables import Source, read_records
 from .model import Network, Sensor
 from .units import COUNTER_M3, HEAD_METRES, M3H, US_FLOW_UNITS, find_unit, split_unit, units_of
 

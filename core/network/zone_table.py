@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..errors import InputError
-from ..tables import Source, Table, read_records
+from ..parsing.tables import Source, Table, read_records
 from .model import Network
 from .sensors import element_names
 

@@ -6,10 +6,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.sparse.csgraph import dijkstra
 
-from .distances import length_graph
+from .graphs import components, length_graph
 from .model import Network
 
 BOUNDARY_KINDS = ("pump", "prv", "psv", "pbv")
@@ -26,7 +25,7 @@ def with_zones(network: Network, given: Mapping[str, str] | None = None) -> Netw
     on its side of all boundaries, or else keeps the zone found from the network.
     """
     boundary = np.isin(network.link_kinds, BOUNDARY_KINDS) | network.closed
-    parts = _merge_stubs(network, _components(len(network.node_ids), network.link_nodes[~boundary]))
+    parts = _merge_stubs(network, components(len(network.node_ids), network.link_nodes[~boundary]))
     zones = np.array(_names(network, parts), dtype=object)[parts]
     if given:
         listed = np.array([network.node_index[node] for node in given])
@@ -36,11 +35,6 @@ def with_zones(network: Network, given: Mapping[str, str] | None = None) -> Netw
         nearest = dijkstra(graph, indices=listed, min_only=True, return_predecessors=True)[2]
         zones = np.where(nearest >= 0, zones[np.maximum(nearest, 0)], zones)
     return replace(network, node_zones=tuple(zones), link_zones=tuple(zones[network.link_nodes[:, 1]]))
-
-
-def _components(count: int, pairs: np.ndarray) -> np.ndarray:
-    graph = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(count, count))
-    return connected_components(graph, directed=False)[1]
 
 
 def _merge_stubs(network: Network, parts: np.ndarray) -> np.ndarray:
@@ -58,7 +52,7 @@ def _merge_stubs(network: Network, parts: np.ndarray) -> np.ndarray:
                 choice = (carries, feeds, sizes[other], network.link_ids[link], other)
                 choices[stub] = max(choice, choices.get(stub, choice))
     joins = np.array([(stub, choice[-1]) for stub, choice in choices.items()], dtype=int).reshape(-1, 2)
-    return _components(len(sizes), joins)[parts]
+    return components(len(sizes), joins)[parts]
 
 
 def _names(network: Network, parts: np.ndarray) -> list[str]:

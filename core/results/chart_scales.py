@@ -7,10 +7,9 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from ..durations import DAY_S, HOUR_S
 from ..scada.quality import runs
 
-HOUR_S = 3600
-DAY_S = 86400
 _MONTH_S = 30.44 * DAY_S
 _MONDAY_S = 4 * DAY_S  # 1970 began on a Thursday
 _FIXED_STEPS_S = (300, 900, 1800, *(n * HOUR_S for n in (1, 3, 6, 12)), *(n * DAY_S for n in (1, 2, 7, 14)))

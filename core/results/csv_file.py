@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..durations import DAY_S
 from ..files import spreadsheet_safe
 from ..progress import SILENT, Progress
 from .schemas import TEXT, TIME
@@ -58,7 +59,7 @@ def _quoted(text: str) -> str:
 
 def _times(times: Times) -> np.ndarray:
     empty = np.isnat(times.local)
-    days, seconds = np.divmod(np.where(empty, 0, times.local.astype("int64")), 86_400)
+    days, seconds = np.divmod(np.where(empty, 0, times.local.astype("int64")), DAY_S)
     day_codes, days = pd.factorize(days)
     second_codes, seconds = pd.factorize(seconds)
     parts = [

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from .chart_scales import DAY_S, HOUR_S, to_datetime
+from ..durations import DAY_S, HOUR_S
+from .chart_scales import to_datetime
 
 DEFAULT_PRICE_PER_M3 = 0.80
 """BattLeDIM's value of water, in euros."""

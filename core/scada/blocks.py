@@ -11,12 +11,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..dates import is_date
 from ..errors import InputError
 from ..names import heading_key
+from ..parsing.dates import is_date
+from ..parsing.sheets import Sheet, split_rows
+from ..parsing.text import MAX_LINE_BYTES
 from ..progress import Progress
-from ..sheets import Sheet, split_rows
-from ..text import MAX_LINE_BYTES
 from .layout import Layout
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..dates import MISSING
 from ..errors import InputError
 from ..network.model import Network, Sensor
 from ..network.units import COUNTER_M3, HEAD_METRES, M3H, METRES, find_unit, units_of
+from ..parsing.dates import MISSING
 from . import quality
 from .clock import Clock
 from .export import Export, Trace

@@ -10,8 +10,9 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from ..dates import DAY_S, MISSING, ORDERS, AmbiguousDate, Stamps, parse_clock, parse_stamps
+from ..durations import DAY_S
 from ..errors import InputError
+from ..parsing.dates import MISSING, ORDERS, AmbiguousDate, Stamps, parse_clock, parse_stamps
 from ..progress import Progress
 from .export import Export, TimeColumn, Trace
 from .options import ScadaOptions

@@ -12,9 +12,9 @@ import pandas as pd
 
 from ..errors import InputError
 from ..network.units import find_unit
-from ..numerals import AmbiguousNumber, parse_numbers
+from ..parsing.numerals import AmbiguousNumber, parse_numbers
+from ..parsing.sheets import DELIMITERS, Sheet, clean_cell
 from ..progress import Progress
-from ..sheets import DELIMITERS, Sheet, clean_cell
 from .blocks import BlockParser, cell_texts, whole_rows
 from .layout import Column, Layout, find_layout
 

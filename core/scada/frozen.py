@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..network.model import Sensor
 from .quality import runs
 from .readings import Readings
 
-_DAY_S = 86_400
 _SHORTEST_S = {"pressure": 2 * 3600, "flow": 2 * 3600, "level": 6 * 3600}
 _FEWEST_ROWS = 6
 _REFERENCE_DAYS = 7
@@ -43,7 +43,7 @@ def frozen_mask(
     step_s = readings.step_s
     mask = np.zeros(readings.values.shape, dtype=bool)
     for column, name in enumerate(readings.sensors):
-        shortest_s = _SHORTEST_S[kinds[name]] if after_s is None else min(after_s[column], _DAY_S)
+        shortest_s = _SHORTEST_S[kinds[name]] if after_s is None else min(after_s[column], DAY_S)
         if not _may_stand_still(readings.values[:, column], int(shortest_s // step_s)):
             continue
         rows, still_s = _standstill(readings.values[:, column], step_s, kinds[name])
@@ -54,7 +54,7 @@ def frozen_mask(
         if not len(suspects):
             continue
         days, longest_s = _daily_longest(rows, still_s, step_s)
-        start_days = rows[suspects - still_s[suspects] // step_s] * step_s // _DAY_S
+        start_days = rows[suspects - still_s[suspects] // step_s] * step_s // DAY_S
         earlier, position = np.unique(np.searchsorted(days, start_days), return_inverse=True)
         limits_s = [_limit_s(longest_s[:count], step_s, kinds[name]) for count in earlier]
         mask[rows[suspects[still_s[suspects] >= np.array(limits_s)[position]]], column] = True
@@ -81,7 +81,7 @@ def _standstill(values: np.ndarray, step_s: int, kind: str) -> tuple[np.ndarray,
 
 
 def _daily_longest(rows: np.ndarray, still_s: np.ndarray, step_s: int) -> tuple[np.ndarray, np.ndarray]:
-    days, starts = np.unique(rows * step_s // _DAY_S, return_index=True)
+    days, starts = np.unique(rows * step_s // DAY_S, return_index=True)
     return days, np.maximum.reduceat(still_s, starts) if len(rows) else still_s
 
 

@@ -8,12 +8,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from ..dates import MISSING, is_date, parse_clock
 from ..errors import InputError
 from ..names import heading_key, words
 from ..network.units import find_unit, split_unit
-from ..numerals import decimal_mark, is_number, likely_mark
-from ..sheets import Sheet, split_rows
+from ..parsing.dates import MISSING, is_date, parse_clock
+from ..parsing.numerals import decimal_mark, is_number, likely_mark
+from ..parsing.sheets import Sheet, split_rows
 
 MAX_COLUMNS = 20_000
 _SAMPLE_ROWS = 150

@@ -9,6 +9,7 @@ from typing import Union
 import numpy as np
 import pandas as pd
 
+from ..durations import DAY_S
 from ..errors import InputError
 from .readings import Readings
 
@@ -29,7 +30,7 @@ def parse_time(text: Time, end: bool = False) -> pd.Timestamp | None:
         time = None
     if match is None or time is None:
         raise InputError(f"'{text}' is not a time. Write it as 2024-01-31 or 2024-01-31T14:30.")
-    return time + pd.Timedelta(seconds=86_399) if end and not match[1] else time
+    return time + pd.Timedelta(seconds=DAY_S - 1) if end and not match[1] else time
 
 
 def period_rows(readings: Readings, start: Time = None, end: Time = None) -> slice:

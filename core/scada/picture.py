@@ -7,6 +7,7 @@ import warnings
 
 import numpy as np
 
+from ..durations import DAY_S
 from .quality import Quality
 from .readings import Readings
 
@@ -46,7 +47,7 @@ def coverage_png(readings: Readings, quality: Quality) -> bytes:
         vmax=len(_STATES) - 1,
         aspect="auto",
         interpolation="nearest",
-        extent=(start, max(start, end) + readings.step_s / 86_400, len(shown) - 0.5, -0.5),
+        extent=(start, max(start, end) + readings.step_s / DAY_S, len(shown) - 0.5, -0.5),
     )
     for row in range(1, len(shown)):
         new_zone = sensors[shown[row]].zone != sensors[shown[row - 1]].zone

@@ -10,8 +10,8 @@ from ..errors import InputError
 from ..names import Names, listing
 from ..network.model import Network, Sensor
 from ..network.sensors import Tag, element_names, kind_in_title, match_sensors, match_tag, read_sensors
+from ..parsing.sheets import Source
 from ..progress import SILENT, Progress
-from ..sheets import Source
 from .cleaning import gather
 from .clock import settle_clock
 from .export import Export
@@ -123,11 +123,6 @@ def sensors_for(
             "For flows, give a sensor table."
         )
     return sensors
-
-
-def list_tags(sources: Sources, options: ScadaOptions = _FROM_THE_EXPORTS) -> tuple[Tag, ...]:
-    """The names in the exports, for `match_sensors`."""
-    return _tags(read_exports(sources, lambda _: False, options, SILENT, names_only=True)[0])
 
 
 def _tags(exports: Sequence[Export]) -> tuple[Tag, ...]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dates import DAY_S
+from ..durations import DAY_S
 from ..errors import InputError
 from ..network.model import Network
 from ..progress import Progress

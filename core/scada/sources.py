@@ -13,8 +13,8 @@ from ..names import Names
 from ..network.model import Sensor
 from ..network.sensors import kind_in_title
 from ..network.units import split_unit
+from ..parsing.sheets import Source, Table, open_sheets
 from ..progress import Progress
-from ..sheets import Source, Table, open_sheets
 from .export import Export, Trace, check_reading_count, read_export
 from .layout import NoReadings
 from .options import ScadaOptions

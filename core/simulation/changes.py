@@ -6,10 +6,11 @@ from collections.abc import Callable
 from ctypes import byref, c_double, c_int
 from typing import Any, NamedTuple
 
+from ..durations import DAY_S
 from ..errors import InputError
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
-from .scenario import CLOSED_PIPE, DAY_S, PUMP_SCHEDULE, PUMP_SPEED, Planted
+from .scenario import CLOSED_PIPE, PUMP_SCHEDULE, PUMP_SPEED, Planted
 
 
 class _Control(NamedTuple):

@@ -12,7 +12,7 @@ from ..hydraulics.build import build_districts
 from ..hydraulics.district import FLOW, OUTSIDE, PRESSURE, STORAGE, District
 from ..hydraulics.signatures import district_signatures
 from ..hydraulics.solver import Unsolvable
-from ..network.distances import length_graph
+from ..network.graphs import length_graph
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from .placement import spread

@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..durations import DAY_S
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
 from ..network.model import Network
-from .scenario import DAY_S, Scenario
+from .scenario import Scenario
 
 _MONDAY = pd.Timestamp("1970-01-05")
 _HOLIDAY_DELAY_S = 5400

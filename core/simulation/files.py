@@ -17,12 +17,12 @@ from ..names import words
 from ..network.model import Network, Sensor
 from ..network.sensors import make_sensor
 from ..network.units import COUNTER_M3, HEAD_METRES, M3H, METRES
+from ..parsing.tables import Source, read_records
 from ..progress import SILENT, Progress
 from ..results.csv_file import write_csv
 from ..results.shapes import link_middle, sensor_place
 from ..results.table import Table, table_of_rows
 from ..scada.readings import Readings
-from ..tables import Source, read_records
 from .run import Truth
 from .scenario import FAULT_KINDS, OUTFLOW_KINDS, Planted
 from .schemas import TRUTH

@@ -7,7 +7,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..errors import InputError
-from ..network.distances import length_graph
+from ..network.graphs import length_graph
 from ..network.model import Network, Sensor
 from ..network.sensors import make_sensor
 

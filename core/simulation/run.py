@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..durations import DAY_S
 from ..errors import InputError
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine, open_engine
@@ -20,7 +21,6 @@ from .demand import daily_patterns, week_seconds
 from .outflows import Outflows, split_pipes
 from .scenario import (
     CHANGE_KINDS,
-    DAY_S,
     FAULT_KINDS,
     OUTFLOW_KINDS,
     PUMP_SCHEDULE,

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..detection.events import BURST, GRADUAL_LEAK, LEAK_KINDS, WITHDRAWAL
+from ..durations import DAY_S
 from ..errors import InputError
 
 SENSOR_BIAS = "sensor_bias"
@@ -23,7 +24,6 @@ OUTFLOW_KINDS = (*LEAK_KINDS, WITHDRAWAL)
 FAULT_KINDS = (SENSOR_BIAS, SENSOR_DRIFT, SENSOR_FREEZE)
 CHANGE_KINDS = (CLOSED_PIPE, PUMP_SPEED, PUMP_SCHEDULE, VALVE_SETTING)
 KINDS = (*OUTFLOW_KINDS, *FAULT_KINDS, *CHANGE_KINDS)
-DAY_S = 86_400
 _MOST_DAYS = 20 * 366
 
 
@@ -124,9 +124,6 @@ class Noise:
                     f"The noise setting '{field.name}' is {value}. It must be at least 0"
                     + (" and below 1 (0.1 is 10 %)." if most == 1 else ".")
                 )
-
-
-NO_NOISE = Noise(*[0.0] * len(fields(Noise)))
 
 
 @dataclass(frozen=True)

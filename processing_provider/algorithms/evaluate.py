@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ...core.evaluation.schemas import KNOWN_LEAKS, SUMMARY, VERDICTS
 from ...core.progress import Progress
-from ...core.results.evaluation_schemas import KNOWN_LEAKS, SUMMARY, VERDICTS
 from .. import parameters as p
 from ..base import STUDIES, SicamsAlgorithm
 from ..parameters import Definition, tr
@@ -63,9 +63,9 @@ class Evaluate(SicamsAlgorithm):
         ]
 
     def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.evaluation.scoring import Rules
+        from ...core.evaluation.tables import evaluation_tables
         from ...core.jobs.evaluate import EvaluateSettings, evaluate_events
-        from ...core.results.evaluation import Rules
-        from ...core.results.evaluation_tables import evaluation_tables
 
         rules = Rules(inputs.number("RADIUS"), inputs.number("PRICE"), inputs.number("CREW_COST"))
         settings = EvaluateSettings(

@@ -5,11 +5,10 @@ from dataclasses import replace
 
 import pytest
 from qgis.core import QgsProject
+from sicams.core.durations import DAY_S
 from sicams.core.errors import InputError
 from sicams.plugin.marks import mark_for, match_marks, read_marks, set_mark
 from sicams.plugin.run_data import ListedEvent
-
-DAY_S = 86400.0
 
 
 def event(number, began_day, pipes, kind="burst", until_day=100, sensor="s1"):

@@ -6,11 +6,11 @@ from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPalette, QWheelEvent
 from qgis.PyQt.QtTest import QSignalSpy, QTest
 from qgis.PyQt.QtWidgets import QApplication
+from sicams.core.durations import DAY_S
 from sicams.plugin.charts.colours import DARK, LIGHT
 from sicams.plugin.charts.t2_chart import T2Chart
 from sicams.plugin.run_data import Series
 
-DAY_S = 86400
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 

@@ -6,11 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 import wntr
-from networks import TWO_ZONES, grid_inp, network_from
+from networks import TWO_ZONES, grid_inp, network_from, to_wntr
 from sicams.core.archive import read_archive, write_archive
 from sicams.core.errors import InputError
 from sicams.core.network.distances import node_distances_m, pipe_distances_m
-from sicams.core.network.inp import read_network, to_wntr
+from sicams.core.network.inp import read_network
 from sicams.core.network.storage import network_from_tree, network_to_tree
 from sicams.core.progress import Progress
 

@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from sicams.core import archive
 from sicams.core.archive import read_archive, write_archive
 from sicams.core.errors import Cancelled, InputError
-from sicams.core.files import from_spreadsheet_safe, safe_file_name, spreadsheet_safe, whole_file, whole_files
+from sicams.core.files import from_spreadsheet_safe, spreadsheet_safe, whole_file, whole_files
 
 TREE = {"name": "Straße", "parts": [{"mean": np.arange(6.0).reshape(2, 3)}, None], "limit": float("inf")}
 
@@ -119,8 +119,6 @@ def test_formulas_are_disarmed_and_ordinary_names_untouched():
 
 
 @given(st.text("=+-@'\t a1./\\:"))
-def test_any_text_survives_a_spreadsheet_and_names_one_file(text):
+def test_any_text_survives_a_spreadsheet(text):
     assert from_spreadsheet_safe(spreadsheet_safe(text)) == text
     assert spreadsheet_safe(text)[:1] not in ("=", "@", "\t")
-    name = safe_file_name(text)
-    assert Path(name).name == name and name.strip(".") and not set(name) & set("\\:")

@@ -9,9 +9,9 @@ import openpyxl
 import pandas as pd
 import pytest
 from sicams.core.errors import InputError
+from sicams.core.parsing.tables import Table
 from sicams.core.scada.options import ScadaOptions
 from sicams.core.scada.read import read_scada, sensors_for
-from sicams.core.tables import Table
 
 NAMES = ("a2", "a3", "a4", "b2", "main", "lift", "T")
 EPOCH = pd.Timestamp("1970-01-01")
@@ -181,7 +181,7 @@ def test_layouts(read, text):
 
 
 def test_a_file_of_many_blocks_keeps_its_rows_and_line_numbers(read, monkeypatch):
-    monkeypatch.setattr("sicams.core.text.BLOCK_BYTES", 997)
+    monkeypatch.setattr("sicams.core.parsing.text.BLOCK_BYTES", 997)
     times = pd.date_range("2024-01-01", periods=600, freq="15min")
     lines = ["t;a2", *(f"{time};{30 + row / 1000:.3f}".replace(".", ",") for row, time in enumerate(times))]
     readings, _ = read("\r\n".join(lines).encode("utf-16"))

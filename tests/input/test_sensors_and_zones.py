@@ -10,7 +10,7 @@ from sicams.core.errors import InputError
 from sicams.core.network.model import Sensor
 from sicams.core.network.sensors import Tag, match_sensors, read_sensors
 from sicams.core.network.snapping import snap_sensor
-from sicams.core.tables import Table, read_records
+from sicams.core.parsing.tables import Table, read_records
 
 
 def zones_of(network):

@@ -17,8 +17,8 @@ from sicams.core.baseline.settings import BaselineSettings
 from sicams.core.baseline.training import fit_model
 from sicams.core.detection.paper import detect_paper
 from sicams.core.errors import InputError
+from sicams.core.evaluation.scoring import KnownLeak
 from sicams.core.progress import Progress
-from sicams.core.results.evaluation import KnownLeak
 
 
 def logged(network, sensors, readings, *args):

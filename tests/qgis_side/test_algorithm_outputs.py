@@ -18,7 +18,7 @@ from running import DEMO, SCADA, TOWN, TRAINING, Log, opened, rows, run, run_and
 from sicams.core.baseline.model_file import load_model
 from sicams.core.results import schemas
 from sicams.processing_provider.constants import RESOURCES, RUN_PROPERTY, TABLE_PROPERTY
-from sicams.processing_provider.layers import read_layer
+from sicams.processing_provider.layers import layer_reader
 
 pytestmark = pytest.mark.usefixtures("provider", "project")
 PAPER = {**TOWN, **SCADA, "METHOD": "paper"}
@@ -60,12 +60,12 @@ def test_one_bad_destination_leaves_no_other_output(tmp_path, links, message):
 )
 def test_events_read_back_alike_from_any_format(town_model, tmp_path, name):
     detect = {"MODEL": town_model, **SCADA, "METHOD": "paper"}
-    expected = read_layer(run("detect", **detect, EVENTS="memory:")["EVENTS"], schemas.EVENTS).frame()
+    expected = layer_reader(run("detect", **detect, EVENTS="memory:")["EVENTS"], schemas.EVENTS)().frame()
     written = run("detect", **detect, EVENTS=name.format(tmp_path) if "{" in name else tmp_path / name)[
         "EVENTS"
     ]
     assert expected.ended.isna().any() and expected.ended.notna().any()
-    pd.testing.assert_frame_equal(read_layer(opened(written), schemas.EVENTS).frame(), expected)
+    pd.testing.assert_frame_equal(layer_reader(opened(written), schemas.EVENTS)().frame(), expected)
 
 
 def test_outputs_arrive_styled_in_one_group_in_drawing_order(town_model, project):

@@ -13,7 +13,8 @@ from qgis.PyQt.QtTest import QSignalSpy, QTest
 from qgis.PyQt.QtWidgets import QMainWindow
 from running import DEMO, SCADA, rows, run, run_and_load
 from sicams.core.cli import main
-from sicams.core.results.chart_scales import DAY_S, HOUR_S, to_seconds
+from sicams.core.durations import DAY_S, HOUR_S
+from sicams.core.results.chart_scales import to_seconds
 from sicams.plugin import scratch_layers
 from sicams.plugin.background import Background
 from sicams.plugin.desk import Desk

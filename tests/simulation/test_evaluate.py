@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 from networks import grid_inp
 from sicams.core.cli import main
-from sicams.core.results.evaluation import KnownLeak, Report, evaluate
-from sicams.core.results.evaluation_inputs import read_known_leaks
+from sicams.core.evaluation.inputs import read_known_leaks
+from sicams.core.evaluation.scoring import KnownLeak, Report, evaluate
 
 
 def day(number):

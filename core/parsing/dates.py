@@ -11,10 +11,11 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
+from ..durations import DAY_S
+
 ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 MISSING = np.iinfo(np.int64).min
 """No time, or no UTC offset. It is NaT when seen as datetime64."""
-DAY_S = 86_400
 _FIRST_S, _LAST_S = 315_532_800, 4_102_444_800  # 1980 and 2100; a logger that lost its clock says 1970
 _EXCEL_DAYS_TO_1970 = 25_569
 _NOT_A_DATE = (MISSING,) * len(ORDERS)

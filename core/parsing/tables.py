@@ -12,10 +12,10 @@ from itertools import islice
 import numpy as np
 import pandas as pd
 
+from ..errors import InputError
+from ..files import from_spreadsheet_safe
+from ..names import heading_key, listing
 from .dates import MISSING, AmbiguousDate, parse_stamps
-from .errors import InputError
-from .files import from_spreadsheet_safe
-from .names import heading_key, listing
 from .numerals import AmbiguousNumber, decimal_mark, parse_numbers
 from .sheets import Sheet, Source, Table, open_sheets, split_rows
 from .text import WINDOWS_1252
@@ -40,9 +40,6 @@ class Records:
 
     def __len__(self) -> int:
         return len(self.lines)
-
-    def has(self, column: str) -> bool:
-        return column in self.cells
 
     def error(self, row: int, message: str) -> InputError:
         return InputError(f"{self.name}, line {self.lines[row]}: {message}")

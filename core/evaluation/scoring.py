@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..detection.events import LEAK_KINDS, UNKNOWN, Event
+from ..detection.events import LEAK_KINDS, UNKNOWN
 from ..errors import InputError
 from ..network.distances import pipe_distances_m
 from ..network.model import Network
@@ -127,20 +127,6 @@ class Evaluation:
     def median_delay_h(self, kind: str = "") -> float:
         """Over the leaks found, or those of one kind."""
         return _median(outcome.delay_h for outcome in self.leaks if kind in ("", outcome.leak.kind))
-
-
-def reports_of(events: Iterable[Event]) -> list[Report]:
-    """`first_link` at `reported`, for each event that was raised as a leak or is now held to be one."""
-    return [
-        Report(
-            event.first_link,
-            event.reported.tz_localize(None),
-            None if event.ended is None else event.ended.tz_localize(None),
-            event.id,
-        )
-        for event in events
-        if event.kind in REPORT_KINDS or event.first_kind in REPORT_KINDS
-    ]
 
 
 def evaluate(

@@ -9,11 +9,11 @@ import numpy as np
 from ..detection.events import BURST, GRADUAL_LEAK
 from ..files import whole_files
 from ..network.model import Network
-from .csv_file import write_csv
-from .evaluation import FALSE, FOUND, REPEAT, Evaluation
-from .evaluation_schemas import KNOWN_LEAKS, SUMMARY, VERDICTS
-from .shapes import link_middle
-from .table import Table, table_of_rows
+from ..results.csv_file import write_csv
+from ..results.shapes import link_middle
+from ..results.table import Table, table_of_rows
+from .schemas import KNOWN_LEAKS, SUMMARY, VERDICTS
+from .scoring import FALSE, FOUND, REPEAT, Evaluation
 
 
 def summary(evaluation: Evaluation) -> dict[str, float]:

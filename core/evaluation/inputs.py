@@ -22,10 +22,9 @@ from ..errors import InputError
 from ..names import words
 from ..network.model import Network
 from ..network.sensors import element_names
-from ..simulation.run import Truth
+from ..parsing.tables import Records, Source, read_records
 from ..simulation.scenario import CHANGE_KINDS, FAULT_KINDS
-from ..tables import Records, Source, read_records
-from .evaluation import REPORT_KINDS, KnownLeak, Report
+from .scoring import REPORT_KINDS, KnownLeak, Report
 
 LOOKBACK_DAYS = 90.0
 _LEAK_COLUMNS = {
@@ -111,16 +110,6 @@ def with_flows(leaks: Sequence[KnownLeak], flows_m3h: pd.DataFrame) -> list[Know
         raise InputError("The table of leak flows needs at least two rows.")
     return [
         replace(leak, flows_m3h=flows_m3h[leak.link]) if leak.link in flows_m3h else leak for leak in leaks
-    ]
-
-
-def planted_leaks(truth: Truth) -> list[KnownLeak]:
-    """A simulation's leaks, each with its flows."""
-    times = pd.DatetimeIndex(truth.instants)
-    return [
-        KnownLeak(event.element, event.start, event.end, event.kind, flows_m3h=pd.Series(flows_m3h, times))
-        for event, flows_m3h in zip(truth.events, truth.flows_m3h.T)
-        if event.kind in LEAK_KINDS
     ]
 
 

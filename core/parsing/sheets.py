@@ -15,7 +15,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Union
 
-from .errors import InputError
+from ..errors import InputError
 from .text import MAX_UNPACKED_BYTES, TextFile, check_unpacked_size, first_bytes
 
 DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}

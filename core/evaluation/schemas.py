@@ -1,6 +1,6 @@
 """The fields of the tables that an evaluation gives. Needs no library."""
 
-from .schemas import INTEGER, POINT, REAL, TEXT, TIME, Field, Schema
+from ..results.schemas import INTEGER, POINT, REAL, TEXT, TIME, Field, Schema
 
 KNOWN_LEAKS = Schema(
     "known_leaks",

@@ -1,0 +1,1 @@
+"""Reported leaks against known ones."""
