@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import special
+from scipy.linalg.lapack import dpotrf
 
 from .whitening import whitening_matrix
 
@@ -38,9 +39,14 @@ def invertible(covariance: np.ndarray, floor: np.ndarray) -> np.ndarray:
     variance = np.maximum(covariance[:, diagonal, diagonal], floor)
     covariance[:, diagonal, diagonal] = variance
     correlation = covariance / np.sqrt(variance[:, :, None] * variance[:, None, :])
-    singular = np.linalg.eigvalsh(correlation)[:, :1] < _SMALLEST_EIGENVALUE
+    singular = np.array([[_is_singular(one)] for one in correlation])
     covariance[:, diagonal, diagonal] += singular * (floor + 100 * _SMALLEST_EIGENVALUE * variance)
     return covariance
+
+
+def _is_singular(correlation: np.ndarray) -> bool:
+    """Whether an eigenvalue is too small. Trying to factorise tells this far sooner than finding them."""
+    return bool(dpotrf(correlation - _SMALLEST_EIGENVALUE * np.eye(len(correlation)))[1])
 
 
 def variance_floor(values: np.ndarray) -> np.ndarray:

@@ -71,6 +71,7 @@ def _hold_out(
 ) -> tuple[float | None, float | None]:
     days, day = np.unique(day_of(sample.local), return_inverse=True)
     fold = day * min(_FOLDS if len(days) < _LONG_DAYS else 3, len(days)) // len(days)
+    layout = replace(layout, whitening="cholesky")  # the cheapest, and T² is the same
     ratios, above = [], []
     for held in np.unique(fold):
         progress.step(0)
