@@ -31,5 +31,9 @@ class Progress:
         """The progress of a stage that fills the bar from `start` to `end`."""
         return replace(self, show=lambda fraction: self.show(start + (end - start) * fraction))
 
+    def nth(self, number: int, count: int) -> Progress:
+        """The progress of one of `count` equal stages, numbered from 0."""
+        return self.part(number / count, (number + 1) / count)
+
 
 SILENT = Progress()

@@ -21,7 +21,7 @@ from ..core.durations import DAY_S, HOUR_S
 from ..core.errors import InputError
 from ..core.evaluation.inputs import read_known_leaks
 from ..core.results.chart_scales import to_seconds
-from ..core.results.report_wording import duration, moment
+from ..core.results.wording import duration, moment, zone_name
 from .charts.t2_chart import T2Chart
 from .run_data import ListedEvent, RunData
 
@@ -81,7 +81,7 @@ class ChartPanel(QWidget):
         self.data, self._can_retrain = None, can_retrain
         self.zone.clear()
         for zone in data.series if data else ():
-            self.zone.addItem(self.tr("Zone {}").format(zone), zone)
+            self.zone.addItem(zone_name(zone), zone)
         self.data = data
         self.chart.cursor_s = None
         self.chart.show_placeholder(self.tr("The run's T² series is not in the project.") if data else "")

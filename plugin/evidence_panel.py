@@ -10,8 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from ..core.detection.events import SENSOR_FAULT
-from ..core.results.palette import KIND_NAMES
-from ..core.results.report_wording import moment
+from ..core.results.wording import KIND_NAMES, moment
 from .charts.readings_chart import ReadingsChart
 from .charts.share_chart import ShareChart
 from .run_data import ListedEvent, SensorEvidence

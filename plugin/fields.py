@@ -18,8 +18,8 @@ from ..core.location.settings import FieldSettings
 from ..core.progress import SILENT, Progress
 from ..core.results.chart_scales import clock_seconds
 from ..core.results.field_tables import circles_table, field_table
-from ..core.results.report_wording import moment
 from ..core.results.table import Table
+from ..core.results.wording import moment
 from ..core.scada.readings import Readings
 from ..processing_provider.inputs import Inputs
 from .run_data import ListedEvent

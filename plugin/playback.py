@@ -127,7 +127,7 @@ def _as_utc(time: QDateTime) -> QDateTime:
 
 def _interval(length_s: float) -> QgsInterval:
     """In the largest unit that fits, which is the one that the controller shows."""
-    sizes_s = (("Days", DAY_S), ("Hours", 3600), ("Minutes", 60), ("Seconds", 1))
+    sizes_s = (("Days", DAY_S), ("Hours", HOUR_S), ("Minutes", 60), ("Seconds", 1))
     unit, size_s = next((unit, size_s) for unit, size_s in sizes_s if length_s % size_s == 0)
     return QgsInterval(
         length_s / size_s, first_of(f"Qgis.TemporalUnit.{unit}", f"QgsUnitTypes.TemporalUnit.Temporal{unit}")

@@ -19,7 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ..core.results.palette import HEAT, INK, KIND_COLOURS, KIND_NAMES, MUTED, REACH, ZONE_COLOURS, zone_name
+from ..core.results.palette import HEAT, INK, KIND_COLOURS, MUTED, REACH, ZONE_COLOURS
+from ..core.results.wording import KIND_NAMES, zone_name
 from . import compat
 from .symbols import (
     driven,

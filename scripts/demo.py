@@ -29,7 +29,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
-from sicams.core.results.palette import KIND_NAMES
+from sicams.core.results.wording import KIND_NAMES
 from sicams.processing_provider.constants import RESOURCES, TABLE_PROPERTY
 from sicams.processing_provider.provider import SicamsProvider
 from sicams.processing_provider.styles import apply_style

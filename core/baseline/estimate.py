@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
 from ..network.model import Sensor
 from ..progress import SILENT, Progress
@@ -52,7 +52,7 @@ def possible_layouts(sample: Sample, settings: BaselineSettings) -> list[Baselin
     layouts.sort(key=lambda layout: layout.clusters == "one")
     ample = [layout for layout in layouts if has_enough_rows(sample, layout, ample=True)]
     bare = [layout for layout in reversed(layouts) if has_enough_rows(sample, layout)]
-    hours = len(sample.values) * sample.step_s / 3600
+    hours = len(sample.values) * sample.step_s / HOUR_S
     if bare and (hours >= 23 or settings.clusters == "one"):
         return [layout for layout in ample if layout.clusters != "one"] or ample[:1] or bare[:1]
     cure = "" if len(layouts) > 2 else ", or leave the time clusters and covariance on auto"

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from ..durations import HOUR_S
 from .model import LossFit
 
 AVERAGED_H = 12
@@ -15,7 +16,7 @@ _LEAST_POINTS = 30
 
 
 def plain_average(f: np.ndarray, step_s: int) -> np.ndarray:
-    return pd.Series(f).rolling(max(AVERAGED_H * 3600 // step_s, 1), min_periods=1).mean().to_numpy()
+    return pd.Series(f).rolling(max(AVERAGED_H * HOUR_S // step_s, 1), min_periods=1).mean().to_numpy()
 
 
 def fit_loss(zone: str, f: np.ndarray, flow_m3h: np.ndarray, source: str) -> tuple[LossFit, ...]:

@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from ..durations import HOUR_S
 from ..errors import InputError
 from ..evaluation.scoring import KnownLeak
 from ..hydraulics.signatures import Signatures, leak_signatures
@@ -97,7 +98,7 @@ def _fit_simulated(
     baseline: ZoneBaseline, residuals: np.ndarray, local: np.ndarray, responses: np.ndarray, step_s: int
 ) -> tuple[LossFit, ...]:
     """Add leaks of random place and size to stretches of the training readings."""
-    hours = np.arange(AVERAGED_H) * 3600 // step_s
+    hours = np.arange(AVERAGED_H) * HOUR_S // step_s
     if not len(responses) or len(local) <= hours[-1]:
         return ()
     random = np.random.default_rng(0)

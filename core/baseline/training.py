@@ -44,7 +44,7 @@ def fit_model(
             )
     baselines, problems = [], []
     for number, (zone, columns) in enumerate(zones.items()):
-        stage = progress.part(number / len(zones), (number + 1) / len(zones))
+        stage = progress.nth(number, len(zones))
         stage.step(0)
         rows = rows_within(readings, model.periods_of(zone))
         members = tuple(sensors[column] for column in columns)

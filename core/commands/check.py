@@ -1,4 +1,4 @@
-"""`sicams check`."""
+"""sicams check"""
 
 from __future__ import annotations
 

@@ -3,25 +3,10 @@
 from __future__ import annotations
 
 import argparse
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..progress import Progress
-
-if TYPE_CHECKING:
-    from ..simulation.scenario import Noise
-
-_NOISE = {
-    "demand": "each node's demand, new at every reading (0.10)",
-    "demand_wander": "each node's slow departure from its pattern (0.05)",
-    "common": "day-to-day variation that all nodes share (0.04)",
-    "season": "rise of demand in summer and fall in winter (0.10)",
-    "pressure_m": "pressure and level readings, in m (0.01)",
-    "flow": "flow readings (0.005)",
-    "resolution": "readings are rounded to this, in m or m³/h (0.01)",
-    "roughness_error": "largest error of the model's roughness (0.10)",
-    "diameter_error": "largest error of its diameters (0.05)",
-    "base_demand_error": "largest error of its base demands (0.10)",
-}
+from .options import add_noise_arguments, noise_of
 
 
 def add_parser(subparsers: Any) -> None:
@@ -73,19 +58,6 @@ def add_parser(subparsers: Any) -> None:
     )
     add_noise_arguments(parser)
     parser.set_defaults(run=run)
-
-
-def add_noise_arguments(parser: argparse.ArgumentParser) -> None:
-    noise = parser.add_argument_group("noise and model error", "Shares, unless a unit is given.")
-    for name, what in _NOISE.items():
-        flag = name if name.endswith("_error") or name == "resolution" else f"noise_{name}"
-        noise.add_argument(f"--{flag.replace('_', '-')}", dest=name, type=float, metavar="X", help=what)
-
-
-def noise_of(args: argparse.Namespace) -> Noise:
-    from ..simulation.scenario import Noise
-
-    return Noise(**{name: getattr(args, name) for name in _NOISE if getattr(args, name) is not None})
 
 
 def run(args: argparse.Namespace, progress: Progress) -> None:

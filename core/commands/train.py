@@ -8,8 +8,14 @@ from typing import Any
 
 from ..baseline.settings import CLEANINGS, CLUSTERS, COVARIANCES, WHITENINGS, BaselineSettings
 from ..progress import Progress
-from .options import add_network_arguments, add_period_arguments, add_scada_arguments, scada_options
-from .simulate import add_noise_arguments, noise_of
+from .options import (
+    add_network_arguments,
+    add_noise_arguments,
+    add_period_arguments,
+    add_scada_arguments,
+    noise_of,
+    scada_options,
+)
 
 
 def add_parser(subparsers: Any) -> None:

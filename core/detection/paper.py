@@ -57,7 +57,7 @@ def detect_in_stretch(
     all_series = []
     zone_states: dict[str, dict[str, Any]] = {}
     for number, baseline in enumerate(baselines):
-        stage = progress.part(number / len(baselines), (number + 1) / len(baselines))
+        stage = progress.nth(number, len(baselines))
         stage.step(0)
         earlier = (state or {}).get("zones", {}).get(baseline.zone, {})
         watch = watch_zone(baseline, stretch, settings, earlier.get("alarm", False))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..baseline.settings import LOSS_MODELS, require_choice
+from ..durations import HOUR_S
 from ..errors import InputError
 
 
@@ -32,4 +33,4 @@ class PaperSettings:
 
     def window(self, step_s: int) -> int:
         """The moving average's length in rows."""
-        return max(1, round(self.average_h * 3600 / step_s))
+        return max(1, round(self.average_h * HOUR_S / step_s))

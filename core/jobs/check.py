@@ -6,6 +6,7 @@ import csv
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from ..durations import HOUR_S
 from ..files import spreadsheet_safe, whole_files
 from ..names import listing
 from ..network.inp import read_network
@@ -95,8 +96,8 @@ def _row(sensor: SensorQuality, step_s: int) -> list[object]:
         *("" if time is None else time.isoformat() for time in (sensor.first, sensor.last)),
         *(sensor.read, sum(sensor.set_aside.values()), "; ".join(_reasons(sensor))),
         round(100 * sensor.coverage, 2),
-        round(sensor.longest_gap_s / 3600, 2),
-        round(sensor.frozen_rows * step_s / 3600, 2),
+        round(sensor.longest_gap_s / HOUR_S, 2),
+        round(sensor.frozen_rows * step_s / HOUR_S, 2),
         listing(Path(source).name for source in sensor.sources),
     )
     return [spreadsheet_safe(cell) if isinstance(cell, str) else cell for cell in cells]

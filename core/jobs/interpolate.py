@@ -11,7 +11,7 @@ import numpy as np
 
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
 from ..location.anomaly import AnomalyField, AnomalyMapper
 from ..location.settings import FieldSettings
@@ -99,9 +99,9 @@ def field_frames(
     if not 0 <= step_h < math.inf:
         raise InputError(f"A frame cannot last {step_h:g} hours. Give 0 for automatic, or more.")
     if not step_h:
-        least_h = rows * readings.step_s / 3600 / min(max(_USUAL_FRAME_VALUES // nodes, 12), 200)
+        least_h = rows * readings.step_s / HOUR_S / min(max(_USUAL_FRAME_VALUES // nodes, 12), 200)
         step_h = next((hours for hours in _FRAME_HOURS if hours >= least_h), least_h)
-    length = max(1, round(step_h * 3600 / readings.step_s))
+    length = max(1, round(step_h * HOUR_S / readings.step_s))
     if math.ceil(rows / length) * nodes > MAX_FRAME_VALUES:
         raise InputError(
             f"{math.ceil(rows / length):,} frames of {nodes:,} nodes are more than "

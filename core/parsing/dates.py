@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 
 ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 MISSING = np.iinfo(np.int64).min
@@ -193,10 +193,10 @@ def parse_clock(text: str) -> tuple[int, int]:
         return MISSING, MISSING
     if half:
         hour = hour % 12 + 12 * (half == "p")
-    clock = 3600 * hour + 60 * minute + second + ((fraction or "0")[0] >= "5")
-    offset = 3600 * _ZONE_HOURS[zone] if zone else MISSING
+    clock = HOUR_S * hour + 60 * minute + second + ((fraction or "0")[0] >= "5")
+    offset = HOUR_S * _ZONE_HOURS[zone] if zone else MISSING
     if sign:
-        offset = int(f"{sign}1") * (3600 * int(offset_hours) + 60 * int(offset_minutes or 0))
-    if clock > DAY_S or (sign and abs(offset) > 15 * 3600):
+        offset = int(f"{sign}1") * (HOUR_S * int(offset_hours) + 60 * int(offset_minutes or 0))
+    if clock > DAY_S or (sign and abs(offset) > 15 * HOUR_S):
         return MISSING, MISSING
     return clock, offset

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..files import spreadsheet_safe
 from ..progress import SILENT, Progress
 from .schemas import TEXT, TIME
@@ -64,12 +64,12 @@ def _times(times: Times) -> np.ndarray:
     second_codes, seconds = pd.factorize(seconds)
     parts = [
         _lookup(np.datetime_as_string(days.astype("datetime64[D]")).tolist(), day_codes),
-        _lookup([f"T{s // 3600:02}:{s // 60 % 60:02}:{s % 60:02}" for s in seconds.tolist()], second_codes),
+        _lookup([f"T{s // HOUR_S:02}:{s // 60 % 60:02}:{s % 60:02}" for s in seconds.tolist()], second_codes),
     ]
     if times.utc_offset_s is not None:
         codes, offsets = pd.factorize(times.utc_offset_s)
         texts = [
-            f"{'-' if s < 0 else '+'}{abs(s) // 3600:02}:{abs(s) // 60 % 60:02}" for s in offsets.tolist()
+            f"{'-' if s < 0 else '+'}{abs(s) // HOUR_S:02}:{abs(s) // 60 % 60:02}" for s in offsets.tolist()
         ]
         parts.append(_lookup(texts, codes))
     matrix = np.hstack(parts)

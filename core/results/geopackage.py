@@ -80,9 +80,7 @@ def write_geopackage(
         database.executescript(_SKELETON)
         srs_id = _add_crs(database, next((table.crs for table in tables if table.crs), ""), crs_wkt)
         for number, table in enumerate(tables):
-            _add_table(
-                database, table, srs_id, progress.part(number / len(tables), (number + 1) / len(tables))
-            )
+            _add_table(database, table, srs_id, progress.nth(number, len(tables)))
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The colours and words that maps, sheets and the dock share."""
+"""The colours that maps, sheets, the report and the dock share."""
 
 from __future__ import annotations
 
@@ -14,14 +14,6 @@ KIND_COLOURS = {
     "network_change": "#cc79a7",
     "unknown": "#6b7785",
 }
-KIND_NAMES = {
-    "burst": "Burst",
-    "gradual_leak": "Gradual leak",
-    "sensor_fault": "Sensor fault",
-    "withdrawal": "Withdrawal",
-    "network_change": "Network change",
-    "unknown": "Unexplained",
-}
 
 HEAT = ("#fff3c4", "#fed976", "#feb24c", "#fd8d3c", "#f0502a", "#c9141f", "#73002a")
 """From quiet to hot. It darkens steadily, so it also reads in grey."""
@@ -31,7 +23,3 @@ ZONE_COLOURS = ("#6f94b8", "#74ab9b", "#a091bf", "#a8a178", "#7fb2c9", "#b58f9d"
 
 REACH = ("#b5dcc8", "#6fbfc0", "#3792bd", "#2a57a0", "#16205b")
 """From well watched to nearly blind."""
-
-
-def zone_name(zone: str) -> str:
-    return f"Zone {zone}" if zone and not zone.lower().startswith("zone") else zone

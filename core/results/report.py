@@ -14,11 +14,11 @@ from ..network.model import Network
 from ..scada.quality import Quality, SensorQuality, duration_text
 from ..scada.readings import Readings
 from .chart_scales import clock_seconds, to_seconds
-from .palette import KIND_COLOURS, KIND_NAMES
+from .palette import KIND_COLOURS
 from .report_figures import chart_svg, coverage_svg, map_svg
 from .report_style import STYLE
-from .report_wording import amount, moment
 from .tables import SEARCH_RADIUS_M
+from .wording import KIND_NAMES, amount, moment, zone_name
 
 if TYPE_CHECKING:
     from ..baseline.model import Model
@@ -115,7 +115,7 @@ def _event_rows(network: Network, event: Event) -> str:
     )
     walk_m = sum(network.length_m[network.link_index[link]] for link, _ in event.search_pipes)
     numbers = (amount(event.flow_m3h), amount(event.lost_m3), f"{walk_m:,.0f}" if walk_m else "–")
-    story = f"Zone {event.zone}. {event.reason}"
+    story = f"{zone_name(event.zone)}. {event.reason}"
     if event.flow_low_m3h is not None and event.flow_high_m3h is not None:
         story += f" The flow is likely {amount(event.flow_low_m3h)} to {amount(event.flow_high_m3h)} m³/h."
     reason = f'<tr class="reason"><td></td><td colspan="8">{escape(story)}</td></tr>'
@@ -143,7 +143,7 @@ def _charts(model: Model, readings: Readings, detection: Detection) -> str:
             (to_seconds(period.start), to_seconds(period.end)) for period in model.periods_of(series.zone)
         ]
         picture = chart_svg(times_s, series, training_s, events)
-        figure = f"<figure><h3>Zone {escape(series.zone)}</h3>{picture}</figure>"
+        figure = f"<figure><h3>{escape(zone_name(series.zone))}</h3>{picture}</figure>"
         (shown if events or len(detection.series) <= _MOST_OPEN_CHARTS else folded).append(figure)
     key = _key(
         (_LINE, "readings", "T²"),

@@ -19,9 +19,10 @@ from .chart_scales import (
     true_spans,
     value_ticks,
 )
-from .palette import KIND_COLOURS, KIND_NAMES, ZONE_COLOURS
+from .palette import KIND_COLOURS, ZONE_COLOURS
 from .shapes import circle, sensor_place
 from .tables import SEARCH_RADIUS_M, event_place
+from .wording import KIND_NAMES, zone_name
 
 _WIDTH = 960
 _CHART_HEIGHT = 190
@@ -105,7 +106,7 @@ def map_svg(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]
         by_zone[zone].append(link)
     parts = [
         f'<path class="pipes" stroke="{ZONE_COLOURS[number % len(ZONE_COLOURS)]}" d="{pipes(links)}">'
-        f"<title>Zone {escape(zone)}</title></path>"
+        f"<title>{escape(zone_name(zone))}</title></path>"
         for number, (zone, links) in enumerate(by_zone.items())
     ]
     for event in searched:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..durations import HOUR_S
 from ..errors import InputError
 from ..network.model import Network, Sensor
 from ..network.units import COUNTER_M3, HEAD_METRES, M3H, METRES, find_unit, units_of
@@ -127,7 +128,7 @@ def impossible(values: np.ndarray, sensor: Sensor, network: Network) -> np.ndarr
     # Models often give a valve or a stub a token diameter, so none counts as less than 300 mm.
     area_m2 = np.pi / 4 * max(network.diameter_m[link], 0.3) ** 2
     is_pipe = network.link_kinds[link] == "pipe"
-    return np.abs(values) > (3600 * _FASTEST_M_PER_S * area_m2 if is_pipe else _LARGEST_FLOW_M3H)
+    return np.abs(values) > (HOUR_S * _FASTEST_M_PER_S * area_m2 if is_pipe else _LARGEST_FLOW_M3H)
 
 
 def _in_order(history: History, instants_s: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -147,7 +148,7 @@ def _in_order(history: History, instants_s: np.ndarray, values: np.ndarray) -> t
 def counter_flows_m3h(history: History, used: np.ndarray, longest_s: float) -> np.ndarray:
     """The mean flow up to each of a counter's `used` readings, since the one before."""
     volumes_m3, seconds = history.values[used], np.diff(history.instants_s[used], prepend=-np.inf)
-    flows = np.diff(volumes_m3, prepend=np.nan) * 3600 / seconds
+    flows = np.diff(volumes_m3, prepend=np.nan) * HOUR_S / seconds
     flows[seconds > longest_s] = np.nan
     # A meter that runs backwards loses a little. One that rolls over or is reset loses most of its count,
     # and if that was a glitch, the next reading leaps back.

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
 from ..parsing.dates import MISSING, ORDERS, AmbiguousDate, Stamps, parse_clock, parse_stamps
 from ..progress import Progress
@@ -168,7 +168,7 @@ def _localise(instants_s: np.ndarray, local: np.ndarray, timezone: str) -> _Inst
     wall_s = instants_s[local]
     passes = []
     for shift_s in (-DAY_S, DAY_S):
-        offset_s = _zone_offsets_s((wall_s + shift_s) // 3600 * 3600, timezone)
+        offset_s = _zone_offsets_s((wall_s + shift_s) // HOUR_S * HOUR_S, timezone)
         fits = _zone_offsets_s(wall_s - offset_s, timezone) == offset_s
         passes.append(np.where(fits, wall_s - offset_s, MISSING))
     first_s, second_s = instants_s.copy(), instants_s.copy()

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..network.model import Sensor
 from .quality import runs
 from .readings import Readings
 
-_SHORTEST_S = {"pressure": 2 * 3600, "flow": 2 * 3600, "level": 6 * 3600}
+_SHORTEST_S = {"pressure": 2 * HOUR_S, "flow": 2 * HOUR_S, "level": 6 * HOUR_S}
 _FEWEST_ROWS = 6
 _REFERENCE_DAYS = 7
 _TIMES_USUAL = 4
-_REGULATED_S = 8 * 3600
+_REGULATED_S = 8 * HOUR_S
 """A sensor that stands still this long on a usual day is regulated, and is never called frozen."""
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from .options import ScadaOptions
 
 TEXT = "text instead of a number"
@@ -64,7 +64,7 @@ def runs(mask: np.ndarray) -> np.ndarray:
 
 
 def duration_text(seconds: float) -> str:
-    for unit, size in (("days", DAY_S), ("h", 3600), ("min", 60)):
+    for unit, size in (("days", DAY_S), ("h", HOUR_S), ("min", 60)):
         if seconds >= size * (2 if unit == "days" else 1):
             return f"{round(seconds / size, 1):g} {unit}"
     return f"{seconds:g} s"

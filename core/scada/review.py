@@ -6,14 +6,15 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ..durations import HOUR_S
 from ..names import listing
 from ..network.units import find_unit
 from .cleaning import History
 from .quality import CONFLICTING, IMPOSSIBLE, REPEATED, SensorQuality, duration_text, runs
 from .readings import Readings
 
-_LONG_GAP_S = 6 * 3600
-_BLIND_S = 3600
+_LONG_GAP_S = 6 * HOUR_S
+_BLIND_S = HOUR_S
 _USUAL_PRESSURE_M = (8.0, 200.0)
 
 

@@ -42,7 +42,7 @@ def read_exports(
     for number, source in enumerate(
         sorted(files, key=lambda file: (file.name, str(getattr(file, "parent", ""))))
     ):
-        part = progress.part(number / len(files), (number + 1) / len(files))
+        part = progress.nth(number, len(files))
         part.step(0.0)
         found, refusals = [], []
         for sheet in open_sheets(source, options.encoding):

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 
 _SMALLEST_LEAP = {"pressure": 2.0, "level": 0.5, "flow": 5.0}
 _FELT_SHARE = 0.25
 """A sensor feels another's leap if it moves by this share of a leap of its own."""
 _FEWEST_READINGS = 20
 _LEARNING_S = 7 * DAY_S
-_MAX_GAP_S = 3600
+_MAX_GAP_S = HOUR_S
 
 
 def learn_leap(values: np.ndarray, step_s: int, kind: str, is_pump: bool) -> float:

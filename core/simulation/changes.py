@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ctypes import byref, c_double, c_int
 from typing import Any, NamedTuple
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
@@ -80,7 +80,7 @@ def switch(engine: Engine, event: Planted) -> Callable[[bool], None]:
                 level = control.level + shift / engine.metres
             else:
                 period_s = DAY_S if control.kind == epanet.TIME_OF_DAY else engine.cycle_s
-                level = float(round(control.level + shift * 3600) % period_s)
+                level = float(round(control.level + shift * HOUR_S) % period_s)
             engine.call("setcontrol", index, *control._replace(level=level))
 
     return {CLOSED_PIPE: close, PUMP_SCHEDULE: reschedule}.get(event.kind, scale)

@@ -79,16 +79,12 @@ def assess_coverage(
         raise InputError(f"{network.name} has no pipes with a source and demand whose flows can be solved.")
     now = np.full((2, len(network.link_ids)), np.nan)
     for number, part in enumerate(parts):
-        now[:, part.pipes] = part.sight.assess(part.rows, _share(progress.part(0.4, 0.6), number, len(parts)))
+        now[:, part.pipes] = part.sight.assess(part.rows, progress.part(0.4, 0.6).nth(number, len(parts)))
     chosen = _choose(parts, settings.sites, progress.part(0.6, 0.9))
     new, changed = now.copy(), list(dict.fromkeys(part for part, _, _ in chosen))
     for number, part in enumerate(changed):
-        new[:, part.pipes] = part.sight.assess(part.rows, _share(progress.part(0.9, 1), number, len(changed)))
+        new[:, part.pipes] = part.sight.assess(part.rows, progress.part(0.9, 1).nth(number, len(changed)))
     return Coverage(now[0], now[1], new[0], new[1], tuple((node, gain_m) for _, node, gain_m in chosen))
-
-
-def _share(progress: Progress, number: int, count: int) -> Progress:
-    return progress.part(number / count, (number + 1) / count)
 
 
 def _choose(parts: list[_Part], count: int, progress: Progress) -> list[tuple[_Part, int, float]]:

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..detection.events import LEAK_KINDS
+from ..durations import HOUR_S
 from ..errors import InputError
 from ..files import spreadsheet_safe, whole_files
 from ..names import words
@@ -80,7 +81,7 @@ def truth_table(simulation: Simulation) -> Table:
         else:
             link = network.link_index[event.element]
             zone, place = network.link_zones[link], link_middle(network, link)
-        hours = np.count_nonzero(event.running(truth.instants)) * truth.step_s / 3600
+        hours = np.count_nonzero(event.running(truth.instants)) * truth.step_s / HOUR_S
         water = (
             (round(lost_m3 / hours, 3), round(lost_m3, 1))
             if hours and event.kind in OUTFLOW_KINDS
@@ -115,7 +116,7 @@ def _as_exported(values: np.ndarray, sensor: Sensor, simulation: Simulation) -> 
     if sensor.unit in HEAD_METRES:
         values = values + simulation.network.elevation_m[simulation.network.node_index[sensor.element]]
     elif sensor.unit in COUNTER_M3:
-        values = np.cumsum(values) * simulation.readings.step_s / 3600
+        values = np.cumsum(values) * simulation.readings.step_s / HOUR_S
     scale = {**METRES, **HEAD_METRES, **M3H, **COUNTER_M3}[sensor.unit]
     return np.round(values / scale, max(4 + int(np.ceil(np.log10(scale))), 0))
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..durations import DAY_S
+from ..durations import DAY_S, HOUR_S
 from ..errors import InputError
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine, open_engine
@@ -59,7 +59,7 @@ class Truth:
 
     @property
     def lost_m3(self) -> np.ndarray:
-        return self.flows_m3h.sum(axis=0) * self.step_s / 3600
+        return self.flows_m3h.sum(axis=0) * self.step_s / HOUR_S
 
 
 def simulate(

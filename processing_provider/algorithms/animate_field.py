@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.durations import HOUR_S
 from ...core.location.settings import FieldSettings
 from ...core.progress import Progress
 from ...core.results import schemas
@@ -61,6 +62,6 @@ class AnimateField(SicamsAlgorithm):
         )
         readings = select_period(readings, start, end)
         frames = list(field_frames(model, readings, inputs.number("STEP"), field, progress.part(0.4, 0.7)))
-        hours = frames[0][0].stop * readings.step_s / 3600
+        hours = frames[0][0].stop * readings.step_s / HOUR_S
         progress.info(tr("{:,} frames of {:g} h from {}.").format(len(frames), hours, readings.stamp(0)))
         outputs.tables({"NODES": field_steps_table(model.network, readings, frames)}, progress.part(0.7, 1))

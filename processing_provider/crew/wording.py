@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ...core.detection.events import SENSOR_FAULT
-from ...core.results.palette import KIND_NAMES, zone_name
+from ...core.results.wording import KIND_NAMES, zone_name
 from .search import Search, Survey
 
 UNKNOWN = "–"

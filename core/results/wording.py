@@ -1,4 +1,4 @@
-"""Quantities and times as people read them, in the report and in the dock."""
+"""Kinds, zones, quantities and times as people read them."""
 
 from __future__ import annotations
 
@@ -7,8 +7,20 @@ import math
 from ..durations import DAY_S, HOUR_S
 from .chart_scales import to_datetime
 
+KIND_NAMES = {
+    "burst": "Burst",
+    "gradual_leak": "Gradual leak",
+    "sensor_fault": "Sensor fault",
+    "withdrawal": "Withdrawal",
+    "network_change": "Network change",
+    "unknown": "Unexplained",
+}
 DEFAULT_PRICE_PER_M3 = 0.80
 """BattLeDIM's value of water, in euros."""
+
+
+def zone_name(zone: str) -> str:
+    return f"Zone {zone}" if zone and not zone.lower().startswith("zone") else zone
 
 
 def amount(value: float | None) -> str:
