@@ -8,12 +8,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..hydraulics.district import BALANCE, DEMAND, FLOW, PRESSURE, STORAGE
+from .algebra import add_product
 from .blocks import Block, Scatter
 from .calibration import DEMAND_SPREAD
 from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Knowledge, Modes
 from .observer import Expectation
 
 _FOR_EVER = np.inf
+_MOST_ADDED_SHARE = 0.05
 
 
 class Background:
@@ -57,6 +59,7 @@ class Background:
         self._demand_squares = float((district.demand**2).sum()) + (0.01 * demand_m3h) ** 2
         self._resistance = modes.resistance.astype(np.float32)
         self._demand = modes.demand.astype(np.float32)
+        self._added_share = modes.demand.sum(axis=0) / demand_m3h
 
     def design(self, block: Block) -> np.ndarray:
         """The block's response to each state."""
@@ -87,6 +90,17 @@ class Background:
         gained[self.at["demand"]] *= max(scatter.demand / 3, min(scatter.demand, 1.0))
         gained[self.at["offsets"]] *= scatter.sensors
         return keep[self.fading], gained
+
+    def stop_drift(self, mean: np.ndarray, covariance: np.ndarray) -> None:
+        """Once the errors of demand add up to more than a small share of it, take their sum as known.
+
+        Each hour's estimate of demand makes up for that sum, so no reading pins it. Over the years it would
+        grow until the linear effects no longer held, and their misfit raised false faults.
+        """
+        at = self.at["demand"]
+        if abs(self._added_share.dot(mean[at])) > _MOST_ADDED_SHARE:
+            shared = self._added_share.dot(covariance[at])[:, None]
+            add_product(covariance, shared, shared.T, -1.0 / self._added_share.dot(shared[at, 0]))
 
     def unsettled(self, by_sensor: np.ndarray, overall: float, strayed: float, rerouted: float) -> np.ndarray:
         """The variance gained when events change by more than the model can follow exactly.

@@ -95,6 +95,7 @@ def predict(
         if track.is_settled(block.start_s):
             still = size + SLOTS * position + RATE
             mean[still] = ahead.covariance[still] = ahead.covariance[:, still] = 0.0
+    background.stop_drift(mean, ahead.covariance)
     return transition, ahead, guesses
 
 
