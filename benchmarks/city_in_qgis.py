@@ -15,6 +15,7 @@ from typing import Any
 
 from city import CRS, TRAINING
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from sicams.core.evaluation.scoring import Rules
 from sicams.core.evaluation.tables import summary
 from sicams.core.jobs.evaluate import EvaluateSettings, evaluate_events
 from sicams.core.results.csv_file import write_csv
@@ -28,6 +29,8 @@ class Watch(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.last, self.wait_s, self.place = clock(), 0.0, ""
+        self.percents: set[int] = set()
+        self.progressChanged.connect(lambda percent: self.percents.add(int(percent)))
 
     def isCanceled(self) -> bool:
         if clock() - self.last > self.wait_s:
@@ -48,6 +51,7 @@ def step(name: str, **parameters: object) -> dict[str, Any]:
         raise SystemExit(f"sicams:{name} failed.")
     watch.isCanceled()
     measured = {"name": name, "seconds": clock() - start, "wait_s": watch.wait_s, "place": watch.place}
+    measured["percents"] = len(watch.percents)
     print(f"sicams:{name} took {measured['seconds']:.0f} s", file=sys.stderr, flush=True)
     return measured
 
@@ -68,8 +72,11 @@ def main(inputs: Path, output: Path) -> None:
     ]
     peak_mb = memory_mb() + workers.peak_mb
     write_csv(read_attributes(found["EVENTS"], EVENTS), output / "events.csv")
-    _, evaluation = evaluate_events(model, output, inputs / "leaks.csv", (), EvaluateSettings())
-    print(json.dumps({"steps": steps, "peak_mb": peak_mb, **summary(evaluation)}), flush=True)
+    near, far = (
+        summary(evaluate_events(model, output, inputs / "leaks.csv", (), EvaluateSettings(rules=rules))[1])
+        for rules in (Rules(), Rules(radius_m=1000))
+    )
+    print(json.dumps({"steps": steps, "peak_mb": peak_mb, **far, "near": near["found"]}), flush=True)
 
 
 if __name__ == "__main__":

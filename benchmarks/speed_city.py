@@ -56,7 +56,7 @@ def import_to_crew_sheets() -> Iterator[Figure]:
     output = run(sys.executable, Path(__file__).with_name("city_in_qgis.py"), folder, OUTPUT / "city")
     measured = json.loads(output.splitlines()[-1])
     for step in measured["steps"]:
-        wait = f"cancel waits up to {step['wait_s']:.1f} s"
+        wait = f"{step['percents']} steps of progress, cancel waits up to {step['wait_s']:.1f} s"
         met = step["wait_s"] <= LONGEST_WAIT_S
         wait += "" if met else f", before {step['place']}"
         yield Figure(f"City: `sicams:{step['name']}`", f"{step['seconds']:.1f} s", "", wait, "2 s", met)
@@ -64,4 +64,5 @@ def import_to_crew_sheets() -> Iterator[Figure]:
     yield Figure(
         "City: all four", f"{total_s:.0f} s", "", f"peak {peak_mb:,.0f} MB", "4 GB", peak_mb < MOST_MB
     )
-    yield Figure("City: leaks", "", "", "{found} of {leaks} found, {false} false".format(**measured))
+    found = "{found} of {leaks} within 1 km, {near} within 300 m, {false} false".format(**measured)
+    yield Figure("City: first pipe named", "", "", found)

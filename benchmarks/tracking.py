@@ -31,6 +31,7 @@ FIGURES = (
     "Median error in flow, steady leaks, %",
     "Found leaks that are in their search pipes",
 )
+_NUDGE = 2e-4
 
 
 def with_gaps(readings: Readings, pressures: list[int]) -> Readings:
@@ -41,6 +42,12 @@ def with_gaps(readings: Readings, pressures: list[int]) -> Readings:
         first = len(values) - random.integers(91, 365) * day
         values[first : first + 91 * day, sensor] = np.nan
     return replace(readings, values=values)
+
+
+def nudged(readings: Readings, seed: int) -> Readings:
+    """Noise far below the last digit shows how much of a result is luck. A pump that is off stays so."""
+    noise = _NUDGE * np.random.default_rng(seed).standard_normal(readings.values.shape)
+    return replace(readings, values=readings.values + noise * (readings.values != 0))
 
 
 def events_of(data: BattLeDIM, readings: Readings, method: str) -> list[Event]:
@@ -64,7 +71,9 @@ def figures(scored: Evaluation, events: list[Event] | None = None) -> list[float
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    data = BattLeDIM(parser.parse_args().folder)
+    parser.add_argument("--nudged", type=int, default=8, metavar="N", help="runs on nudged readings")
+    args = parser.parse_args()
+    data = BattLeDIM(args.folder)
     readings = data.readings()
     gappy = with_gaps(readings, [i for i, sensor in enumerate(data.sensors) if sensor.kind == "pressure"])
     cases = {
@@ -74,7 +83,9 @@ def main() -> None:
     }
     with ProcessPoolExecutor() as pool:
         jobs = {name: pool.submit(events_of, data, *case) for name, case in cases.items()}
+        more = [pool.submit(events_of, data, nudged(readings, n + 1), TRACKING) for n in range(args.nudged)]
         runs = {name: job.result() for name, job in jobs.items()}
+        repeats = [job.result() for job in more]
     for year in YEARS:
         columns = {name: figures(data.score(run, year), run) for name, run in runs.items()}
         draws = at_random(data.network, runs["Tracking"], data.leaks, *year_span(year))
@@ -82,7 +93,10 @@ def main() -> None:
         rows = [
             [name, *(f"{column[i]:.3g}" for column in columns.values())] for i, name in enumerate(FIGURES)
         ]
-        print_table([[f"{year}, {len(draws[0].leaks)} leaks", *columns], *rows])
+        for row, values in zip(rows, zip(*(figures(data.score(run, year), run) for run in repeats))):
+            row.append(f"{median(values):.3g} ({min(values):.3g} to {max(values):.3g})")
+        spread = ["Nudged: median (range)"] if repeats else []
+        print_table([[f"{year}, {len(draws[0].leaks)} leaks", *columns, *spread], *rows])
     scored = data.score(runs["Tracking"])
     print("Missed in 2019:", *(one.leak.link for one in scored.leaks if not one.verdict))
     print(
