@@ -1,7 +1,8 @@
-"""What is needed to start more work on this computer: its cores and its Python."""
+"""What is needed to start more work on this computer: its cores, its BLAS and its Python."""
 
 from __future__ import annotations
 
+import ctypes
 import os
 import subprocess
 import sys
@@ -15,6 +16,14 @@ NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def host_overrides_blas() -> bool:
+    """QGIS's programs on Linux load GSL's plain BLAS first, and the system's numpy then multiplies with that.
+
+    It is several times slower than numpy's own, and rounds differently.
+    """
+    return sys.platform == "linux" and hasattr(ctypes.CDLL(None), "cblas_dgemm")
 
 
 def find_python() -> Path:

@@ -14,6 +14,8 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
@@ -21,10 +23,10 @@ from typing import IO, Any
 from threadpoolctl import threadpool_limits
 
 from ..archive import pack, unpack
-from ..machine import NO_WINDOW, cores, find_python
+from ..machine import NO_WINDOW, cores, find_python, host_overrides_blas
 from ..network.model import Network
 from ..network.storage import network_from_tree, network_to_tree
-from ..progress import SILENT, Progress
+from ..progress import Progress
 
 Tree = dict[str, Any]
 Work = Callable[[Network, Tree, Progress], Tree]
@@ -46,43 +48,57 @@ def share_out(
     """`work` on each numbered job, the dearest first. The results do not depend on who did what.
 
     `work` is a module's function. `costs_s` are rough times, one a job. Only the calling thread talks to
-    `progress`.
+    `progress`. Where the host program overrides numpy's BLAS, this process only waits for the workers.
     """
-    waiting = deque(sorted(range(len(costs_s)), key=lambda number: -costs_s[number]))
-    results: dict[int, Tree] = {}
-    total_s = sum(costs_s)
+    jobs = _Jobs(job, deque(sorted(range(len(costs_s)), key=lambda number: -costs_s[number])))
+    total_s, only_waits = sum(costs_s), host_overrides_blas()
     spare = min(cores() - 1, len(costs_s) - 1, (total_s - max(costs_s, default=0)) // _WORTH_A_WORKER_S)
     workers: list[_Worker] = []
 
     def show(number: int | None, fraction: float) -> None:
-        done_s = sum(costs_s[done] for done in list(results))
-        progress.show((done_s + (0 if number is None else fraction * costs_s[number])) / total_s)
+        if number is not None:
+            jobs.done[number] = fraction
+        progress.show(sum(costs_s[one] * done for one, done in list(jobs.done.items())) / total_s)
 
     # More BLAS threads would only wait for each other, and change the rounding.
     with threadpool_limits(1, user_api="blas"), contextlib.ExitStack() as started:
-        own = _next(waiting)
-        for _ in range(min(int(spare), _MOST_WORKERS)):
-            workers.append(_Worker(work, network, job, waiting, results))
+        own = None if only_waits else jobs.take()
+        for _ in range(min(int(spare), _MOST_WORKERS) + only_waits):
+            workers.append(_Worker(work, network, jobs))
             started.callback(workers[-1].stop)
-        while len(results) < len(costs_s):
-            stage = Progress(show=_rarely(show, own), cancelled=progress.cancelled)
+        while len(jobs.results) < len(costs_s):
+            stage = Progress(show=_rarely(partial(show, own)), cancelled=progress.cancelled)
             stage.step(0.0)
             if own is not None:
-                results[own] = work(network, job(own), stage)
-            elif busy := [worker for worker in workers if worker.is_alive()]:
+                jobs.finish(own, work(network, job(own), stage))
+            busy = [worker for worker in workers if worker.is_alive()]
+            own = None if only_waits and busy else jobs.take()
+            if own is None and busy:
                 busy[0].join(_POLL_S)
-            own = _next(waiting)
-    return [results[number] for number in range(len(costs_s))]
+    return [jobs.results[number] for number in range(len(costs_s))]
 
 
-def _next(waiting: deque[int]) -> int | None:
-    try:
-        return waiting.popleft()
-    except IndexError:
-        return None
+@dataclass
+class _Jobs:
+    """Shared by the caller's thread and the workers'."""
+
+    make: Callable[[int], Tree]
+    waiting: deque[int]
+    done: dict[int, float] = field(default_factory=dict)
+    """The share done of each job that has begun."""
+    results: dict[int, Tree] = field(default_factory=dict)
+
+    def take(self) -> int | None:
+        try:
+            return self.waiting.popleft()
+        except IndexError:
+            return None
+
+    def finish(self, number: int, result: Tree) -> None:
+        self.done[number], self.results[number] = 1.0, result
 
 
-def _rarely(show: Callable[[int | None, float], None], number: int | None) -> Callable[[float], None]:
+def _rarely(show: Callable[[float], None]) -> Callable[[float], None]:
     """Pass on each whole per cent of a job, and not each of its many hours."""
     shown = -1
 
@@ -90,7 +106,7 @@ def _rarely(show: Callable[[int | None, float], None], number: int | None) -> Ca
         nonlocal shown
         if int(100 * fraction) != shown:
             shown = int(100 * fraction)
-            show(number, fraction)
+            show(fraction)
 
     return show_if_new
 
@@ -98,16 +114,9 @@ def _rarely(show: Callable[[int | None, float], None], number: int | None) -> Ca
 class _Worker(threading.Thread):
     """Starts a process, and feeds it jobs for as long as some are waiting."""
 
-    def __init__(
-        self,
-        work: Work,
-        network: Network,
-        job: Callable[[int], Tree],
-        waiting: deque[int],
-        results: dict[int, Tree],
-    ) -> None:
+    def __init__(self, work: Work, network: Network, jobs: _Jobs) -> None:
         super().__init__(daemon=True)
-        self._network, self._job, self._waiting, self._results = network, job, waiting, results
+        self._network, self._jobs = network, jobs
         self._process: subprocess.Popen[bytes] | None = None
         paths = [entry or str(Path.cwd()) for entry in map(str, sys.path)]
         with contextlib.suppress(Exception):
@@ -127,12 +136,14 @@ class _Worker(threading.Thread):
             if next((line for line in answers if line.startswith(b"ready ")), None) != _READY:
                 return
             _send(requests, network_to_tree(self._network))
-            while (number := _next(self._waiting)) is not None:
-                _send(requests, self._job(number))
-                self._results[number] = _receive(answers)
+            while (number := self._jobs.take()) is not None:
+                _send(requests, self._jobs.make(number))
+                while "result" not in (answer := _receive(answers)):
+                    self._jobs.done[number] = answer["done"]
+                self._jobs.finish(number, answer["result"])
         except Exception:  # if the job itself is at fault, it raises again where the caller can see it
             if number is not None:
-                self._waiting.appendleft(number)
+                self._jobs.waiting.appendleft(number)
 
     def stop(self) -> None:
         if self._process:
@@ -153,7 +164,8 @@ def serve(module: str, name: str) -> None:
     with threadpool_limits(1, user_api="blas"), contextlib.suppress(EOFError):
         network = network_from_tree(_receive(requests))
         while True:
-            _send(answers, work(network, _receive(requests), SILENT))
+            progress = Progress(show=_rarely(lambda done: _send(answers, {"done": float(done)})))
+            _send(answers, {"result": work(network, _receive(requests), progress)})
 
 
 def _send(pipe: IO[bytes], tree: Tree) -> None:

@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtTest import QTest
 from running import DEMO, SCADA, TOWN, TRAINING, Log, opened, rows, run, run_and_load
 from sicams.core.baseline.model_file import load_model
+from sicams.core.cli import main
 from sicams.core.results import schemas
 from sicams.processing_provider.constants import RESOURCES, RUN_PROPERTY, TABLE_PROPERTY
 from sicams.processing_provider.layers import layer_reader
@@ -169,3 +170,16 @@ def test_qgis_process_takes_repeated_exports_and_iso_times(town_model, tmp_path)
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     times = pd.read_csv(tmp_path / "s.csv").time
     assert (times.min(), times.max()) == ("2025-03-04T00:00:00", "2025-03-05T12:00:00")
+
+
+def test_qgis_process_tracks_to_the_same_digits_as_the_command(town_model, tmp_path):
+    inputs = {"model": town_model, "scada": DEMO / "scada", "end": "2025-04-01"}
+    assert (
+        main(["detect", *(f"--{name}={value}" for name, value in inputs.items()), f"--output={tmp_path}"])
+        == 0
+    )
+    command = [RESOURCES.parent / "scripts/process", "run", "sicams:detect", "--", "EVENTS=from_qgis.csv"]
+    command += [f"{name.upper()}={value}" for name, value in inputs.items()]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    events = (tmp_path / "events.csv").read_text()
+    assert "burst" in events and (tmp_path / "from_qgis.csv").read_text() == events

@@ -80,6 +80,24 @@ def test_without_a_python_program_all_is_done_here(tmp_path, monkeypatch):
     assert [one["here"] for one in shared(tmp_path, "absent")] == [True, True]
 
 
+def halfway(network, job, progress):
+    progress.step(0.5)
+    wait_for(Path(job["mark"]))
+    return {"here": os.getpid() == job["caller"]}
+
+
+@pytest.mark.parametrize("has_python", [True, False])
+def test_a_host_with_its_own_blas_shows_a_workers_progress_and_works_only_if_it_must(
+    tmp_path, monkeypatch, has_python
+):
+    monkeypatch.setattr(workers, "host_overrides_blas", lambda: True)
+    if not has_python:
+        monkeypatch.setattr(workers, "find_python", lambda: tmp_path / "missing")
+    job = {"mark": str(tmp_path / "mark"), "caller": os.getpid()}
+    progress = Progress(show=lambda done: done == 0.5 and (tmp_path / "mark").touch())
+    assert workers.share_out(halfway, NETWORK, lambda _: job, [0.1], progress) == [{"here": not has_python}]
+
+
 def test_cancel_stops_a_busy_worker(tmp_path):
     with pytest.raises(Cancelled):
         shared(tmp_path, "hangs", Progress(cancelled=(tmp_path / "mark").exists))
@@ -100,21 +118,19 @@ def test_training_and_tracking_in_a_worker_equal_those_done_here(monkeypatch):
     monkeypatch.setattr(workers, "cores", lambda: 1)
     here = detect_in(model, readings)
 
-    takers, take = [], workers._next
+    takers, take = [], workers._Jobs.take
 
-    def leave_to_workers(waiting):
-        in_worker = isinstance(workers.threading.current_thread(), workers._Worker)
-        number = take(waiting) if in_worker else None
-        takers.extend([number] * (number is not None))
-        assert time.monotonic() < deadline, "no worker took the jobs"
+    def note_taker(jobs):
+        number = take(jobs)
+        takers.extend(
+            [isinstance(workers.threading.current_thread(), workers._Worker)] * (number is not None)
+        )
         return number
 
-    deadline = time.monotonic() + 300
-    monkeypatch.setattr(workers, "cores", lambda: 2)
-    monkeypatch.setattr(workers, "_WORTH_A_WORKER_S", 1e-6)
-    monkeypatch.setattr(workers, "_next", leave_to_workers)
+    monkeypatch.setattr(workers, "host_overrides_blas", lambda: True)
+    monkeypatch.setattr(workers._Jobs, "take", note_taker)
     again = train_on(NETWORK, SENSORS, readings_with(days=7)[0], TrainSettings(periods=(Period(),)))
     there = detect_in(again, readings)
-    assert len(takers) >= 4 and len(here.events) == 2
+    assert takers == [True] * 4 and len(here.events) == 2
     assert pack(again.tracking) == pack(model.tracking)
     assert pack(there.state["tracking"]) == pack(here.state["tracking"])
