@@ -107,7 +107,7 @@ def _noise_factors(scenario: Scenario, count: int) -> Iterator[tuple[pd.Timestam
         day = scenario.start + pd.Timedelta(days=number)
         if scenario.new_errors_daily or number == -scenario.warm_up_days:
             errors = 1 + noise.base_demand_error * base.uniform(-1, 1, (count, 1))
-        season = np.cos(2 * np.pi * (day.dayofyear - _PEAK_DAY_OF_YEAR) / 365.25)
+        season = np.cos(2 * np.pi * (day.day_of_year - _PEAK_DAY_OF_YEAR) / 365.25)
         factors = 1 + noise.demand * white.standard_normal((count, steps)) + noise.demand_wander * next(own)
         factors *= errors * (1 + swing * season) * (1 + noise.common * next(common))
         yield day, np.maximum(factors, 0)

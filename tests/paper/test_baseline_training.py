@@ -31,7 +31,7 @@ def test_clusters_follow_the_calendar():
     times = pd.date_range("2023-12-20", periods=1000, freq="37min")
     local = times.to_numpy().astype("datetime64[s]")
     np.testing.assert_array_equal(
-        cluster_of("weekday_weekend", local), times.hour + 24 * (times.dayofweek > 4)
+        cluster_of("weekday_weekend", local), times.hour + 24 * (times.day_of_week > 4)
     )
     np.testing.assert_array_equal(cluster_of("two_hours", local), times.hour // 2)
 
