@@ -79,7 +79,7 @@ def calibrate(first: Knowledge, hours: Sequence[Hour], progress: Progress) -> Kn
     errors = np.zeros(len(spread))
     known, surprises = first, 0
     for round_number in range(_ROUNDS):
-        seen = observe_all(known, hours, progress.part(round_number / _ROUNDS, (round_number + 1) / _ROUNDS))
+        seen = observe_all(known, hours, progress.nth(round_number, _ROUNDS))
         # Until the model is near the readings, their distance says nothing of the noise.
         rough = round_number < 2
         blocks = alike_blocks(

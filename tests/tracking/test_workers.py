@@ -122,9 +122,8 @@ def test_training_and_tracking_in_a_worker_equal_those_done_here(monkeypatch):
 
     def note_taker(jobs):
         number = take(jobs)
-        takers.extend(
-            [isinstance(workers.threading.current_thread(), workers._Worker)] * (number is not None)
-        )
+        if number is not None:
+            takers.append(isinstance(workers.threading.current_thread(), workers._Worker))
         return number
 
     monkeypatch.setattr(workers, "host_overrides_blas", lambda: True)
