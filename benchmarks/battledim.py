@@ -18,12 +18,13 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from sicams.core.detection.events import BURST, GRADUAL_LEAK, Event
 from sicams.core.durations import DAY_S
 from sicams.core.errors import InputError
 from sicams.core.evaluation.inputs import read_known_leaks, with_flows
-from sicams.core.evaluation.scoring import REPORT_KINDS, Evaluation, KnownLeak, Report, evaluate
+from sicams.core.evaluation.scoring import REPORT_KINDS, Evaluation, Report, evaluate
 from sicams.core.evaluation.tables import summary_lines
+from sicams.core.events import BURST, GRADUAL_LEAK, Event
+from sicams.core.known_leaks import KnownLeak
 from sicams.core.network.inp import read_network
 from sicams.core.network.model import Network, Sensor
 from sicams.core.scada.read import read_scada, sensors_for

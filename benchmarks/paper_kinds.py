@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 from sicams.core.baseline.periods import Period
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.events import LEAK_KINDS
-from sicams.core.detection.paper import detect_paper
+from sicams.core.events import LEAK_KINDS
 from sicams.core.network.inp import read_network
 from sicams.core.network.sensors import read_sensors
+from sicams.core.paper.run import detect_paper
 from sicams.core.simulation.monte_carlo import simulate_each
 from sicams.core.simulation.scenario import Planted, Scenario
 

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib import dates, rcParams
 from matplotlib.figure import Figure
 from sicams.core.baseline.loss import predict_loss
-from sicams.core.detection.events import BURST
+from sicams.core.events import BURST
 
 BLUE, ORANGE, GREEN, RED, INK, GREY = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#22303c", "#b9c2ca"
 rcParams.update(

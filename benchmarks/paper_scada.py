@@ -15,12 +15,12 @@ from sicams.core.baseline.periods import Period
 from sicams.core.baseline.quiet import quietest_periods
 from sicams.core.baseline.settings import BaselineSettings
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.events import BURST, GRADUAL_LEAK
-from sicams.core.detection.paper import detect_paper
-from sicams.core.detection.settings import PaperSettings
+from sicams.core.events import BURST, GRADUAL_LEAK
 from sicams.core.location.anomaly import AnomalyMapper
 from sicams.core.location.settings import FieldSettings
 from sicams.core.network.distances import pipe_distances_m
+from sicams.core.paper.run import detect_paper
+from sicams.core.paper.settings import PaperSettings
 from sicams.core.results.shapes import link_middle
 from sicams.core.scada.period import period_rows, select_period
 

@@ -11,13 +11,13 @@ from sicams.core.baseline.estimate import Sample, estimate
 from sicams.core.baseline.hotelling import score
 from sicams.core.baseline.model import Model
 from sicams.core.baseline.settings import BaselineSettings
-from sicams.core.detection.events import BURST, SENSOR_FAULT
-from sicams.core.detection.kinds import Course, classify, out_of_range, shares
-from sicams.core.detection.shifts import space_of
+from sicams.core.events import BURST, SENSOR_FAULT
 from sicams.core.hydraulics import engine as epanet
 from sicams.core.location.anomaly import AnomalyMapper
 from sicams.core.location.settings import FieldSettings
 from sicams.core.network.distances import node_distances_m
+from sicams.core.paper.kinds import Course, classify, out_of_range, shares
+from sicams.core.paper.shifts import space_of
 from sicams.core.results.shapes import link_middle
 from sicams.core.scada.readings import Readings
 

@@ -13,12 +13,12 @@ from pathlib import Path
 import numpy as np
 from battledim import TRAINING, YEARS, BattLeDIM, a_tenth_removed, year_span
 from sicams.core.baseline.periods import Period
-from sicams.core.detection.events import BURST, PAPER, TRACKING, Event
-from sicams.core.detection.settings import PaperSettings
 from sicams.core.durations import DAY_S
 from sicams.core.evaluation.scoring import FALSE, FOUND, Evaluation
+from sicams.core.events import BURST, PAPER, TRACKING, Event
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
+from sicams.core.paper.settings import PaperSettings
 from sicams.core.scada.readings import Readings
 from tracking_scores import at_random, credited, median, print_table
 

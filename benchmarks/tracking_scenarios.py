@@ -21,14 +21,14 @@ import numpy as np
 import pandas as pd
 from battledim import BattLeDIM, reports_of
 from sicams.core.baseline.periods import Period
-from sicams.core.detection.events import METHODS, PAPER, SENSOR_FAULT, TRACKING, Event
-from sicams.core.detection.settings import PaperSettings
 from sicams.core.evaluation.scoring import FOUND, evaluate
+from sicams.core.events import METHODS, PAPER, SENSOR_FAULT, TRACKING, Event
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
 from sicams.core.network.inp import read_network
 from sicams.core.network.model import Network, Sensor
 from sicams.core.network.sensors import read_sensors
+from sicams.core.paper.settings import PaperSettings
 from sicams.core.scada.readings import Readings
 from sicams.core.simulation.placement import default_sensors
 from sicams.core.simulation.random_events import EventMix, random_scenario

@@ -22,8 +22,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.detection.events import LEAK_KINDS
 from ..core.errors import InputError
+from ..core.events import LEAK_KINDS
 from ..core.results.palette import KIND_COLOURS
 from ..core.results.wording import DEFAULT_PRICE_PER_M3, KIND_NAMES, amount, duration
 from .marks import SETTLED, STATUSES, Mark, match_marks, read_marks, set_mark

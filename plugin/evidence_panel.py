@@ -9,7 +9,7 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ..core.detection.events import SENSOR_FAULT
+from ..core.events import SENSOR_FAULT
 from ..core.results.wording import KIND_NAMES, moment
 from .charts.readings_chart import ReadingsChart
 from .charts.share_chart import ShareChart

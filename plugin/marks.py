@@ -11,9 +11,9 @@ from dataclasses import asdict, dataclass
 
 from qgis.core import QgsProject
 
-from ..core.detection.events import GRADUAL_LEAK, SENSOR_FAULT
 from ..core.durations import DAY_S
 from ..core.errors import InputError
+from ..core.events import GRADUAL_LEAK, SENSOR_FAULT
 from .run_data import ListedEvent
 
 VERSION = 1

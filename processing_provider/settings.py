@@ -12,8 +12,8 @@ from ..core.baseline.settings import (
     WHITENINGS,
     BaselineSettings,
 )
-from ..core.detection.settings import PaperSettings
 from ..core.location.settings import STATISTICS, FieldSettings
+from ..core.paper.settings import PaperSettings
 from . import parameters as p
 from .parameters import Definition, tr
 

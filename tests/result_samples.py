@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from sicams.core.detection.events import Detection, Event, Evidence, ZoneSeries
+from sicams.core.events import Detection, Event, Evidence, ZoneSeries
 from sicams.core.scada.readings import Readings
 
 

@@ -10,8 +10,8 @@ import pandas as pd
 
 from ..durations import HOUR_S
 from ..errors import InputError
-from ..evaluation.scoring import KnownLeak
 from ..hydraulics.signatures import Signatures, leak_signatures
+from ..known_leaks import KnownLeak
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
 from .hotelling import residuals_of, score

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..baseline.settings import LOSS_MODELS
-from ..detection.settings import PaperSettings
+from ..paper.settings import PaperSettings
 from ..progress import Progress
 from .options import add_period_arguments, add_scada_arguments, scada_options
 

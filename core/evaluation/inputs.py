@@ -9,7 +9,8 @@ from datetime import tzinfo
 import numpy as np
 import pandas as pd
 
-from ..detection.events import (
+from ..errors import InputError
+from ..events import (
     BURST,
     GRADUAL_LEAK,
     LEAK_KINDS,
@@ -18,13 +19,13 @@ from ..detection.events import (
     UNKNOWN,
     WITHDRAWAL,
 )
-from ..errors import InputError
+from ..known_leaks import KnownLeak
 from ..names import words
 from ..network.model import Network
 from ..network.sensors import element_names
 from ..parsing.tables import Records, Source, read_records
 from ..simulation.scenario import CHANGE_KINDS, FAULT_KINDS
-from .scoring import REPORT_KINDS, KnownLeak, Report
+from .scoring import REPORT_KINDS, Report
 
 LOOKBACK_DAYS = 90.0
 _LEAK_COLUMNS = {

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..detection.events import BURST, GRADUAL_LEAK
+from ..events import BURST, GRADUAL_LEAK
 from ..files import whole_files
 from ..network.model import Network
 from ..results.csv_file import write_csv

@@ -12,11 +12,11 @@ import numpy as np
 from ..archive import read_archive, write_archive
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
-from ..detection.events import METHODS, PAPER, TRACKING, Detection
-from ..detection.paper import count_open_leaks, detect_in_stretch, detect_paper
-from ..detection.resume import resume
-from ..detection.settings import PaperSettings
 from ..errors import InputError
+from ..events import METHODS, PAPER, TRACKING, Detection
+from ..paper.resume import resume
+from ..paper.run import count_open_leaks, detect_in_stretch, detect_paper
+from ..paper.settings import PaperSettings
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.options import ScadaOptions

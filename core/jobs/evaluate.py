@@ -10,8 +10,9 @@ import pandas as pd
 
 from ..errors import InputError
 from ..evaluation.inputs import LOOKBACK_DAYS, read_known_leaks, read_reports, with_flows
-from ..evaluation.scoring import BATTLEDIM, Evaluation, KnownLeak, Rules, evaluate
+from ..evaluation.scoring import BATTLEDIM, Evaluation, Rules, evaluate
 from ..evaluation.tables import summary_lines
+from ..known_leaks import KnownLeak
 from ..names import listing
 from ..network.model import Network
 from ..network.sensors import make_sensor

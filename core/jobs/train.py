@@ -15,7 +15,7 @@ from ..baseline.settings import BaselineSettings
 from ..baseline.training import fit_model
 from ..errors import InputError
 from ..evaluation.inputs import read_known_leaks, with_flows
-from ..evaluation.scoring import KnownLeak
+from ..known_leaks import KnownLeak
 from ..network.inp import read_network
 from ..network.model import Network, Sensor
 from ..parsing.tables import Source

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..detection.events import LEAK_KINDS, SENSOR_FAULT, Detection, Event
+from ..events import LEAK_KINDS, SENSOR_FAULT, Detection, Event
 from ..network.model import Network
 from ..scada.quality import Quality, SensorQuality, duration_text
 from ..scada.readings import Readings

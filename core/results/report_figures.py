@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 
-from ..detection.events import SENSOR_FAULT, Event, ZoneSeries
+from ..events import SENSOR_FAULT, Event, ZoneSeries
 from ..network.model import Network, Sensor
 from .chart_scales import (
     corners,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..detection.events import SENSOR_FAULT, Detection, Event, ZoneSeries
+from ..events import SENSOR_FAULT, Detection, Event, ZoneSeries
 from ..network.model import Network, Sensor
 from ..scada.readings import Readings
 from . import schemas

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..detection.events import Detection
+from ..events import Detection
 from ..files import whole_files
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings

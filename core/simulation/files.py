@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..detection.events import LEAK_KINDS
 from ..durations import HOUR_S
 from ..errors import InputError
+from ..events import LEAK_KINDS
 from ..files import spreadsheet_safe, whole_files
 from ..names import words
 from ..network.model import Network, Sensor

@@ -8,7 +8,7 @@ from ctypes import byref, c_int
 
 import numpy as np
 
-from ..detection.events import WITHDRAWAL
+from ..events import WITHDRAWAL
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
 from .scenario import Planted

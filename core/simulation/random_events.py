@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..detection.events import BURST, GRADUAL_LEAK, WITHDRAWAL
 from ..errors import InputError
+from ..events import BURST, GRADUAL_LEAK, WITHDRAWAL
 from ..hydraulics.engine import open_engine
 from ..network.model import Network, Sensor
 from .changes import obstacle

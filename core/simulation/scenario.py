@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
-from ..detection.events import BURST, GRADUAL_LEAK, LEAK_KINDS, WITHDRAWAL
 from ..durations import DAY_S
 from ..errors import InputError
+from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, WITHDRAWAL
 
 SENSOR_BIAS = "sensor_bias"
 SENSOR_DRIFT = "sensor_drift"

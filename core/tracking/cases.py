@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..detection.events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN
 from ..durations import DAY_S, HOUR_S
+from ..events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN
 from ..network.model import Network
 from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, SHUT
 from .places import pipe_probabilities, posterior, shortest_search

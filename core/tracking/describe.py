@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..baseline.model import Model
-from ..detection.events import BURST, GRADUAL_LEAK, TRACKING, WITHDRAWAL, Event, Evidence
 from ..durations import DAY_S
+from ..events import BURST, GRADUAL_LEAK, TRACKING, WITHDRAWAL, Event, Evidence
 from ..hydraulics.district import BALANCE, FLOW, PRESSURE, STORAGE
 from .cases import FROZEN, Case, Finding
 from .knowledge import CLOSURE, GAIN, LEAK, OFFSET, SETTING, Knowledge

@@ -19,6 +19,7 @@ from ..hydraulics.solver import Unsolvable
 from ..network.model import Network
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
+from ..workers import share_out
 from .background import Background
 from .blocks import Scatter
 from .calibration import alike_blocks, calibrate, observe_all
@@ -28,7 +29,6 @@ from .knowledge import WEEK_HOURS, Knowledge
 from .noise import first_noise
 from .records import from_tree, list_from_tree, to_tree
 from .session import Trained, start
-from .workers import share_out
 
 _FEWEST_HOURS, _MOST_HOURS = 48, 14 * 24
 _MOST_CELLS = 3_000_000

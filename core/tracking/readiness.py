@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..detection.events import BURST, LEAK_KINDS, UNKNOWN
 from ..durations import DAY_S, HOUR_S
+from ..events import BURST, LEAK_KINDS, UNKNOWN
 from ..hydraulics.district import FLOW
 from ..network.distances import pipe_distances_m
 from ..network.model import Network

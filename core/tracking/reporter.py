@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..detection.events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
 from ..durations import DAY_S, HOUR_S
+from ..events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
 from ..hydraulics.district import STORAGE
 from ..network.model import Network
 from .cases import FROZEN, Case, Finding, finding, moment_of

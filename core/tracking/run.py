@@ -9,12 +9,13 @@ import numpy as np
 import pandas as pd
 
 from ..baseline.model import Model
-from ..detection.events import SENSOR_FAULT, Event
 from ..durations import DAY_S, HOUR_S
+from ..events import SENSOR_FAULT, Event
 from ..hydraulics.solver import Unsolvable
 from ..network.model import Network
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
+from ..workers import share_out
 from .cases import Case
 from .describe import event_of
 from .hours import Hour, hours_of
@@ -22,7 +23,6 @@ from .knowledge import Knowledge
 from .records import from_tree, list_from_tree, to_tree
 from .session import Trained, restart, restore, save, start
 from .window import WINDOW_DAYS
-from .workers import share_out
 
 _UNSOLVED_SHARE = 0.02
 _DAY_COST_S = 0.001

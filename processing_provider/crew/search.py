@@ -23,8 +23,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.detection.events import SENSOR_FAULT
 from ...core.errors import InputError
+from ...core.events import SENSOR_FAULT
 from ...core.results import schemas
 from ...core.results.shapes import circle
 from ...core.results.table import Table, table_of

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...core.detection.events import SENSOR_FAULT
+from ...core.events import SENSOR_FAULT
 from ...core.results.wording import KIND_NAMES, zone_name
 from .search import Search, Survey
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from result_samples import sample_detection, sample_readings
 from sicams.core.baseline.model import Model, TrainingPeriod
-from sicams.core.detection.events import Detection
+from sicams.core.events import Detection
 from sicams.core.results.report import report_html
 
 HOSTILE = '<script>alert("x")</script>&amp;'

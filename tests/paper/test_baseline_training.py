@@ -15,9 +15,9 @@ from sicams.core.baseline.periods import Period, parse_periods, with_first_days
 from sicams.core.baseline.quiet import quietest_periods
 from sicams.core.baseline.settings import BaselineSettings
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.paper import detect_paper
 from sicams.core.errors import InputError
-from sicams.core.evaluation.scoring import KnownLeak
+from sicams.core.known_leaks import KnownLeak
+from sicams.core.paper.run import detect_paper
 from sicams.core.progress import Progress
 
 

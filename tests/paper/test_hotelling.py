@@ -14,10 +14,10 @@ from sicams.core.baseline.periods import Period
 from sicams.core.baseline.settings import WHITENINGS, BaselineSettings
 from sicams.core.baseline.training import fit_model
 from sicams.core.baseline.whitening import whitening_matrix
-from sicams.core.detection.paper import detect_paper
-from sicams.core.detection.settings import PaperSettings
 from sicams.core.location.contributions import JointBaseline
 from sicams.core.network.sensors import make_sensor
+from sicams.core.paper.run import detect_paper
+from sicams.core.paper.settings import PaperSettings
 
 ONE = BaselineSettings(clusters="one")
 WEEK = [Period(None, "2024-01-07")]

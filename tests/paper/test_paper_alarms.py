@@ -9,12 +9,12 @@ from gaussian_readings import changed, gaussian, pressure_sensors, row_at
 from sicams.core.archive import read_archive, write_archive
 from sicams.core.baseline.periods import Period
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.alarms import hysteresis, moving_average
-from sicams.core.detection.labels import label_change, p_value
-from sicams.core.detection.paper import detect_paper
-from sicams.core.detection.settings import PaperSettings
-from sicams.core.detection.signals import FELL, GREW, ROSE
 from sicams.core.errors import InputError
+from sicams.core.paper.alarms import hysteresis, moving_average
+from sicams.core.paper.labels import label_change, p_value
+from sicams.core.paper.run import detect_paper
+from sicams.core.paper.settings import PaperSettings
+from sicams.core.paper.signals import FELL, GREW, ROSE
 from sicams.core.progress import Progress
 
 WEST = np.array([-0.35, -0.3, -0.15, -0.1, -0.1, -0.1, -0.1, -0.1])

@@ -10,10 +10,10 @@ from sicams.core.baseline.loss_training import fit_losses
 from sicams.core.baseline.periods import Period
 from sicams.core.baseline.settings import CLEANINGS, CLUSTERS, COVARIANCES, BaselineSettings
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.paper import detect_paper
-from sicams.core.detection.settings import PaperSettings
 from sicams.core.errors import InputError
 from sicams.core.location.anomaly import AnomalyMapper
+from sicams.core.paper.run import detect_paper
+from sicams.core.paper.settings import PaperSettings
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 

@@ -8,10 +8,10 @@ import pytest
 from sicams.core.baseline.loss_training import fit_losses
 from sicams.core.baseline.periods import Period
 from sicams.core.baseline.training import fit_model
-from sicams.core.detection.paper import detect_paper
 from sicams.core.network.distances import pipe_distances_m
 from sicams.core.network.inp import read_network
 from sicams.core.network.sensors import read_sensors
+from sicams.core.paper.run import detect_paper
 from sicams.core.simulation.run import simulate
 from sicams.core.simulation.scenario import Planted, Scenario
 

@@ -8,10 +8,10 @@ from networks import grid_inp
 from sicams.core.archive import read_archive, write_archive
 from sicams.core.baseline.model_file import VERSION, load_model
 from sicams.core.cli import main
-from sicams.core.detection.paper import detect_paper
 from sicams.core.errors import Cancelled, InputError
 from sicams.core.jobs.interpolate import InterpolateSettings, field_frames, interpolate, read_for_field
 from sicams.core.jobs.train import train
+from sicams.core.paper.run import detect_paper
 from sicams.core.progress import Progress
 from sicams.core.scada.options import ScadaOptions
 from sicams.core.simulation.run import simulate

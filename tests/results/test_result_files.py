@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from osgeo import ogr
 from osgeo_utils.samples.validate_gpkg import check
 from result_samples import sample_detection, sample_readings
-from sicams.core.detection.events import Detection
 from sicams.core.errors import Cancelled, InputError
+from sicams.core.events import Detection
 from sicams.core.progress import Progress
 from sicams.core.results import schemas
 from sicams.core.results.csv_file import write_csv

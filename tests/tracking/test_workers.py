@@ -5,6 +5,7 @@ import time
 from pathlib import Path
 
 import pytest
+from sicams.core import workers
 from sicams.core.archive import pack
 from sicams.core.baseline.periods import Period
 from sicams.core.errors import Cancelled, InputError
@@ -12,7 +13,6 @@ from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
 from sicams.core.progress import SILENT, Progress
 from sicams.core.simulation.scenario import Planted
-from sicams.core.tracking import workers
 from tracked_town import NETWORK, SENSORS, day, readings_with, trained
 
 LONG_S = [10.0, 10.0]

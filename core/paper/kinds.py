@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
+from ..events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
 from .shifts import Space
 
 OUT_OF_RANGE_Z = 3.0

@@ -11,12 +11,12 @@ import numpy as np
 from ..baseline.loss import find_fit
 from ..baseline.model import Model, ZoneBaseline
 from ..errors import InputError
+from ..events import LEAK_KINDS, Detection, Event
 from ..location.pipes import PipeRanker
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
 from .across_zones import across_zones
 from .describe import Zone, zone_events
-from .events import LEAK_KINDS, Detection, Event
 from .resume import Stretch, resume, state_of
 from .settings import PaperSettings
 from .shifts import space_of

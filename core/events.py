@@ -1,4 +1,4 @@
-"""What either detection method returns."""
+"""What every detection method returns."""
 
 from __future__ import annotations
 

@@ -10,10 +10,10 @@ import numpy as np
 from ..baseline.hotelling import residuals_of, score
 from ..baseline.model import ZoneBaseline
 from ..durations import DAY_S, HOUR_S
+from ..events import ZoneSeries
 from ..progress import Progress
 from ..scada.quality import duration_text, runs
 from .alarms import hysteresis, moving_average, rows_since_rise
-from .events import ZoneSeries
 from .history import by_hour, present_mean
 from .resume import Stretch
 from .settings import PaperSettings

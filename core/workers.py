@@ -22,11 +22,11 @@ from typing import IO, Any
 
 from threadpoolctl import threadpool_limits
 
-from ..archive import pack, unpack
-from ..machine import NO_WINDOW, cores, find_python, host_overrides_blas
-from ..network.model import Network
-from ..network.storage import network_from_tree, network_to_tree
-from ..progress import Progress
+from .archive import pack, unpack
+from .machine import NO_WINDOW, cores, find_python, host_overrides_blas
+from .network.model import Network
+from .network.storage import network_from_tree, network_to_tree
+from .progress import Progress
 
 Tree = dict[str, Any]
 Work = Callable[[Network, Tree, Progress], Tree]
