@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -81,6 +80,3 @@ class District:
         signs = np.where(self.output_kind == BALANCE, -1.0, self.output_sign)
         direct[rows, self.output_input[rows]] = signs[rows]
         return direct
-
-    def to_tree(self) -> dict[str, Any]:
-        return {field.name: getattr(self, field.name) for field in fields(self)}
