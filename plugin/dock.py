@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from qgis.gui import QgsDockWidget
+from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -20,21 +21,31 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from .. import dependencies
 from .background import Background
 from .runs import Run
 
 if TYPE_CHECKING:
     from .desk import Desk
-    from .menu import Menu
+
+
+@dataclass(frozen=True)
+class Actions:
+    """The menu's entries that the dock offers too."""
+
+    install: QAction
+    demo: QAction
+    find: QAction
+    open: QAction
 
 
 class Dock(QgsDockWidget):
-    def __init__(self, menu: Menu) -> None:
-        super().__init__("SICAMS", menu.iface.mainWindow())
+    def __init__(self, iface: QgisInterface, background: Background, offered: Actions) -> None:
+        super().__init__("SICAMS", iface.mainWindow())
         self.setObjectName("SicamsDock")
-        self.menu = menu
+        self.iface, self.background, self.offered = iface, background, offered
         self.desk: Desk | None = None
-        self.start_page, self.task_bar = StartPage(menu), TaskBar(menu.background)
+        self.start_page, self.task_bar = StartPage(background, offered), TaskBar(background)
         self.pages = QStackedWidget()
         self.pages.addWidget(self.start_page)
         body = QWidget()
@@ -51,7 +62,7 @@ class Dock(QgsDockWidget):
         if runs and self.desk is None:
             from .desk import Desk  # the first import of numpy and pandas
 
-            self.desk = Desk(self.menu.iface, self.menu.background, [self.menu.find, self.menu.open])
+            self.desk = Desk(self.iface, self.background, [self.offered.find, self.offered.open])
             self.pages.addWidget(self.desk)
         if self.desk:
             self.desk.set_runs(runs)
@@ -66,15 +77,15 @@ class Dock(QgsDockWidget):
 
 
 class StartPage(QWidget):
-    def __init__(self, menu: Menu) -> None:
+    def __init__(self, background: Background, offered: Actions) -> None:
         super().__init__()
-        self.menu = menu
+        self.background = background
         self.text = QLabel(wordWrap=True, alignment=Qt.AlignmentFlag.AlignCenter)
         self.buttons: dict[QAction, QPushButton] = {}
         self.task_place, row = QHBoxLayout(), QHBoxLayout()
         self.task_place.setAlignment(Qt.AlignmentFlag.AlignCenter)
         row.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        for action in (menu.install, menu.demo, menu.find, menu.open):
+        for action in (offered.install, offered.demo, offered.find, offered.open):
             self.buttons[action] = QPushButton(action.icon(), action.text(), clicked=action.trigger)
             self.buttons[action].setMinimumHeight(2 * self.fontMetrics().height())
             row.addWidget(self.buttons[action])
@@ -85,22 +96,22 @@ class StartPage(QWidget):
         layout.addLayout(row)
         layout.addLayout(self.task_place)
         layout.addStretch()
-        menu.background.changed.connect(self.refresh)
+        background.changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        if self.menu.missing:
-            title = self.tr("SICAMS needs {}").format(", ".join(self.menu.missing))
+        if missing := dependencies.missing_libraries():
+            title = self.tr("SICAMS needs {}").format(", ".join(missing))
             detail = self.tr(
                 "They are downloaded with pip into a folder of the plugin's own, in your QGIS profile. "
                 "The libraries of QGIS stay as they are."
             )
         else:
             title = self.tr("Is something leaking, since when, how much, and where?")
-            detail = self.tr("Start with the demo town, or with your own EPANET model and SCADA exports.")
+            detail = self.tr("Start with the demo town, or with your own SCADA exports.")
         self.text.setText(f"<h3>{html.escape(title)}</h3><p>{html.escape(detail)}</p>")
         for action, button in self.buttons.items():
             button.setVisible(action.isVisible() and action.isEnabled())
-            button.setEnabled(not self.menu.background.tasks)
+            button.setEnabled(not self.background.tasks)
 
 
 class TaskBar(QWidget):

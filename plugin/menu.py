@@ -76,9 +76,10 @@ class Menu(QObject):
 
     def show_dock(self) -> None:
         if self.dock is None:
-            from .dock import Dock
+            from .dock import Actions, Dock
 
-            self.dock = Dock(self)
+            offered = Actions(self.install, self.demo, self.find, self.open)
+            self.dock = Dock(self.iface, self.background, offered)
             self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
             height = 21 * self.dock.fontMetrics().height()
             self.iface.mainWindow().resizeDocks([self.dock], [height], Qt.Orientation.Vertical)

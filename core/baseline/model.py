@@ -99,6 +99,15 @@ class Model:
     loss_fits: tuple[LossFit, ...] = ()
     tracking: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def frozen_after_s(self) -> dict[str, float]:
+        """How long each trained sensor may repeat a value before it counts as frozen."""
+        return {
+            name: float(limit_s)
+            for baseline in self.baselines
+            for name, limit_s in zip(baseline.sensors, baseline.frozen_after_s)
+        }
+
     def periods_of(self, zone: str) -> tuple[TrainingPeriod, ...]:
         own = tuple(period for period in self.periods if period.zone == zone)
         return own or tuple(period for period in self.periods if not period.zone)

@@ -9,13 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..archive import read_archive, write_archive
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
 from ..errors import InputError
 from ..events import METHODS, PAPER, TRACKING, Detection
-from ..paper.resume import resume
-from ..paper.run import count_open_leaks, detect_in_stretch, detect_paper
+from ..paper.run import count_open_leaks, detect_paper
 from ..paper.settings import PaperSettings
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
@@ -24,8 +22,8 @@ from ..scada.period import Time, select_period
 from ..scada.quality import Quality
 from ..scada.read import read_scada
 from ..scada.readings import Readings
-
-STATE_VERSION = 1
+from ..scada.resuming import find_frozen
+from .state_file import load_state, save_state
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,7 @@ class Run:
     def save_state(self) -> None:
         """Call this once the outputs are written, so that a run which dies before then can be repeated."""
         if self.state_path:
-            write_archive(self.state_path, "state", STATE_VERSION, self.detection.state)
+            save_state(self.detection.state, self.state_path)
 
 
 def detect(
@@ -62,7 +60,7 @@ def detect(
     if settings.method not in METHODS:
         raise InputError(f"'{settings.method}' is not a method. Use {' or '.join(METHODS)}.")
     model = load_model(model_path)
-    state = _load_state(settings)
+    state = _load_state(settings, model)
     options = settings.scada_options.over(model.scada_options)
     reading_share = 0.6 if settings.method == PAPER else 0.05
     readings, quality = read_scada(
@@ -100,14 +98,10 @@ def detect_in(
     for zone, why in fallback.items():
         progress.warn(f"Zone {zone} falls back on the paper's method: {why}.")
     overlapping = replace(paper, overlapping=True) if fallback else paper
-    stretch = resume(model, readings, overlapping, earlier.get(PAPER))
-    found = detect_in_stretch(
-        model, stretch, overlapping, progress.part(0, 0.05), fallback, earlier.get(PAPER)
+    found = detect_paper(model, readings, overlapping, progress.part(0, 0.05), fallback, earlier.get(PAPER))
+    frozen, last_values = find_frozen(
+        readings, model.sensors, model.frozen_after_s, earlier.get("last_values")
     )
-    frozen = np.zeros(readings.values.shape, dtype=bool)
-    columns = [readings.sensors.index(name) for name in stretch.readings.sensors]
-    frozen[:, columns] = stretch.frozen[stretch.first_new :]
-    del stretch  # a copy of the readings
     tracked, tracking_state = track(
         model, readings, frozen, progress.part(0.05, 1), earlier.get(TRACKING), keep_state
     )
@@ -117,14 +111,14 @@ def detect_in(
         replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
         for one in found.series
     )
-    whole_state = {**saved, PAPER: found.state, TRACKING: tracking_state}
+    whole_state = {**saved, "last_values": last_values, PAPER: found.state, TRACKING: tracking_state}
     return Detection(events, series, whole_state if keep_state else {})
 
 
-def _load_state(settings: DetectSettings) -> dict[str, Any] | None:
+def _load_state(settings: DetectSettings, model: Model) -> dict[str, Any] | None:
     if not settings.state_path or not Path(settings.state_path).exists():
         return None
-    state = read_archive(settings.state_path, "state", STATE_VERSION)
+    state = load_state(settings.state_path, model)
     if state["method"] != settings.method:
         raise InputError(
             f"{settings.state_path} was saved by the method '{state['method']}'. "

@@ -17,7 +17,7 @@ from ..progress import SILENT, Progress
 from ..scada.readings import Readings
 from .across_zones import across_zones
 from .describe import Zone, zone_events
-from .resume import Stretch, resume, state_of
+from .resume import resume, state_of
 from .settings import PaperSettings
 from .shifts import space_of
 from .signals import record_from_tree, record_to_tree
@@ -38,17 +38,6 @@ def detect_paper(
     those rows, and the events are all so far, the same as from one long run.
     """
     stretch = resume(model, readings, settings, state)
-    return detect_in_stretch(model, stretch, settings, progress, event_zones, state)
-
-
-def detect_in_stretch(
-    model: Model,
-    stretch: Stretch,
-    settings: PaperSettings,
-    progress: Progress,
-    event_zones: Collection[str] | None,
-    state: dict[str, Any] | None,
-) -> Detection:
     readings = stretch.readings.rows(slice(stretch.first_new, None))
     baselines = _baselines(model, settings)
     sensor_zones = {sensor.name: sensor.zone for sensor in model.sensors}
