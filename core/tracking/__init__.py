@@ -1,1 +1,1 @@
-"""The tracking method: each leak followed from its start to its repair."""
+"""The tracking method: each leak followed from its start to its repair. See docs/tracking.md."""

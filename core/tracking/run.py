@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -16,29 +16,33 @@ from ..network.model import Network
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
 from ..workers import share_out
-from .cases import Case
-from .describe import event_of
-from .hours import Hour, hours_of
-from .knowledge import Knowledge
-from .records import from_tree, list_from_tree, to_tree
-from .session import Trained, restart, restore, save, start
-from .window import WINDOW_DAYS
+from .parameters import DEFAULTS, Parameters
+from .reporting.events import event_of
+from .residuals.hours import hours_of
+from .session import Tail, checkpoint, restart, resume, start
+from .storage import (
+    CHECKPOINT,
+    DISTRICT_MODEL,
+    HOURS,
+    INCIDENTS,
+    TAIL,
+    TRAINED,
+    VERSION,
+    upgraded_model,
+    upgraded_state,
+)
 
-_UNSOLVED_SHARE = 0.02
 _DAY_COST_S = 0.001
 """Roughly, for each output and ten more."""
 
 
-@dataclass(frozen=True, eq=False)
-class _Tail:
-    """The last rows, which may belong to an hour that is not complete, and the clock's changes so far."""
-
-    first_s: int
-    values: np.ndarray
-    frozen: np.ndarray
-    done_s: int
-    clock: np.ndarray
-    """Rows of a time and the UTC offset from then on; none where the clock is as written."""
+def with_parameters(model: Model, parameters: Parameters) -> Model:
+    """The model as trained, to be tracked with other parameters."""
+    districts = (TRAINED.read(tree) for tree in upgraded_model(model.tracking)["districts"])
+    trees = [
+        TRAINED.write(replace(one, model=replace(one.model, parameters=parameters))) for one in districts
+    ]
+    return replace(model, tracking={**model.tracking, "version": VERSION, "districts": trees})
 
 
 def untracked_zones(model: Model) -> dict[str, str]:
@@ -58,7 +62,9 @@ def track(
     keep_state: bool = True,
 ) -> tuple[list[Event], dict[str, Any]]:
     """All events so far, and the state from which the next rows give the same events as one long run."""
-    tail = from_tree(_Tail, state["tail"]) if state else None
+    trees = upgraded_model(model.tracking)["districts"]
+    state = upgraded_state(state, model.tracking) if state else None
+    tail = TAIL.read(state["tail"]) if state else None
     readings, frozen, clock = _joined(tail, readings, frozen)
     now_s = int(readings.instants[-1].astype(np.int64))
 
@@ -66,44 +72,53 @@ def track(
         change = max(int(np.searchsorted(clock[:, 0], instant_s, side="right")) - 1, 0)
         return stamp(instant_s, int(clock[change, 1]) if len(clock) else None)
 
-    trees = model.tracking.get("districts", [])
-    knowledge = [from_tree(Knowledge, tree["known"]) for tree in trees]
+    districts = [DISTRICT_MODEL.read(tree["known"]) for tree in trees]
 
     def job(number: int) -> dict[str, Any]:
-        known = knowledge[number]
-        hours = hours_of(known.district, known.typical, known.coverage, readings, frozen)
+        tracked = districts[number]
+        hours = hours_of(
+            tracked.district,
+            tracked.typical,
+            tracked.coverage,
+            readings,
+            frozen,
+            tracked.parameters.residuals,
+        )
         return {
             "trained": trees[number],
-            "hours": to_tree([hour for hour in hours if tail is None or hour.start_s >= tail.done_s]),
+            "hours": HOURS.write([hour for hour in hours if tail is None or hour.start_s >= tail.done_s]),
             "saved": state["districts"][number] if state else None,
             "keep_state": keep_state,
         }
 
     # Restoring a district replays its last weeks.
-    days = len(readings.instants) * readings.step_s / DAY_S + (WINDOW_DAYS if state else 0)
-    costs_s = [days * _DAY_COST_S * (10 + len(known.gain)) for known in knowledge]
+    days = len(readings.instants) * readings.step_s / DAY_S + (DEFAULTS.detection.window_days if state else 0)
+    costs_s = [days * _DAY_COST_S * (10 + tracked.output_count) for tracked in districts]
     events, results = [], share_out(_follow, model.network, job, costs_s, progress)
-    for known, result in zip(knowledge, results):
+    for tracked, result in zip(districts, results):
         for warning in result["warnings"]:
             progress.warn(warning)
-        cases = list_from_tree(Case, result["cases"])
-        events += [event_of(model, known, case, now_s, time_of) for case in cases]
+        events += [
+            event_of(model, tracked, one, now_s, time_of) for one in INCIDENTS.read(result["incidents"])
+        ]
     saved = [result["saved"] for result in results]
-    return _once_each(events), {"tail": to_tree(_tail_of(readings, frozen, clock)), "districts": saved}
+    tail = _tail_of(readings, frozen, clock)
+    return _once_each(events), {"version": VERSION, "tail": TAIL.write(tail), "districts": saved}
 
 
-def _tail_of(readings: Readings, frozen: np.ndarray, clock: np.ndarray) -> _Tail:
+def _tail_of(readings: Readings, frozen: np.ndarray, clock: np.ndarray) -> Tail:
     rows = slice(-(HOUR_S // readings.step_s + 2), None)
     seconds = readings.instants[rows].astype(np.int64).tolist()
     done_s = (seconds[-1] + min(readings.step_s, HOUR_S)) // HOUR_S * HOUR_S
-    return _Tail(seconds[0], readings.values[rows].copy(), frozen[rows].copy(), done_s, clock)
+    return Tail(seconds[0], readings.values[rows].copy(), frozen[rows].copy(), done_s, clock)
 
 
 def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[str, Any]:
     """One district's hours, in this process or in a worker."""
-    trained, hours = from_tree(Trained, job["trained"]), list_from_tree(Hour, job["hours"])
-    reporter = restore(network, trained, job["saved"]) if job["saved"] else start(network, trained)
-    zone, warnings = network.node_zones[trained.known.district.nodes[0]], []
+    trained, hours = TRAINED.read(job["trained"]), HOURS.read(job["hours"])
+    saved = job["saved"] and CHECKPOINT.read(job["saved"])
+    reporter = resume(network, trained, saved) if saved else start(network, trained)
+    zone, warnings = network.node_zones[trained.model.district.nodes[0]], []
     for count, hour in enumerate(hours):
         progress.step(count / len(hours))
         try:
@@ -114,16 +129,16 @@ def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[s
                 "from the model to follow. Its open events are closed, and it starts afresh. Check them."
             )
             reporter = restart(reporter, trained, hour.last_s)
-    if reporter.tracker.unsolved > _UNSOLVED_SHARE * len(hours):
+    if reporter.tracker.unsolved > trained.model.parameters.residuals.unsolved_warning_share * len(hours):
         warnings.append(
             f"Zone {zone}: the hydraulics had no solution in {reporter.tracker.unsolved} hours, which were "
             "skipped. Check the model, or use the paper's method for that period."
         )
-    saved = save(reporter) if job["keep_state"] else None
-    return {"cases": to_tree(reporter.current_cases()), "saved": saved, "warnings": warnings}
+    saved = CHECKPOINT.write(checkpoint(reporter)) if job["keep_state"] else None
+    return {"incidents": INCIDENTS.write(reporter.reported()), "saved": saved, "warnings": warnings}
 
 
-def _joined(tail: _Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readings, np.ndarray, np.ndarray]:
+def _joined(tail: Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readings, np.ndarray, np.ndarray]:
     seconds = new.instants.astype(np.int64)
     clock = tail.clock if tail else np.zeros((0, 2), dtype=np.int64)
     if new.utc_offset_s is not None:

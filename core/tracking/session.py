@@ -1,84 +1,109 @@
-"""Start, save and restore the tracking of one district."""
+"""Start, checkpoint and resume the tracking of one district."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from ..network.model import Network
-from .background import Background
-from .belief import Belief, first_belief
-from .blocks import Block, Scatter
-from .cases import Case
-from .hours import Hour
-from .knowledge import Causes, Knowledge, Modes
-from .observer import Observer
-from .records import from_tree, to_tree
-from .reporter import Reporter
-from .tracker import Memory, Tracker
-from .tracks import Track
-from .window import Window
+from .estimation.belief import Belief, first_belief
+from .estimation.window import Window
+from .model.causes import Causes
+from .model.district import DistrictModel, ErrorModes
+from .model.noise import NoiseLevels
+from .model.nuisance import NuisanceStates
+from .model.observation import Block, Hour
+from .model.tracks import Track
+from .reporting.incidents import Incident
+from .reporting.reporter import Reporter
+from .residuals.generator import GeneratorState, ResidualGenerator
+from .tracker import Tracker, TrackerState
 
 
 @dataclass(frozen=True, eq=False)
-class Trained:
-    """What the model file holds for one district."""
-
-    known: Knowledge
+class TrainedDistrict:
+    model: DistrictModel
     causes: Causes
-    modes: Modes
+    modes: ErrorModes
+    nuisance_counts: dict[str, int]  # the groups of states in `mean` and `covariance`, in their order
     mean: np.ndarray
     covariance: np.ndarray
     end_s: int
-    scatter: Scatter
-    cases: list[Case]
-    """The short draws seen during training."""
+    levels: NoiseLevels
+    incidents: list[Incident]  # the short draws seen during training
 
 
 @dataclass(frozen=True, eq=False)
-class _Saved:
+class Checkpoint:
+    nuisance_counts: dict[str, int]
     base: Belief
     blocks: list[Block]
     tracks: list[Track]
-    memory: Memory
-    cases: list[Case]
-    observer: dict[str, Any]
-    """As it was when the pending hours began."""
-    pending: list[Hour]
+    tracker: TrackerState
+    incidents: list[Incident]
+    generator: GeneratorState  # as it was when the held hours began
+    held: list[Hour]
 
 
-def start(network: Network, trained: Trained) -> Reporter:
+@dataclass(frozen=True, eq=False)
+class Tail:
+    """A run's last rows, which may belong to an hour that is not complete, and the clock's changes so far."""
+
+    first_s: int
+    values: np.ndarray
+    frozen: np.ndarray
+    done_s: int
+    clock: np.ndarray  # rows of a time and the UTC offset from then on; none where the clock is as written
+
+
+def start(network: Network, trained: TrainedDistrict) -> Reporter:
     base = first_belief(trained.mean, trained.covariance, trained.end_s)
-    window = Window(Background(trained.known, trained.modes), trained.causes, base, [])
-    return Reporter(
-        network, Tracker(window, Observer(trained.known), Memory(trained.scatter)), list(trained.cases)
-    )
+    window = _window(trained, base, trained.nuisance_counts, [])
+    tracker = Tracker(window, ResidualGenerator(trained.model), TrackerState(trained.levels))
+    return Reporter(network, tracker, list(trained.incidents))
 
 
-def restart(failed: Reporter, trained: Trained, now_s: int) -> Reporter:
+def restart(failed: Reporter, trained: TrainedDistrict, now_s: int) -> Reporter:
     """Begin again from training. What was reported stays on record; a leak that still runs is found anew."""
     reporter = start(failed.network, trained)
-    reporter.cases = [replace(case, ended_s=case.ended_s or now_s) for case in failed.cases]
+    reporter.incidents = [replace(one, ended_s=one.ended_s or now_s) for one in failed.incidents]
     return reporter
 
 
-def save(reporter: Reporter) -> dict[str, Any]:
+def checkpoint(reporter: Reporter) -> Checkpoint:
     tracker, window = reporter.tracker, reporter.window
-    blocks, pending = [step.block for step in window.steps], tracker.pending_hours
-    return to_tree(
-        _Saved(
-            window.base, blocks, window.tracks, tracker.memory, reporter.cases, tracker.observer_then, pending
-        )
+    filtered = window.nuisance.counts, window.base, [step.block for step in window.steps], window.tracks
+    return Checkpoint(
+        *filtered, tracker.state, reporter.incidents, tracker.generator_before_held, tracker.held_hours
     )
 
 
-def restore(network: Network, trained: Trained, tree: dict[str, Any]) -> Reporter:
-    saved = from_tree(_Saved, tree)
-    window = Window(Background(trained.known, trained.modes), trained.causes, saved.base, saved.tracks)
+def resume(network: Network, trained: TrainedDistrict, saved: Checkpoint) -> Reporter:
+    window = _window(trained, saved.base, saved.nuisance_counts, saved.tracks)
     window.replay(0, saved.blocks)
-    tracker = Tracker(window, Observer(trained.known, saved.observer), saved.memory)
-    for hour in saved.pending:
+    tracker = Tracker(window, ResidualGenerator(trained.model, saved.generator), saved.tracker)
+    for hour in saved.held:
         tracker.hold(hour)
-    return Reporter(network, tracker, saved.cases)
+    return Reporter(network, tracker, saved.incidents)
+
+
+def _window(trained: TrainedDistrict, base: Belief, counts: dict[str, int], tracks: list[Track]) -> Window:
+    """`base` may have been stored with other nuisance states. Those that it lacks start from their prior."""
+    nuisance = NuisanceStates(trained.model, trained.modes)
+    if list(counts.items()) != list(nuisance.counts.items()):
+        *firsts, size = np.cumsum([0, *counts.values()])
+        source = np.r_[np.full(nuisance.size, -1), size : len(base.mean)]
+        for (name, count), first in zip(counts.items(), firsts):
+            if nuisance.counts.get(name) == count:
+                source[nuisance.at[name]] = first + np.arange(count)
+        kept, new = source >= 0, np.flatnonzero(source < 0)
+        covariance = base.covariance[np.ix_(source, source)] * np.outer(kept, kept)
+        covariance[new, new] = nuisance.spread[new] ** 2
+        base = replace(
+            base,
+            mean=base.mean[source] * kept,
+            covariance=covariance,
+            shift=base.shift[source] * kept[:, None],
+        )
+    return Window(nuisance, trained.causes, base, tracks)

@@ -1,274 +1,243 @@
-"""Follow one district hour by hour."""
+"""Follow one district: hold hours, close them into a block, step the filter, and revise the tracks."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
 from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import OUTSIDE
 from ..hydraulics.solver import Unsolvable
-from .background import Background
-from .belief import Belief
-from .bends import bends_of
-from .blocks import Block, Scatter, block_of, period_of
-from .explain import NOTICE_Z, OLDEST_ONSET_DAYS, SLOW_NOTICE_Z, propose
-from .hours import Hour
-from .knowledge import LEAK, MOST_SHUT, hour_of_week
-from .observer import Expectation, Observation, Observer
-from .operations import operation
-from .review import adopt, challenge, tidy
-from .scan import Shape, scan
-from .scatter import after_block, after_hours, after_scan, after_sensors
-from .sentinel import Sentinel
-from .tracks import Track
-from .window import Window, estimate
+from .estimation.adaptation import adapt_block_noise, adapt_drift, adapt_hourly_noise, adapt_sensor_noise
+from .estimation.belief import Belief
+from .estimation.nonlinear import corrections_for
+from .estimation.window import Window
+from .hypotheses.detection import Onset, detect
+from .hypotheses.operations import as_operation
+from .hypotheses.proposal import propose
+from .hypotheses.selection import adopt, is_due_a_retest, replay_at_best_causes, retest
+from .hypotheses.trigger import HourlyTrigger
+from .model.causes import LEAK, SHUT_SLOTS
+from .model.noise import NoiseLevels
+from .model.observation import Block, Hour
+from .model.tracks import Track
+from .residuals.blocks import block_of
+from .residuals.generator import GeneratorState, HourResidual, ResidualGenerator
 
-_STEP_AGES = (2, 1)
-_SLOW_SHAPES = ((OLDEST_ONSET_DAYS, True), (12, True), (8, False), (3, False))
-"""Days back, and whether it is a ramp."""
-_SLOW_SCAN_DAYS = 3
-_SCOUT_SHORTFALL = 0.2
-"""A scout only resembles the true cause, so it scores a little less."""
-_MOST_CHANGES = 3
-_LONGEST_UNSOLVED_H = 48
-_PROVEN = 25.0
-_MOST_TRACKS = 40
-_REOBSERVE_DAYS = 2
-_TRIAL_AGES_H = (2, 9, 30)
-_NOISE_HOURS = 24 * 28
-_LINEAR_SHARE, _LINEAR_GROWTH = 0.012, 0.15
-"""A leak is solved anew once it has changed by this share of the demand, and by this share of itself."""
+_HALF_A_BLOCK_DAYS = 0.5
 
 
 @dataclass
-class Memory:
-    """The tracker's own running state, beside its window and its observer."""
+class TrackerState:
+    """What the tracker remembers, beside its window and its residual generator."""
 
-    scatter: Scatter
+    levels: NoiseLevels
     next_key: int = 0
     unsolved_run: int = 0
-    last_kick_s: int = 0
-    last_slow_scan_s: int = 0
-    solved: dict[str, list[float]] = field(default_factory=dict)
-    """By track: the cause and size with which the observer's anchors were solved."""
-    last_z: list[float] = field(default_factory=list)
-    distances: list[list[float]] = field(default_factory=list)
-    """Squared distance and degrees of freedom of recent hours."""
-
-
-def _due_a_challenge(track: Track, now_s: int) -> bool:
-    """Each time that an unreported track's age has doubled, and at least every few days."""
-    wait_s = min(track.challenged_s - track.noticed_s + DAY_S / 2, 4 * DAY_S)
-    return track.case is None and track.evidence < _PROVEN and now_s - track.challenged_s >= wait_s
+    last_jump_s: int = 0
+    last_slow_test_s: int = 0
+    linearised_at: dict[str, list[float]] = field(default_factory=dict)  # cause and size, by track
+    last_z: list[float] = field(default_factory=list)  # of the representative causes, at the last slow test
+    chi_squares: list[list[float]] = field(default_factory=list)  # of recent hours, with their dof
 
 
 class Tracker:
-    def __init__(self, window: Window, observer: Observer, memory: Memory) -> None:
-        self.window, self.observer, self.memory = window, observer, memory
-        self.background: Background = window.background
-        self.known, self.causes = self.background.known, window.causes
-        self.pending: list[Observation] = []
-        self.pending_hours: list[Hour] = []
-        self.unsolved = 0
-        """Hours that had readings but no hydraulic solution."""
-        self._observer_then: dict[str, Any] = {}
-        self._sentinel = Sentinel(self.known, self.causes)
+    def __init__(self, window: Window, generator: ResidualGenerator, state: TrackerState) -> None:
+        self.window, self.generator, self.state = window, generator, state
+        self.model, self.parameters, self.nuisance = window.model, window.parameters, window.nuisance
+        self.held_hours: list[Hour] = []
+        self.unsolved = 0  # hours that had readings but no hydraulic solution
+        self._held: list[HourResidual] = []
+        self._before_held = generator.state()
+        self._trigger = HourlyTrigger(self.model, window.causes)
         self._begin_block()
 
     def catch_up(self, hour: Hour) -> bool:
         """Close a block whose last hour never came, as when the clock jumps or a step is over an hour."""
-        overdue = bool(self.pending) and period_of(hour) != period_of(self.pending[0].hour)
+        overdue = bool(self._held) and hour.period() != self._held[0].hour.period()
         if overdue:
-            self._close(0)
+            self._close_block(0)
         return overdue
 
     def take(self, hour: Hour) -> bool:
         """Take the next hour. True if the filter moved on, so that there may be something to report."""
         changed = self.hold(hour)
-        # Short blocks after a sudden change let its size and place settle within hours.
-        fresh = (hour.start_s + HOUR_S - self.memory.last_kick_s) // HOUR_S in (2, 3, 4, 6, 9, 13)
-        if not self.pending or not (changed or fresh or period_of(hour, HOUR_S) != period_of(hour)):
+        since_jump_h = (hour.start_s + HOUR_S - self.state.last_jump_s) // HOUR_S
+        due = since_jump_h in self.parameters.detection.short_blocks_h or hour.period(HOUR_S) != hour.period()
+        if not self._held or not (changed or due):
             return False
-        self._close(changed)
+        self._close_block(changed)
         return True
 
     @property
-    def observer_then(self) -> dict[str, Any]:
-        """The observer's state before the pending hours, from which they can be held again."""
-        return self._observer_then if self.pending_hours else self.observer.state()
+    def generator_before_held(self) -> GeneratorState:
+        """From this state the held hours can be held again."""
+        return self._before_held if self.held_hours else self.generator.state()
 
     def hold(self, hour: Hour) -> int:
         """Hold an hour for the next block. Returns how many of the held hours look changed."""
-        if not self.pending:
-            self.pending_hours, self._observer_then = [], self.observer.state()
-        self.pending_hours.append(hour)
-        seen = self.observer.observe(hour, self._expectation, self.memory.scatter.extra)
-        if seen is None:
+        if not self._held:
+            self.held_hours, self._before_held = [], self.generator.state()
+        self.held_hours.append(hour)
+        fit = self.generator.residual(hour, self._expectation, self.state.levels.extra_variance)
+        if fit is None:
             self._note_unsolved(hour)
             return 0
-        self.memory.unsolved_run = 0
-        self.pending.append(seen)
-        profile_m3h = self.known.profile.item(hour_of_week(hour.start_s + hour.utc_offset_s))
-        usual_m3h = self.background.usual_m3h(self.window.belief.mean, profile_m3h, period_of(seen.hour))
-        return self._sentinel.look(seen, usual_m3h, self.memory.scatter)
+        self.state.unsolved_run = 0
+        self._held.append(fit)
+        profile_m3h = self.model.profile_m3h.item(hour.of_week)
+        usual_m3h = self.nuisance.usual_m3h(self.window.belief.mean, profile_m3h, hour.period())
+        return self._trigger.changed_hours(fit, usual_m3h, self.state.levels)
 
-    def _note_unsolved(self, hour: Hour) -> None:
-        if np.isfinite(hour.values[self.known.district.output_sensor >= 0]).any():
-            self.unsolved += 1
-            self.memory.unsolved_run += 1
-        # What is believed of the events may be the reason, and without readings it could never be put right.
-        if self.memory.unsolved_run > _LONGEST_UNSOLVED_H and self.window.running():
-            raise Unsolvable("no hour fits the events that are being followed")
-
-    def expectation(self, belief: Belief, days_ahead: float = 0.0, without: int | None = None) -> Expectation:
-        return self.background.expectation(belief.mean, self.window.column_sizes(belief, days_ahead, without))
-
-    def _begin_block(self) -> None:
-        self._expectation = self.expectation(self.window.belief, 0.5)
-        self._sentinel.restart(self.window.steps[-1] if self.window.steps else None)
-
-    def settle(self) -> None:
-        """Call after changing the tracks from outside."""
-        self._solve_events(False)
+    def refresh(self) -> None:
+        """Call after changing the tracks."""
+        self._relinearise(False)
         self._begin_block()
 
-    def _close(self, changed: int) -> None:
-        window, memory, held = self.window, self.memory, self.pending
-        split = len(held) - changed
+    def _note_unsolved(self, hour: Hour) -> None:
+        if np.isfinite(hour.values[self.model.district.output_sensor >= 0]).any():
+            self.unsolved += 1
+            self.state.unsolved_run += 1
+        # What is believed of the events may be the reason, and without readings it could never be put right.
+        if self.state.unsolved_run > self.parameters.residuals.longest_unsolved_h and self.window.running():
+            raise Unsolvable("no hour fits the events that are being followed")
+
+    def _begin_block(self) -> None:
+        window = self.window
+        sizes = window.column_sizes(window.belief, _HALF_A_BLOCK_DAYS)
+        self._expectation = self.nuisance.expectation(window.belief.mean, sizes)
+        self._trigger.restart(window.steps[-1] if window.steps else None)
+
+    def _close_block(self, changed: int) -> None:
+        """The last `changed` of the held hours get a block of their own."""
+        window, state, held, split = self.window, self.state, self._held, len(self._held) - changed
+        self._held, self.held_hours = [], []
         for part in filter(None, (held[:split], held[split:])):
-            window.append(self._block(part, memory.scatter, window.belief))
-        self.pending, self.pending_hours = [], []
-        memory.distances += [[seen.distance * seen.hour.share, seen.view.freedom] for seen in held]
-        slow = held[-1].hour.start_s - memory.last_slow_scan_s >= _SLOW_SCAN_DAYS * DAY_S
-        for attempt in range(_MOST_CHANGES):
-            shape = self._suspicion(slow, attempt == 0) or (
-                Shape(len(window.steps) - 1, False) if changed else None
-            )
-            if shape is None or not self._review(shape):
-                break
-            changed = 0
+            window.append(self._block(part, state.levels, window.belief))
+        slow = (
+            held[-1].hour.start_s - state.last_slow_test_s >= self.parameters.detection.slow_test_days * DAY_S
+        )
+        self._explain_changes(slow, bool(changed))
         self._try_operations()
-        now_s = window.steps[-1].block.end_s
-        for key in [track.key for track in reversed(window.running()) if _due_a_challenge(track, now_s)]:
-            challenge(window, window.track(key))
-        memory.scatter = after_block(memory.scatter, window.steps[-1])
-        memory.scatter = after_sensors(memory.scatter, self.known, held[:split])
+        for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
+            retest(window, window.track(key))
+
+        tuned = self.parameters.adaptation
+        state.chi_squares += [[fit.chi_square * fit.hour.share, fit.weighting.dof] for fit in held]
+        state.levels = adapt_block_noise(state.levels, window.steps[-1], tuned)
+        state.levels = adapt_sensor_noise(state.levels, self.model, held[:split])
         if slow:
-            memory.last_slow_scan_s = held[-1].hour.start_s
-            memory.distances = memory.distances[-_NOISE_HOURS:]
-            if len(memory.distances) >= 168:
-                memory.scatter = after_hours(memory.scatter, *np.transpose(memory.distances))
-        self.settle()
+            state.last_slow_test_s, state.chi_squares = (
+                held[-1].hour.start_s,
+                state.chi_squares[-tuned.hours[1] :],
+            )
+            state.levels = adapt_hourly_noise(state.levels, state.chi_squares, tuned)
+        self.refresh()
 
     def _block(
-        self, seen: list[Observation], scatter: Scatter, belief: Belief, fresh: Track | None = None
+        self, fits: list[HourResidual], levels: NoiseLevels, belief: Belief, fresh: Track | None = None
     ) -> Block:
-        block = block_of(seen, self.known, scatter)
-        anchor = min((one.anchor for one in seen), key=lambda anchor: abs(anchor.level - block.level))
-        bends = bends_of(self.window, belief, block, anchor, self.memory.solved)
-        return replace(block, bends=tuple(bend for bend in bends if not fresh or bend.key != fresh.key))
+        block = block_of(fits, self.model, levels)
+        point = min((fit.point for fit in fits), key=lambda one: abs(one.demand_level - block.demand_level))
+        corrections = corrections_for(self.window, belief, block, point, self.state.linearised_at)
+        return replace(
+            block, corrections=tuple(one for one in corrections if not fresh or one.key != fresh.key)
+        )
 
-    def _suspicion(self, slow: bool, learn: bool) -> Shape | None:
-        """The shape in which some scout stands out most, if one does."""
-        window, count = self.window, len(self.window.steps)
-        shapes = [Shape(max(count - age, 0), False) for age in _STEP_AGES]
-        if slow:
-            now_s = window.steps[-1].block.end_s
-            old = [
-                Shape(min(window.number_at(now_s - days * DAY_S), count - 1), ramp)
-                for days, ramp in _SLOW_SHAPES
-            ]
-            shapes = sorted([*old, *shapes], key=lambda shape: shape.onset)
-        z = scan(window.steps, self.causes, self.causes.scouts, shapes).z
-        if slow and learn:
-            memory, latest = self.memory, z[shapes.index(old[-1])]
-            # A growing leak scores alike from one scan to the next, and must not pass for wander.
-            if memory.last_z:
-                memory.scatter = after_scan(
-                    memory.scatter, self.causes, (latest - memory.last_z) / np.sqrt(2)
-                )
-            memory.last_z = latest.tolist()
-        bars = [NOTICE_Z if count - shape.onset <= max(_STEP_AGES) else SLOW_NOTICE_Z for shape in shapes]
-        excess = np.abs(z).max(axis=1) - bars
-        near = excess > -_SCOUT_SHORTFALL
-        return shapes[int(np.argmax(excess + near * bars))] if near.any() else None
+    def _explain_changes(self, slow: bool, triggered: bool) -> None:
+        for attempt in range(self.parameters.detection.most_changes):
+            onset, z = detect(self.window, slow)
+            if slow and not attempt:
+                self._adapt_drift(z)
+            if triggered and not attempt:
+                onset = onset or Onset(len(self.window.steps) - 1, False)
+            if onset is None or not self._explain(onset):
+                break
 
-    def _review(self, shape: Shape) -> bool:
-        window, memory = self.window, self.memory
-        tidy(window)
-        proposals = propose(window, shape, memory.next_key)
-        if len(window.running()) >= _MOST_TRACKS:
-            proposals = [one for one in proposals if one.track.key != memory.next_key]
+    def _adapt_drift(self, z: np.ndarray) -> None:
+        """A growing leak scores alike from one test to the next, and must not pass for drift."""
+        state = self.state
+        if state.last_z:
+            change = (z - state.last_z) / np.sqrt(2)
+            state.levels = adapt_drift(state.levels, self.window.causes, change, self.parameters.adaptation)
+        state.last_z = z.tolist()
+
+    def _explain(self, onset: Onset) -> bool:
+        window, state, tuned = self.window, self.state, self.parameters.detection
+        replay_at_best_causes(window)
+        proposals = propose(window, onset, state.next_key)
+        if len(window.running()) >= tuned.most_tracks:
+            proposals = [one for one in proposals if one.track.key != state.next_key]
         taken = adopt(window, proposals)
         if taken is None:
             return False
-        memory.next_key = max(memory.next_key, taken.track.key + 1)
-        abrupt = any(kick.abrupt and kick.start_s == taken.start_s for kick in taken.track.kicks)
-        if abrupt and window.belief.time_s - taken.start_s < _REOBSERVE_DAYS * DAY_S:
-            memory.last_kick_s = taken.start_s
-            self._reobserve(window.number_at(taken.start_s), taken.track)
+        state.next_key = max(state.next_key, taken.track.key + 1)
+        abrupt = any(change.abrupt and change.start_s == taken.start_s for change in taken.track.changes)
+        if abrupt and window.belief.time_s - taken.start_s < tuned.resolved_days * DAY_S:
+            state.last_jump_s = taken.start_s
+            self._follow_jump(window.number_at(taken.start_s), taken.track)
         return True
 
-    def _reobserve(self, number: int, track: Track) -> None:
+    def _follow_jump(self, number: int, track: Track) -> None:
         """Solve the hours since a sudden change again with it included, since a burst is far from linear."""
-        for _ in range(2):
-            before = estimate(self.window.belief, track.key)
+        for _ in range(self.parameters.detection.resolved_rounds):
+            before = self.window.belief.estimate(track)
             if before and track.onset_s == self.window.steps[number].block.start_s:
-                track.cause, track.held_s = before.cause, self.window.belief.time_s
-            self._observe_again(number)
-            after = estimate(self.window.belief, track.key)
+                track.cause, track.pinned_until_s = before.cause, self.window.belief.time_s
+            self._solve_again(number)
+            after = self.window.belief.estimate(track)
             if not before or not after or after.cause == before.cause:
                 break
 
     def _try_operations(self) -> None:
         """Test each sudden new event for being an operation instead, a few times as the hours come in."""
-        window = self.window
+        window, tuned = self.window, self.parameters.operations
         for track in window.running():
-            age_s = window.steps[-1].block.end_s - track.onset_s
-            due = sum(age_s >= hours * HOUR_S for hours in _TRIAL_AGES_H)
-            if due <= track.trials or not track.kicks[0].abrupt or age_s > 2 * _REOBSERVE_DAYS * DAY_S:
+            age_s = window.end_s - track.onset_s
+            due = sum(age_s >= hours * HOUR_S for hours in tuned.ages_h)
+            if (
+                due <= track.operation_tests
+                or not track.changes[0].abrupt
+                or age_s > tuned.oldest_days * DAY_S
+            ):
                 continue
-            track.trials, number = due, window.number_at(track.onset_s)
-            if track.kicks[-1].jump * track.sign > 0 and (
-                better := operation(window, self.observer, track, number)
+            track.operation_tests, number = due, window.number_at(track.onset_s)
+            if track.changes[-1].jump * track.sign > 0 and (
+                better := as_operation(window, self.generator, track, number)
             ):
                 window.tracks[window.tracks.index(track)] = better
-                self._observe_again(number, better)
+                self._solve_again(number, better)
 
-    def _observe_again(self, number: int, fresh: Track | None = None) -> None:
-        """A `fresh` track is one that the filter has not yet run with."""
+    def _solve_again(self, number: int, fresh: Track | None = None) -> None:
+        """Make the blocks from this step anew. A `fresh` track is one that the filter has not yet met."""
         window, blocks = self.window, []
         mean = window.before(number).mean  # from before the change could lead it astray
-        self._solve_events(True, fresh)
+        self._relinearise(True, fresh)
         for step in window.steps[number:]:
-            sizes = window.column_sizes(step.belief, without=fresh.key if fresh else None)
+            old, sizes = step.block, window.column_sizes(step.belief, without=fresh)
             if fresh:
-                sizes[self.causes.columns[fresh.cause, 0]] += fresh.kicks[0].jump
-            expectation, scatter = self.background.expectation(mean, sizes), step.block.scatter
-            seen = [
-                one
-                for hour in step.block.hours
-                if (one := self.observer.observe(hour, expectation, scatter.extra))
-            ]
-            whole = len(seen) == len(step.block.hours)
-            blocks.append(self._block(seen, scatter, step.belief, fresh) if whole else step.block)
+                sizes[window.causes.columns[fresh.cause, 0]] += fresh.changes[0].jump
+            fits = self.generator.residuals(
+                old.hours, self.nuisance.expectation(mean, sizes), old.levels.extra_variance
+            )
+            blocks.append(
+                self._block(fits, old.levels, step.belief, fresh) if len(fits) == len(old.hours) else old
+            )
         window.replay(number, blocks)
 
-    def _solve_events(self, exactly: bool, fresh: Track | None = None) -> None:
-        """Give the observer the leaks and shut pipes, if they have changed by more than it can follow."""
-        window, shut = self.window, [OUTSIDE] * MOST_SHUT
+    def _relinearise(self, exactly: bool, fresh: Track | None = None) -> None:
+        """Give the generator the leaks and shut pipes, if they have changed by more than it can follow."""
+        window, tuned, shut = self.window, self.parameters.residuals, [OUTSIDE] * SHUT_SLOTS
         for slot, conduit in (track.shut for track in window.running() if track.shut):
             shut[slot] = conduit
-        sizes = window.column_sizes(window.belief, without=fresh.key if fresh else None)[
-            self.known.spans[LEAK]
-        ]
-        allowed = np.maximum(
-            _LINEAR_SHARE * self.known.demand_m3h / 2, _LINEAR_GROWTH * np.abs(sizes) * (not exactly)
-        )
-        changed = shut != self.observer.shut or (np.abs(sizes - self.observer.leaks) > allowed).any()
-        if changed and self.observer.assume(sizes, shut):
-            solved = {str(t.key): estimate(window.belief, t.key) for t in window.running() if t is not fresh}
-            self.memory.solved = {key: [now.cause, now.size] for key, now in solved.items() if now}
+        sizes = window.column_sizes(window.belief, without=fresh)[self.model.spans[LEAK]]
+        least_m3h = tuned.linear_demand_share * self.model.demand_m3h / 2  # at each of a pipe's two ends
+        allowed = np.maximum(least_m3h, tuned.linear_leak_share * np.abs(sizes) * (not exactly))
+        changed = shut != self.generator.shut or (np.abs(sizes - self.generator.leaks) > allowed).any()
+        if changed and self.generator.assume(sizes, shut):
+            self.state.linearised_at = {
+                str(track.key): [now.cause, now.size]
+                for track, now in window.estimates()
+                if track is not fresh
+            }

@@ -1,0 +1,1 @@
+"""The filter run on the model, for a given set of tracks."""

@@ -1,0 +1,87 @@
+"""Keep the noise levels in step with the readings, by matching the innovations' variance."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..model.causes import LEAK, OFFSET, Causes
+from ..model.district import DistrictModel
+from ..model.noise import NoiseLevels, fit_student_t
+from ..parameters import Adaptation
+from ..residuals.generator import HourResidual
+from .step import Step
+
+_MEDIAN_OF_A_SQUARE = 0.455
+"""Of a standard normal."""
+
+
+def _adapted(value: float, ratio: float, rule: Sequence[float], tuned: Adaptation) -> float:
+    """One event moves it little, as the ratio is capped; a lasting change moves it all the way."""
+    pace, least, most = rule
+    return float(
+        min(max(value * np.exp(pace * (min(ratio, tuned.most_ratio) - tuned.usual_ratio)), least), most)
+    )
+
+
+def _median(rows: np.ndarray) -> np.ndarray:
+    """On a few rows, numpy's median spends ten times as long on its checks."""
+    ordered = np.sort(rows, axis=0)
+    return (ordered[len(rows) // 2] + ordered[(len(rows) - 1) // 2]) / 2
+
+
+def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> NoiseLevels:
+    if len(step.block.hours) < tuned.fewest_block_hours:
+        return levels
+    sensors, by_day = step.update.innovation[:-1], step.block.period % 2
+    ratio = float(sensors @ sensors) / max(step.block.dof, 1.0)
+    levels = replace(levels, correlation=_adapted(levels.correlation, ratio, tuned.correlation, tuned))
+    variance = levels.day_variance if by_day else levels.night_variance
+    variance = _adapted(variance, step.consumption_z**2, tuned.consumption, tuned)
+    return replace(levels, day_variance=variance) if by_day else replace(levels, night_variance=variance)
+
+
+def adapt_sensor_noise(
+    levels: NoiseLevels, model: DistrictModel, fits: Sequence[HourResidual]
+) -> NoiseLevels:
+    """Trust a sensor less while it disagrees with the others erratically. A steady offset does not count."""
+    tuned = model.parameters.adaptation
+    if len(fits) < tuned.fewest_sensor_hours or fits[0].weighting.dof < tuned.least_sensor_dof:
+        return levels
+    information = np.array([fit.weighting.precision.diagonal() for fit in fits])
+    whole = (information > 0).all(axis=0) & (model.district.output_sensor >= 0)
+    errors = np.array([fit.weighted_misfit for fit in fits])[:, whole] / information[:, whole]
+    usual = levels.hourly_factor * _median(1.0 / information[:, whole])
+    ratio = _median((errors - _median(errors)) ** 2) / _MEDIAN_OF_A_SQUARE / usual
+    extra = levels.extra_variance.copy()
+    own = np.where(ratio < tuned.calm_ratio, extra[whole] / 2, extra[whole])
+    # Neighbours share in one sensor's error, so only the worst is blamed at a time.
+    margin = 1 + tuned.fewest_sensor_hours / len(fits)
+    if len(ratio) and ratio.max() > tuned.erratic_ratio * max(float(_median(ratio)), 1.0) * margin:
+        own[ratio.argmax()] += (usual * ratio)[ratio.argmax()] / 2
+    extra[whole] = np.where(own < tuned.least_extra_share * usual, 0.0, own)
+    return replace(levels, extra_variance=extra)
+
+
+def adapt_drift(levels: NoiseLevels, causes: Causes, z: np.ndarray, tuned: Adaptation) -> NoiseLevels:
+    """Most causes are not happening, so the representatives' median z shows how fast the nuisances drift."""
+    family = causes.family[causes.representatives]
+    leaks, sensors = (
+        float(np.median(z[family == kind] ** 2)) / _MEDIAN_OF_A_SQUARE if (family == kind).any() else 1.0
+        for kind in (LEAK, OFFSET)
+    )
+    return replace(
+        levels,
+        demand_drift_factor=_adapted(levels.demand_drift_factor, leaks, tuned.demand_drift, tuned),
+        sensor_drift_factor=_adapted(levels.sensor_drift_factor, sensors, tuned.sensor_drift, tuned),
+    )
+
+
+def adapt_hourly_noise(levels: NoiseLevels, chi_squares: list[list[float]], tuned: Adaptation) -> NoiseLevels:
+    """`chi_squares` has each recent hour's, with its degrees of freedom."""
+    if len(chi_squares) < tuned.hours[0]:
+        return levels
+    scale, student_dof = fit_student_t(*np.transpose(chi_squares))
+    return replace(levels, hourly_factor=max(scale, tuned.least_hourly_factor), student_dof=student_dof)

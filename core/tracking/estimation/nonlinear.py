@@ -1,0 +1,83 @@
+"""Correct the signatures of a leak's candidate pipes by full hydraulics.
+
+Linearised about one pipe, a large leak fits that pipe better than it should: the water already flows
+there, so the pipes to it look stiff and all others slack. The search would then stay where it began.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...durations import HOUR_S
+from ..model.causes import LEAK
+from ..model.observation import Block, NonlinearCorrection
+from ..model.tracks import Track
+from ..parameters import Candidates
+from ..residuals.linearisation import LinearisationPoint
+from .belief import Belief, Estimate
+from .window import Window
+
+
+def corrections_for(
+    window: Window,
+    belief: Belief,
+    block: Block,
+    point: LinearisationPoint,
+    linearised_at: dict[str, list[float]],
+) -> list[NonlinearCorrection]:
+    """One for each leak: that of the last night or day if it still holds, or else a new one."""
+    tuned, corrections = window.parameters.candidates, []
+    like = next(
+        (one.block for one in reversed(window.steps) if one.block.period % 2 == block.period % 2), None
+    )
+    earlier = {one.key: one for one in like.corrections} if like and like.start_s < block.start_s else {}
+    for track in window.running():
+        now = belief.estimate(track)
+        if now is None or window.causes.family[now.cause] != LEAK or now.size <= 0:
+            continue
+        solved, last = linearised_at.get(str(track.key), [now.cause, 0.0]), earlier.get(track.key)
+        young = block.start_s - track.changes[-1].start_s < tuned.corrected_afresh_h * HOUR_S
+        if last and not young and (track.steady_from_s or _holds(last, solved, now, tuned)):
+            corrections.append(last)
+        elif now.z > tuned.corrected_from_z:
+            corrections.append(_correction(window, belief, point, track, solved, now))
+    return corrections
+
+
+def _holds(last: NonlinearCorrection, solved: list[float], now: Estimate, tuned: Candidates) -> bool:
+    return (
+        solved[0] == last.linearised_at[0]
+        and abs(solved[1] - last.linearised_at[1]) < tuned.correction_holds_shares[0] * now.size
+        and abs(now.size - last.size) < tuned.correction_holds_shares[1] * now.size
+    )
+
+
+def _correction(
+    window: Window,
+    belief: Belief,
+    point: LinearisationPoint,
+    track: Track,
+    solved: list[float],
+    now: Estimate,
+) -> NonlinearCorrection:
+    causes, tuned = window.causes, window.parameters.candidates
+    own = np.flatnonzero((belief.keys[belief.owner] == track.key) & (causes.family[belief.cause] == LEAK))
+    logs, (fewest, most) = belief.log_likelihood[own] + causes.log_prior[belief.cause[own]], tuned.corrected
+    order = np.argsort(-logs, kind="stable")[:most]
+    own = np.sort(
+        own[order[(logs[order] > logs.max() - tuned.likely_log_odds) | (np.arange(len(order)) < fewest)]]
+    )
+    sizes = np.abs(now.size / now.scale * belief.scale[own])
+    usual_m3h = max(float(np.median(sizes)), now.size, solved[1])
+    # No replay reaches back to before such a leak was steady, so only its leading pipe matters.
+    if window.steps and track.is_steady(window.start_s):
+        leads = belief.cause[own] == now.cause
+        leads[0] |= not leads.any()
+        own, sizes = own[leads], sizes[leads]
+    draws = np.zeros((len(point.heads), len(own)))
+    for ends in causes.columns[belief.cause[own]].T:
+        draws[ends, np.arange(len(own))] += sizes / 2
+    if causes.family[int(solved[0])] == LEAK:
+        draws[causes.columns[int(solved[0])]] -= solved[1] / 2
+    outputs = point.beyond_linear(draws, usual_m3h) / sizes
+    return NonlinearCorrection(track.key, solved, now.size, belief.cause[own], outputs.astype(np.float32))

@@ -1,0 +1,1 @@
+"""A Kalman filter and a test for a change in its input. Nothing here knows of water."""

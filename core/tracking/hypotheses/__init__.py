@@ -1,0 +1,1 @@
+"""Which tracks there are: find a change, propose hypotheses for it, and keep the likeliest."""

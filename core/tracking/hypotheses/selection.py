@@ -1,0 +1,117 @@
+"""Choose between hypotheses about the last weeks, by running the filter with each.
+
+A hypothesis is a set of tracks. Its log evidence is the sum of the window's log likelihoods, plus for each
+track the log of the sum over its candidates of prior × likelihood ratio. With its log odds, the highest wins.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...durations import DAY_S
+from ..estimation.belief import Estimate
+from ..estimation.window import Window
+from ..model.tracks import Track
+from .priors import log_odds_of_age, log_odds_of_change, log_odds_of_new_beside, outgrows, with_changes
+from .proposal import Proposal
+
+_CERTAIN_LOG_ODDS = 100.0
+
+
+@dataclass(frozen=True, eq=False)
+class _Hypothesis:
+    tracks: list[Track]
+    start_s: int  # from when it differs from the present one
+    log_odds: float  # against the present one, before the readings
+
+
+def adopt(window: Window, proposals: list[Proposal]) -> Proposal | None:
+    """Take the proposal that raises the evidence most, if any does."""
+    hypotheses = [
+        _Hypothesis(_with(window.tracks, one.track), one.start_s, one.log_odds) for one in proposals
+    ]
+    best, _ = _take_best(window, hypotheses)
+    return None if best is None else proposals[best]
+
+
+def retest(window: Window, track: Track) -> bool:
+    """Whether a track is needed. If the others explain the readings as well without it, it is removed."""
+    track.retested_s, now, priors = window.end_s, window.belief.estimate(track), window.parameters.priors
+    if now is None or track.onset_s < window.start_s:
+        return True
+    rest, hypotheses = [other for other in window.tracks if other is not track], []
+    if now.z < window.parameters.detection.beyond_doubt_z:
+        odds = -priors.new_event - log_odds_of_age((track.noticed_s - track.onset_s) / DAY_S, priors)
+        hypotheses.append(_Hypothesis(rest, track.onset_s, odds))
+    hypotheses += [
+        _Hypothesis(_with(rest, merged), track.onset_s, odds) for merged, odds in _mergers(window, track, now)
+    ]
+    taken, lead = _take_best(window, hypotheses)
+    track.log_odds = min(-lead, _CERTAIN_LOG_ODDS)
+    return taken is None
+
+
+def is_due_a_retest(window: Window, track: Track) -> bool:
+    """Each time that an unreported track's age has doubled, and at least every few days."""
+    tuned = window.parameters.detection
+    first_days, most_days = tuned.retest_days
+    wait_s = min(track.retested_s - track.noticed_s + first_days * DAY_S, most_days * DAY_S)
+    in_doubt = track.incident is None and track.log_odds < tuned.proven_log_odds
+    return in_doubt and window.end_s - track.retested_s >= wait_s
+
+
+def replay_at_best_causes(window: Window) -> None:
+    """Run again with each event where it is now thought to be, so that its old misfit raises nothing."""
+    belief, moved = window.belief, []
+    for track in window.running():
+        index = belief.index(track)
+        if index is None or track.onset_s < window.start_s or track.steady_from_s:
+            continue
+        best = belief.leading[index]
+        if belief.log_likelihood[best] > window.parameters.candidates.replay_log_odds:
+            track.cause, track.pinned_until_s = int(belief.cause[best]), belief.time_s
+            moved.append(track.onset_s)
+    if moved:
+        window.replay(window.number_at(min(moved)))
+
+
+def _mergers(window: Window, track: Track, now: Estimate) -> list[tuple[Track, float]]:
+    """The tracks most like this one, each with this one's changes added, and the log odds of that."""
+    tuned, priors, mergers = window.parameters.detection, window.parameters.priors, []
+    others = [(other, own) for other, own in window.estimates() if other is not track]
+    similarities, ratios = window.similarity(now.cause, [own.cause for _, own in others])
+    for index in np.argsort(-np.abs(similarities))[: tuned.mergers_tried]:
+        (other, own), similarity, ratio = others[index], similarities[index], ratios[index]
+        # Of two unreported tracks, the younger is the one to give way.
+        senior = other.onset_s <= track.onset_s or other.incident is not None
+        if (
+            abs(similarity) > tuned.merger_similarity
+            and senior
+            and not outgrows(other, own, now.size * ratio, priors)
+        ):
+            factor = float(now.scale / own.scale * ratio)
+            changes = [replace(one, jump=one.jump * factor, rate=one.rate * factor) for one in track.changes]
+            odds = log_odds_of_change(other, own, changes[0], priors)
+            odds -= log_odds_of_new_beside(odds, similarity, priors)
+            mergers.append((with_changes(other, changes, priors), odds))
+    return mergers
+
+
+def _take_best(window: Window, hypotheses: Sequence[_Hypothesis]) -> tuple[int | None, float]:
+    """Keep the best if it beats the present one. Returns its position or None, and its lead in log odds."""
+    tracks, steps, present = window.tracks, window.steps, window.log_evidence()
+    best, chosen = (-np.inf, tracks, steps), None
+    for position, hypothesis in enumerate(hypotheses):
+        window.tracks, window.steps = hypothesis.tracks, list(steps)
+        window.replay(window.number_at(hypothesis.start_s))
+        if (lead := window.log_evidence() + hypothesis.log_odds - present) > best[0]:
+            best, chosen = (lead, window.tracks, window.steps), position
+    window.tracks, window.steps = best[1:] if best[0] > 0 else (tracks, steps)
+    return chosen if best[0] > 0 else None, best[0]
+
+
+def _with(tracks: list[Track], changed: Track) -> list[Track]:
+    return sorted([changed, *(track for track in tracks if track.key != changed.key)], key=lambda t: t.key)

@@ -1,0 +1,61 @@
+"""What training learns about a district."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...hydraulics.district import DEMAND, HEAD, District
+from ..parameters import DEFAULTS, Parameters
+from .causes import SHUT_SLOTS
+from .noise import NoiseVariances
+
+
+@dataclass(frozen=True, eq=False)
+class DistrictModel:
+    district: District  # with resistances, demands, heads and sensor offsets fitted to the training readings
+    gain: np.ndarray  # what each output reads for a true 1
+    baseline_leaks_m3h: np.ndarray  # steady draws at the nodes that were there during training
+    typical: np.ndarray  # each output's usual size, by which a pump is seen to be on or off
+    coverage: np.ndarray  # the share of rows in which each output usually has a reading
+    ground_m: np.ndarray
+    pressure_m: np.ndarray  # each node's usual pressure, at which a leak's size is stated
+    noise: NoiseVariances
+    profile_m3h: np.ndarray  # the district's consumption in each hour of the week, from Monday
+    profile_variance: np.ndarray
+    parameters: Parameters = DEFAULTS
+
+    @cached_property
+    def output_count(self) -> int:
+        return len(self.gain)
+
+    @cached_property
+    def demand_m3h(self) -> float:
+        return float(self.district.input_nominal[self.district.input_kind == DEMAND].sum())
+
+    @cached_property
+    def fixed_heads(self) -> np.ndarray:
+        return (self.district.input_kind == HEAD) & (self.district.input_spread == 0)
+
+    @cached_property
+    def spans(self) -> tuple[slice, ...]:
+        """Where each family sits among the columns of a sensitivity matrix; LEAK has one column a node."""
+        district, outputs = self.district, self.output_count
+        sizes = len(district.nodes), outputs, outputs, len(district.ends), len(district.input_kind)
+        edges = np.cumsum([0, *sizes, SHUT_SLOTS]).tolist()
+        return tuple(map(slice, edges[:-1], edges[1:]))
+
+    @property
+    def column_count(self) -> int:
+        return int(self.spans[-1].stop)
+
+
+@dataclass(frozen=True, eq=False)
+class ErrorModes:
+    """The few patterns of model error that the sensors can see, each of unit prior variance."""
+
+    resistance: np.ndarray  # conduits × modes: change in the logarithm of resistance
+    demand: np.ndarray  # nodes × modes: change in m³/h, if each node's mean demand were off by all of itself
+    sensor_noise: np.ndarray  # each output's standard deviation in an hour, given all the others

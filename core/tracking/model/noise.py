@@ -1,0 +1,56 @@
+"""The noise of an hour's readings: a multivariate Student's t, whose level follows the readings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import gammaln
+
+from ..parameters import Noise
+
+_DOF_GRID = np.array([3.0, 4.0, 6.0, 9.0, 14.0, 20.0, 30.0, 50.0, 100.0])
+_SCALE_GRID = np.geomspace(0.4, 2.0, 17)
+GAUSSIAN_DOF = 1e12
+
+
+@dataclass(frozen=True, eq=False)
+class NoiseVariances:
+    """Of one hour's mean at the mean demand, as trained."""
+
+    nodes: np.ndarray
+    outputs: np.ndarray
+    inputs: np.ndarray
+    student_dof: float  # few where single consumers draw erratically
+
+
+@dataclass(frozen=True, eq=False)
+class NoiseLevels:
+    """How noisy the district has been lately."""
+
+    extra_variance: np.ndarray  # of each output, beyond what it had in training
+    student_dof: float
+    correlation: float  # between the noise of two hours in one block
+    night_variance: float  # of a block's consumption, as a share of the mean demand
+    day_variance: float
+    hourly_factor: float = 1.0  # on the trained variances
+    demand_drift_factor: float = 1.0  # on the process noise of the nodes' demands
+    sensor_drift_factor: float = 1.0
+
+
+def initial_levels(tuned: Noise, outputs: int, student_dof: float) -> NoiseLevels:
+    variance = tuned.consumption_share**2
+    return NoiseLevels(np.zeros(outputs), student_dof, tuned.correlation, variance, variance)
+
+
+def fit_student_t(chi_squares: np.ndarray, dof: np.ndarray) -> tuple[float, float]:
+    """The scale and degrees of freedom of the multivariate t that best fits these squared distances."""
+    scales = _SCALE_GRID[:, None] * max(float(np.median(chi_squares / np.maximum(dof, 0.1))), 1e-6)
+    likelihoods = [
+        (gammaln((nu + dof) / 2) - gammaln(nu / 2)).sum()
+        - dof.sum() / 2 * np.log(nu * scales[:, 0])
+        - np.log1p(chi_squares / (nu * scales)) @ ((nu + dof) / 2)
+        for nu in _DOF_GRID
+    ]
+    row, column = np.unravel_index(np.argmax(likelihoods), (len(_DOF_GRID), len(scales)))
+    return float(scales[column, 0]), float(_DOF_GRID[row])

@@ -1,0 +1,402 @@
+"""Every tuned number of tracking, with its unit, its meaning and the reason for its value.
+
+A name ends in its unit: `z` is standard deviations, and a share is of what the comment names. A pair is the
+least and the most. "By family" means leak, offset, gain, resistance, setting, shut. "Trial" marks a value
+that has no reason but that it did well on L-Town's 2018 and on simulated scenarios.
+
+A benchmark varies them by name, as in `DEFAULTS.varied({"reporting.least_z": 5.0})`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from math import inf
+from typing import Any
+
+Numbers = tuple[float, ...]
+Counts = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """The priors are standard deviations of what a utility's model and sensors may have wrong."""
+
+    hours: Counts = (48, 336)  # of training used: two daily cycles at least; more than two weeks adds little
+    most_cells: int = 3_000_000  # sensors × nodes, beyond which an hour takes too long
+    worst_misfit_m: float = 1.0  # median, once calibrated; beyond it the signatures cannot be trusted
+    typical_quantile: float = 0.98  # an output's usual size: high, so that a pump seldom on is seen on
+    least_typical_share: float = 0.02  # of the demand, for a meter that stood still
+    first_pressure_m: float = 40.0  # a common service pressure, until the heads are solved
+    least_pressure_m: float = 5.0  # keeps a leak's size finite on a hilltop
+    resistance: float = 0.3  # of its logarithm: what 10 % in roughness and in diameter give together
+    demand_share: float = 0.15  # of a node's own demand; trial
+    leak_share: float = 0.01  # of the demand, for all small leaks together: below what is reported
+    pressure_offset_m: float = 0.5  # a logger's level is known only as well as the ground's
+    level_offset_m: float = 0.2  # a tank's floor is known better
+    meter_gain: float = 0.02  # a meter's usual accuracy
+    tank_gain: float = 0.1  # a tank's area is known only roughly
+    head_m: float = 2.0  # a valve's setting or a reservoir's level may be out of date
+    gross_error_z: float = 4.5  # frees a pipe or node from its prior; chance seldom gives it among thousands
+    most_gross_errors: int = 8  # each costs a round
+    gross_leak_share: float = 0.2  # of the demand: a freed node's prior, wide enough for any leak
+    gross_resistance: float = 4.0  # a freed pipe's prior, wide enough to shut it
+    largest_step: float = 2.0  # in the logarithm of a resistance; Gauss-Newton overshoots beyond it
+    rounds: Counts = (5, 24)  # the noise needs a few to settle, and the gross errors more
+    rough_rounds: int = 2  # with Gaussian weights: far from the readings, a misfit says nothing of noise
+    converged: float = 0.1  # mean square of a step's effect, in noise variances: well under the noise
+    most_clusters: int = 20  # of like hours; trial
+    most_rows: int = 900  # clusters × outputs, which bounds the time of a round
+    cluster_hours: int = 4  # the fewest on average, so that a cluster averages out some noise
+    correlation: float = 0.2  # between the noise of a cluster's hours; trial
+
+
+@dataclass(frozen=True)
+class Modes:
+    """Each mode is a state, and the filter's time grows with the square of their number."""
+
+    least_chi_square: float = 0.1  # a mode is kept if an error of the next two sizes would give this
+    resistance_error: float = 0.6  # in the logarithm: twice its prior
+    demand_error: float = 0.1  # share of each node's demand; trial
+    erratic_deviations: float = 3.0  # of a node's hourly noise, added to its spread: erratic users vary more
+    resistance_per_output: int = 4  # each way that the district runs shows other pipes
+    most_resistance: int = 120  # for time
+    most_demand: int = 60  # for time
+    trial_leak_share: float = 0.08  # of the demand: a large leak
+    most_trial_leaks: int = 48  # for time
+
+
+@dataclass(frozen=True)
+class Noise:
+    """Standard deviations of one hour's mean, unless a name says variance."""
+
+    first_demand_share: float = 0.1  # of a demand: generous, since fitting works down more surely than up
+    first_input: float = 0.005  # m or m³/h, for a head or a pump's flow, which the readings give anyway
+    first_output_floors: float = 20.0  # times the least below: generous likewise
+    first_student_dof: float = 30.0  # nearly Gaussian
+    least_head_m: float = 7e-4  # about what rounding to 1 cm leaves in twelve readings
+    least_flow_share: float = 5e-4  # of a meter's usual flow, so that an exact meter is not trusted fully
+    least_storage_share: float = 2e-3  # of the demand, for a tank's inflow, which is a difference of levels
+    balance_share: float = 1e-4  # of the demand: a valve's balance is exact but for the solver
+    prior_hours: float = 0.5  # of evidence for a variance as it stands, so that an unseen one stays
+    pooled_hours: float = 5.0  # of evidence that a node needs to leave the other nodes' variance
+    most_step_factor: float = 20.0  # on a variance in one round, against overshoot
+    demand_floor: float = 0.15  # share of the demands' variance left with no demand; trial
+    meter_floor: float = 0.2  # share of a meter's variance left with no flow; trial
+    correlation: float = 0.1  # between two hours of a block, until it has adapted
+    consumption_share: float = 0.03  # of the demand, for a block's consumption, until it has adapted
+    calm_consumption_variance: float = 4e-4  # below (2 %)², the hours' own part shrinks too; trial
+    profile_scatter_factor: float = 1.5  # on a mean absolute deviation: 1.25 if Gaussian, and a margin
+    profile_timing_h: float = 0.5  # the morning's rise comes earlier or later
+    least_profile_share: float = 0.02  # of the demand, since a week shows too little of the scatter
+    most_consumption_z: float = 2.5  # one block's consumption counts no more, so a holiday is no leak
+    holiday_share: float = 0.5  # of the demand: more than any holiday adds, so the excess counts in full
+    spare_dof: float = 3.0  # added to a chi-square's mean in tests of fit, for zones with few sensors
+
+
+@dataclass(frozen=True)
+class Residuals:
+    """Distances between hydraulic states are shares of the flows, weighted by head loss."""
+
+    least_coverage: float = 0.7  # of a sensor's usual rows in an hour; fewer would not match the others
+    running_share: float = 0.1  # of its usual flow, above which a pump is on: well clear of noise
+    tank_limit_m: float = 0.03  # from full or empty, within which a tank is shut: a few rounding steps
+    reach: float = 0.15  # of a linearisation point; the second-order step is within the noise that far
+    close_reach: float = 0.0375  # for the last two iterations, if the inputs have not converged
+    converged: float = 0.03  # a step in the inputs that is well within reach
+    iterations: int = 5  # most hours need one or two
+    least_norm_share: float = 0.01  # of the nominal flows' norm, so that a still night has some reach
+    notable_trend: float = 0.04  # within an hour; below it the mean head loss is that of the mean flow
+    solver_tolerance: float = 5e-3  # the second-order step mends the rest
+    points: tuple[int, int] = (8, 160)  # kept: a daily cycle, and all mixes of pumps
+    most_cells: int = 20_000_000  # of their sensitivities together: 80 MB
+    pressure_ratios: tuple[float, float] = (0.25, 4.0)  # to the usual, so that a leak never vanishes
+    free_input_spreads: float = 5.0  # prior of a head or a pump's flow, in its usual spreads: nearly flat
+    total_demand_spread: float = 2.0  # prior of an hour's demand, in mean demands: nearly flat
+    input_limit_spreads: float = 20.0  # an estimate beyond this comes from a wild reading
+    least_input_spread: float = 0.5  # m or m³/h, for that limit where an input is fixed
+    least_demand_share: float = 0.005  # of the mean; the solver needs some flow
+    outlier_z: float = 5.0  # a lone sensor further off is weighted down to this; chance does not reach it
+    outlier_share: float = 0.7  # of the hour's excess chi-square, that makes it lone; trial
+    outlier_least_dof: float = 4.0  # with fewer sensors to outvote it, it may be a leak
+    linear_demand_share: float = 0.012  # a leak is solved anew once it changes by this much of the demand
+    linear_leak_share: float = 0.15  # and by this much of itself; both trade time for misfit
+    longest_unsolved_h: int = 48  # then the district starts afresh: longer than a passing upset
+    unsolved_warning_share: float = 0.02  # of a run's hours: more than the odd wild one
+
+
+@dataclass(frozen=True)
+class Nuisance:
+    """Each process is (prior spread, memory in days, drift in a day). The drifts are by trial."""
+
+    resistance: Numbers = (1.0, inf, 0.001)  # in calibration's prior: pipes age slowly
+    demand: Numbers = (0.15, inf, 0.003)  # share of each node's demand: consumers come and go
+    fluctuation: Numbers = (0.03, 2.0, 0.0)  # the same, passing: a street uses more for a day or two
+    mix: Numbers = (0.5, 1.0, 0.0)  # in a demand group's hourly noise: homes against works
+    weather: Numbers = (0.04, 1.0, 0.0)  # share of the consumption: a hot day
+    offsets: Numbers = (20.0, inf, 0.03)  # in a sensor's hourly noise: wide, as training pins it
+    gains: Numbers = (0.02, inf, 1e-4)  # share of a meter's flow: its usual accuracy
+    heads: Numbers = (0.1, inf, 2e-4)  # m: valves and reservoirs are taken to hold their heads
+    season: Numbers = (0.05, inf, 0.008)  # share of the consumption: about 10 % in half a year
+    base_use: Numbers = (0.02, inf, 0.0015)  # share of the demand, by day and night alike, as a leak is
+    week: Numbers = (0.03, inf, 0.0005)  # share of the demand: the profile's error in each night and day
+    meter_offset_spread: float = 3.0  # in its hourly noise: a meter errs by its gain, not its zero
+    most_mix_share: float = 0.1  # of a group's demand, for groups that the sensors cannot tell apart
+    lasting_drift_divisor: float = 3.0  # lasting errors of demand adapt less than passing ones; trial
+    most_demand_error_share: float = 0.05  # of the demand: their sum is still linear that far
+
+
+@dataclass(frozen=True)
+class Tracks:
+    """The process noise of a track. Drifts are standard deviations after a day, and by trial."""
+
+    size_drift: float = 0.003  # share of the size: a hole stays much as it is
+    rate_drift: float = 0.15  # share of the rate: growth bends within a week
+    most_extra_rate_drift: float = 0.6  # added as rate / size: what grows fast also levels off fast
+    rate_drift_of_size: float = 0.0003  # share of the size, so that a level leak may start to grow
+    young_ramp_days: float = 10.0  # for so long a ramp's rate drifts as if it were at least
+    young_ramp_share: float = 0.5  # this share of its first estimate, which was rough
+    jump_spread: float = 1.5  # a jump's prior, in the test's estimates of it: wide, so the filter decides
+    longest_growth_days: float = 5.0  # growth is not carried further across a gap in the readings
+    longest_gap_days: float = 365.0  # a longer gap makes the states no less sure
+    signature_error: Numbers = (0.02, 0.02, 0.05, 0.25, 0.02, 0.02)  # by family: lasting share; trial
+    signature_noise: Numbers = (0.015, 0.1, 0.1, 0.1, 0.015, 0.02)  # by family: share in each block; trial
+    shared_error_share: float = 0.25  # of the lasting error's variance, laid on all pressures; trial
+    displaced_share: float = 0.06  # of a leak's growth, that may seem to be drawn elsewhere; trial
+    rerouting_variance: Numbers = (0, 0, 0, 0.25, 0, 0.025)  # by family: untested pipes then carry flow
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """A track's bank of causes. The counts trade time against losing the true pipe."""
+
+    pipes: Counts = (60, 250)  # in a new track
+    other_causes: int = 8  # sensors, valves and closures beside them
+    likely_log_odds: float = 20.0  # behind the best, within which a pipe counts towards the most
+    switch_log_odds: float = 0.7  # lead at which the filter moves: 2 to 1, so that it does not dither
+    pruned_log_odds: float = 30.0  # behind the best, beyond which a candidate goes: out of all reach
+    fewest_kept: int = 40  # in case the likelihoods mislead
+    unforeseen_share: float = 0.3  # a size less sure than this share of itself was not predicted; trial
+    replay_log_odds: float = 3.0  # gained by moving, that makes a replay at the new cause worth its time
+    corrected: Counts = (48, 70)  # pipes that get a nonlinear correction
+    corrected_from_z: float = 5.0  # a fainter leak is linear
+    corrected_afresh_h: float = 7.0  # after a change, while its size still moves
+    correction_holds_shares: Numbers = (0.1, 0.25)  # of the size: change in the solved, and in the estimate
+
+
+@dataclass(frozen=True)
+class Adaptation:
+    """Each rule is (pace, least, most): a level is multiplied by exp(pace × (ratio − usual_ratio))."""
+
+    most_ratio: float = 3.5  # of a squared innovation to its variance, so that one event moves little
+    usual_ratio: float = 0.95  # about the mean of that capped ratio
+    correlation: Numbers = (0.08, 0.005, 3.0)  # a block: follows within a week
+    consumption: Numbers = (0.06, 5e-5, 0.25)  # a block: a variance from (0.7 %)² to (50 %)² of the demand
+    demand_drift: Numbers = (0.1, 0.15, 100.0)  # a slow test: follows within a month
+    sensor_drift: Numbers = (0.1, 0.5, 1e4)  # likewise
+    fewest_block_hours: int = 4  # a shorter block comes of an event
+    hours: Counts = (168, 672)  # that Student's t is fitted to: whole weeks
+    least_hourly_factor: float = 0.5  # a calm month must not make the tests eager
+    fewest_sensor_hours: int = 6  # for a sensor's own scatter: a night
+    least_sensor_dof: float = 2.5  # with fewer sensors, none can be blamed
+    erratic_ratio: float = 4.0  # of its variance to the others', that marks a sensor: twice the scatter
+    calm_ratio: float = 0.7  # below it a sensor's extra variance is halved; trial
+    least_extra_share: float = 0.2  # of its usual variance; less is dropped, so that weightings are reused
+
+
+@dataclass(frozen=True)
+class Detection:
+    """A z here only starts a closer look, so it trades time against delay."""
+
+    window_days: float = 35.0  # that can be replayed: the oldest onset, and time to retest it
+    window_steps: Counts = (8, 130)  # the most bounds time and memory when blocks are short
+    hourly_z: float = 5.0  # closes a block early; chance seldom gives it among some hundred causes
+    recent_z: float = 5.0  # for an onset in the last steps, likewise
+    slow_z: float = 4.0  # for an older one, which is tested less often
+    recent_steps: int = 2  # a night and a day
+    slow_test_days: float = 3.0  # between tests of old onsets, which are dear
+    ramp_ages_days: Numbers = (24, 12)  # of the onsets tried: a factor of two in age loses little z
+    step_ages_days: Numbers = (8, 3)  # likewise
+    representative_similarity: float = 0.92  # every pipe's cosine with one of them: 8 % of z is lost
+    most_representatives: int = 150  # for time
+    representative_shortfall_z: float = 0.2  # the bars are lowered by this, for that loss
+    all_causes_steps: int = 4  # a younger onset is cheap enough to refine on every cause
+    shortlist: int = 6  # causes on which an onset is refined; for time
+    onsets_tried: int = 14  # in refining, spaced by ratio; for time
+    shortest_ramp_days: float = 0.7  # within one block a ramp is a step
+    sudden_steps: int = 12  # an older ramp is not tried as a closure; for time
+    model_error_variance: float = 0.004  # signatures are about 6 % off, which caps what a high z tells
+    least_promise: float = 2.0  # log odds that a hypothesis needs for a replay: about what a size costs
+    promise_margin: float = 12.0  # log odds behind the best, beyond which it gets none; for time
+    most_changes: int = 3  # explained in one block; for time
+    most_tracks: int = 40  # at once; for time
+    short_blocks_h: Counts = (2, 3, 4, 6, 9, 13)  # after a jump, so its size and place settle within hours
+    resolved_days: float = 2.0  # the hours since a younger jump are solved again; for time
+    resolved_rounds: int = 2  # once more if that moves it
+    retest_days: Numbers = (0.5, 4.0)  # between retests of an unreported track; for time
+    proven_log_odds: float = 25.0  # above it no routine retest could remove a track
+    beyond_doubt_z: float = 9.0  # above it a track is not tried as nothing at all
+    mergers_tried: int = 2  # for time
+    merger_similarity: float = 0.6  # cosine below which another track could not stand in
+
+
+@dataclass(frozen=True)
+class Priors:
+    """Log odds, unless a name says otherwise. Their order is reasoned, and their values are by trial."""
+
+    family_odds: Numbers = (1.0, 0.3, 0.02, 0.1, 0.03, 0.001)  # by family, shared among its causes
+    meter_offset_odds: float = 0.2  # against a logger's: a meter errs by its gain
+    largest_leak_demands: float = 50.0  # times the demand: more than any main carries
+    largest_setting_m: float = 60.0  # a zone's whole pressure
+    largest_closures: float = 5.0  # times a shut pipe's linear size, which allows for curvature
+    new_event: float = -4.5  # at a given block: about one in ninety
+    still_changing: float = -1.0  # a young or growing event changes once more
+    repair: float = -3.0  # every leak is mended some day
+    changing_again: float = -6.5  # an old event changes: rarer than a new one
+    negative: float = -4.0  # a leak or shut pipe that was there during training has gone
+    gradual_closure: float = -5.0  # valves are shut at a stroke
+    same_spot: float = -12.0  # a second event with the very signature of one that is still changing
+    same_spot_similarity: float = 0.7  # cosine from which that begins to count
+    onset_blur_days: float = 2.0  # age at which twice as many onsets would serve
+    repair_shares: Numbers = (0.25, 1.4)  # of the size: a drop that may be a repair, seen in part or roughly
+    young_days: float = 5.0  # since its last change, while an event counts as changing
+    changing_share: float = 0.007  # of the size a day, above which it does so too
+    steady_growth_share: float = 0.15  # of a steady leak: the most that the model's error may add
+    leap_share: float = 0.3  # of the size: a larger jump may be another burst
+    leap_growth_days: float = 8.0  # if it is also more than so many days' growth
+    leap_after_days: float = 2.0  # and the leak's own size has had time to settle
+    step_rate_share: float = 0.3  # of a step over its age: the prior of its rate
+    shortest_growth_days: float = 0.3  # between two steps that are read as growth: about a night
+
+
+@dataclass(frozen=True)
+class Operations:
+    """Trials of shut pipes and valve settings. Ratios are of chi-squares, and by trial."""
+
+    ages_h: Numbers = (2, 9, 30)  # of a sudden event when it is tried: at once, and in other flows
+    oldest_days: float = 4.0  # older blocks are too dear to make anew
+    least_z: float = 5.0  # a fainter change is linear
+    trial_hours: int = 6  # solved for each operation; for time
+    shortlist_share: float = 0.7  # of the best z, that a pipe or source needs; for time
+    most_pipes: int = 12  # for time
+    most_sources: int = 2  # for time
+    setting_iterations: int = 4  # enough for a valve to open or shut on the way
+    other_pipe_ratio: float = 0.97  # to the shut pipe's own, so that it does not dither
+    closure_ratio: float = 1.2  # to the usual, within which a closure is taken as a shut pipe
+    poor_fit_ratio: float = 2.5  # to the usual, above which another cause is doubted
+    clearly_better_ratio: float = 0.6  # to its own, that an operation then needs
+
+
+@dataclass(frozen=True)
+class Diagnosing:
+    temperatures: Numbers = (1.3, 4.0)  # divide the log likelihoods; set so that the search pipes hold 90 %
+    z_a_degree: float = 40.0  # the temperature rises by 1 for so much z; likewise
+    smoothed_share: float = 0.15  # of a pipe's probability, given to its neighbours; likewise
+    smoothing_m: float = 60.0  # how far, or the median pipe if longer: the next pipe or two
+    smoothed_pipes: int = 12  # the best ones; for time
+    search_probability: float = 0.9  # that the search pipes hold the leak, as users are told
+    size_error_share: float = 0.06  # the model's own error in a size; trial
+    burst_days: float = 0.5  # a burst has most of its size by then
+    burst_growth: float = 1.5  # and grows by less than this factor afterwards
+
+
+@dataclass(frozen=True)
+class Ghosts:
+    share: float = 0.18  # of another event's change, that the model's error may reach; trial
+    settling_days: float = 2.0  # for so long after a change, that error may look like anything
+    in_step_correlation: float = 0.85  # of the two sizes over time; trial
+    in_step_weight: float = 0.8  # keeping step counts as this squared cosine; trial
+    together_h: float = 8.0  # two onsets so close are one: about a night's block
+    together_similarity: float = 0.5  # cosine that such a pair needs; trial
+
+
+@dataclass(frozen=True)
+class Reporting:
+    least_z: float = 6.0  # of a track's size: above the tests that found it
+    proven_z: float = 3.0  # is enough once a retest has given the next odds
+    least_log_odds: float = 7.0  # against every other hypothesis: 1,000 to 1
+    closure_z: float = 9.0  # a closure has no least size, and loses no water by waiting
+    least_age_h: float = 2.0  # a hydrant test is shorter
+    fault_age_h: float = 6.0  # for all but leaks, which lose no water by waiting
+    least_leak_share: float = 0.01  # of the demand; below it the model's own error can pass for a leak
+    least_head_m: float = 0.05  # of an offset or a setting: several of an exact logger's steps
+    least_meter_share: float = 0.03  # of its flow: beyond a meter's usual accuracy
+    certainty: float = 0.9  # probability of the kind of event
+    overdue_certainty: float = 0.6  # for a leak that can wait no longer
+    placed_m: float = 200.0  # a leak waits until it lies within a short walk of its first pipe
+    placed_probability: float = 0.85  # with nearly all that the search pipes hold
+    most_lost_m3: float = 1000.0  # or until the wait has cost about what a crew's day does
+    longest_wait_days: float = 28.0  # or has nearly outlasted the window
+    level_rate_share: float = 0.02  # of the size a day, below which a leak has stopped growing
+    level_wait_days: Numbers = (1, 4)  # that a burst and a gradual leak then still wait; trial
+    urgent_z: float = 12.0  # a burst so clear is reported unplaced
+    urgent_age_h: float = 3.0  # after one more hour
+    no_leak_wait_days: float = 2.0  # for an event of unsure kind that is surely no leak
+    poor_fit_ratio: float = 4.0  # of the last block's chi-square to the usual: twice the noise
+    dying_share: float = 0.6  # of its peak, below which a draw is ending; trial
+
+
+@dataclass(frozen=True)
+class Lifecycle:
+    """When an event has ended, become steady, or come back."""
+
+    peak_deviations: float = 2.0  # taken from a size to give what it surely was
+    stopped_share: float = 0.25  # of its peak, below which an event has ended; trial
+    stopped_deviation_share: float = 0.35  # of its peak: the size must be known that well; trial
+    faded_days: float = 1.0  # an unreported track gets a night and a day before it may fade
+    repair_days: float = 5.0  # a drop so recent is the end's cause
+    reopened_days: float = 10.0  # a leak found so soon where one faded is that one
+    steady_days: float = 10.0  # without growth, after which more water is a new leak; trial
+    steady_growth_share: float = 0.05  # of the size in that time: within its error
+    steady_deviation_share: float = 0.1  # of the size, which must be known that well
+    steady_blocks: int = 8  # the fewest for a trend
+    same_place_m: float = 300.0  # between two events' first pipes: the reach of a search
+    same_place_probability: float = 0.3  # or in the search pipes that they share; trial
+    episode_days: float = 1.0  # a shorter draw is no leak, as none is mended so soon
+    episode_gap_days: float = 30.0  # a draw is remembered for so long: monthly users
+    withdrawal_episodes: int = 3  # two may be chance
+    withdrawal_quiet_days: float = 3.0  # without one, it has ended: more than a weekend
+    patience_factor: float = 2.5  # times the longest draw seen there, that a leak must outlast; trial
+    erratic_dof: float = 4.0  # of Student's t, at or below which consumers are erratic; trial
+    erratic_patience_h: float = 24.0  # there: a works' whole day
+    longest_patience_h: float = 36.0  # well beyond any episode
+
+
+@dataclass(frozen=True)
+class Parameters:
+    calibration: Calibration = Calibration()
+    modes: Modes = Modes()
+    noise: Noise = Noise()
+    residuals: Residuals = Residuals()
+    nuisance: Nuisance = Nuisance()
+    tracks: Tracks = Tracks()
+    candidates: Candidates = Candidates()
+    adaptation: Adaptation = Adaptation()
+    detection: Detection = Detection()
+    priors: Priors = Priors()
+    operations: Operations = Operations()
+    diagnosis: Diagnosing = Diagnosing()
+    ghosts: Ghosts = Ghosts()
+    reporting: Reporting = Reporting()
+    lifecycle: Lifecycle = Lifecycle()
+
+    def varied(self, values: Mapping[str, Any]) -> Parameters:
+        result = self
+        for path, value in values.items():
+            group, name = path.split(".")
+            own: dict[str, Any] = {name: tuple(value) if isinstance(value, list) else value}
+            result = replace(result, **{group: replace(getattr(result, group), **own)})
+        return result
+
+    def differences(self) -> dict[str, Any]:
+        """From the defaults, as `varied` takes them. Only these are stored with a model."""
+        usual = asdict(DEFAULTS)
+        return {
+            f"{group}.{name}": value
+            for group, values in asdict(self).items()
+            for name, value in values.items()
+            if value != usual[group][name]
+        }
+
+
+DEFAULTS = Parameters()

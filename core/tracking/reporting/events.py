@@ -1,0 +1,126 @@
+"""Incidents as the events that users see."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...baseline.model import Model
+from ...durations import DAY_S
+from ...events import BURST, GRADUAL_LEAK, TRACKING, WITHDRAWAL, Event, Evidence
+from ...hydraulics.district import BALANCE, FLOW, PRESSURE, STORAGE
+from ..model.causes import GAIN, LEAK, OFFSET, RESISTANCE, SETTING
+from ..model.district import DistrictModel
+from .incidents import FROZEN, Diagnosis, Incident
+
+_SET_ASIDE = "which a leak would not cause; its error is set aside."
+
+
+def event_of(
+    model: Model, tracked: DistrictModel, incident: Incident, now_s: int, stamp: Callable[[int], pd.Timestamp]
+) -> Event:
+    found, district = incident.latest, tracked.district
+    draws = found.family == LEAK and found.size > 0
+    quiet_s = tracked.parameters.lifecycle.withdrawal_quiet_days * DAY_S
+    ended = incident.ended_s and (found.kind != WITHDRAWAL or now_s - incident.ended_s > quiet_s)
+    sensor = model.sensors[district.output_sensor[_output_of(tracked, incident)]]
+    link = _link(tracked, found)
+    names = model.network.link_ids
+    water: dict[str, Any] = {
+        "flow_m3h": found.size,
+        "flow_low_m3h": max(found.low, 0.0),
+        "flow_high_m3h": found.high,
+        "lost_m3": incident.earlier_m3 + found.lost_m3,
+        "search_pipes": tuple(zip((names[i] for i in found.links), found.probabilities.tolist())),
+    }
+    first_link = _link(tracked, incident.first)
+    return Event(
+        id=0,
+        zone=sensor.zone if link is None else model.network.link_zones[link],
+        kind=found.kind,
+        began=stamp(min(_began_s(model, incident, sensor.name), incident.reported_s)),
+        reported=stamp(incident.reported_s),
+        ended=stamp(incident.ended_s) if ended else None,
+        sensor=sensor.name,
+        first_link="" if first_link is None else names[first_link],
+        link="" if link is None else names[link],
+        reason=_reason(model, tracked, incident, sensor.name),
+        method=TRACKING,
+        evidence=_evidence(model, tracked, incident),
+        first_kind="" if incident.first.kind == found.kind else incident.first.kind,
+        **(water if draws else {}),
+    )
+
+
+def _began_s(model: Model, incident: Incident, sensor: str) -> int:
+    """A sensor is called frozen only when it has stood still for some time."""
+    if incident.latest.family != FROZEN:
+        return incident.latest.began_s
+    limits_s = (
+        one.frozen_after_s[one.sensors.index(sensor)] for one in model.baselines if sensor in one.sensors
+    )
+    return min(incident.first.began_s, incident.latest.began_s - int(next(limits_s)))
+
+
+def _link(tracked: DistrictModel, found: Diagnosis) -> int | None:
+    district = tracked.district
+    if found.family == LEAK:
+        return int(found.links[0])
+    if found.family == RESISTANCE:
+        return int(district.links[found.element])
+    if found.family == SETTING:
+        valve = int(district.links[district.source_input == found.element][0])
+        return valve if valve >= 0 else None
+    return None
+
+
+def _output_of(tracked: DistrictModel, incident: Incident) -> int:
+    """The sensor at fault, or else the pressure that fell most, or for a change that moved most."""
+    if incident.latest.family in (OFFSET, GAIN, FROZEN):
+        return incident.latest.element
+    kinds = tracked.district.output_kind
+    shift = incident.comparisons[-1].shift if incident.comparisons else np.zeros(len(kinds))
+    moved = -shift if incident.latest.family == LEAK else np.abs(shift)
+    eligible = kinds == PRESSURE if (kinds == PRESSURE).any() else kinds != BALANCE
+    return int(np.argmax(np.where(eligible, moved, -np.inf)))
+
+
+def _evidence(model: Model, tracked: DistrictModel, incident: Incident) -> Evidence | None:
+    if not incident.comparisons:
+        return None
+    district, seen = tracked.district, incident.comparisons[-1]
+    shown = ~np.isin(district.output_kind, (BALANCE, STORAGE))
+    names = tuple(model.sensors[sensor].name for sensor in district.output_sensor[shown])
+    local = seen.local_s.astype("datetime64[s]")
+    return Evidence(names, seen.z[shown], local, seen.measured[:, shown], seen.expected[:, shown])
+
+
+def _reason(model: Model, tracked: DistrictModel, incident: Incident, sensor: str) -> str:
+    found, network = incident.latest, model.network
+    way = "high" if found.size > 0 else "low"
+    if found.family == FROZEN:
+        return f"{sensor} repeated one value for far longer than usual, and is set aside until it moves."
+    if found.family == GAIN:
+        return f"{sensor} alone reads {abs(found.size):.0%} {way}, {_SET_ASIDE}"
+    if found.family == OFFSET:
+        unit = "m³/h" if tracked.district.output_kind[found.element] == FLOW else "m"
+        return f"{sensor} alone reads {abs(found.size):.2f} {unit} {way}, {_SET_ASIDE}"
+    if found.family == SETTING:
+        node = network.node_ids[tracked.district.input_element[found.element]]
+        moved = "rose" if found.size > 0 else "fell"
+        return f"The head supplied at {node} {moved} by {abs(found.size):.2f} m with no more water drawn."
+    if found.family == RESISTANCE:
+        state = "shut or blocked" if found.size > 0 else "opened"
+        link = network.link_ids[tracked.district.links[found.element]]
+        return (
+            f"Water takes other ways with no more drawn, as if {link} or a pipe in line with it were {state}."
+        )
+    sentences = {
+        BURST: "A steady draw began within hours, and the sensors shifted as a leak here would shift them.",
+        GRADUAL_LEAK: "A draw grew over days, and the sensors shifted as a leak here would shift them.",
+        WITHDRAWAL: f"Water was drawn here {incident.episodes} times, each time for less than a day.",
+    }
+    return sentences.get(found.kind, "The readings shifted as if less water were drawn here.")

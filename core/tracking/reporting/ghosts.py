@@ -1,0 +1,40 @@
+"""Ghost tracks: small ones that may be no more than the model's error about a large one."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...durations import DAY_S, HOUR_S
+from ..estimation.belief import Estimate
+from ..estimation.window import Window
+from ..model.tracks import Track
+
+
+def is_ghost_of(window: Window, track: Track, now: Estimate, other: Track) -> bool:
+    """A ghost is small beside the other's change, and looks like it, keeps step with it or follows it."""
+    now_s, tuned = window.end_s, window.parameters.ghosts
+    then = window.before(window.number_at(other.dropped_s or now_s)).estimate(other)
+    if then is None:
+        return False
+    (similarity,), (ratio,) = window.similarity(now.cause, [then.cause])
+    own = abs(now.size * ratio / ((similarity or 1e-9) * then.scale))  # as strong, in the other's units
+    times_s, recent_s = np.linspace(track.onset_s - DAY_S, now_s - 1, 60), now_s - tuned.settling_days * DAY_S
+    history = window.history(other, min(times_s[0], recent_s))
+    path, other_path = _sizes_at(window.history(track), times_s), _sizes_at(history, times_s)
+    moved, recently = np.ptp(other_path), np.ptp(_sizes_at(history, np.linspace(recent_s, now_s - 1, 24)))
+    in_step = (
+        np.ptp(path) * moved > 0 and abs(np.corrcoef(path, other_path)[0, 1]) > tuned.in_step_correlation
+    )
+    if own < tuned.share * (moved * max(similarity**2, tuned.in_step_weight * in_step) + recently):
+        return True
+    # After a gap in the readings, all that began in it shows at the same moment.
+    after_gap = track.onset_s - window.before(window.number_at(track.onset_s)).time_s > DAY_S
+    together = any(
+        one.abrupt and abs(one.start_s - track.onset_s) <= tuned.together_h * HOUR_S for one in other.changes
+    )
+    alike = in_step or abs(similarity) > tuned.together_similarity
+    return bool(together and alike and not after_gap and own < moved and other.incident is not None)
+
+
+def _sizes_at(history: np.ndarray, times_s: np.ndarray) -> np.ndarray:
+    return np.r_[0.0, history[:, 2]][np.searchsorted(history[:, 0], times_s, side="right")]

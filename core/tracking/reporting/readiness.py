@@ -1,0 +1,124 @@
+"""The rules for reporting a track. A false report costs a crew's day, and a short wait only some water."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...durations import DAY_S, HOUR_S
+from ...events import BURST, LEAK_KINDS, UNKNOWN
+from ...hydraulics.district import FLOW
+from ...network.distances import pipe_distances_m
+from ...network.model import Network
+from ..estimation.belief import Estimate
+from ..estimation.window import Window
+from ..model.causes import GAIN, LEAK, OFFSET, RESISTANCE, SHUT
+from ..model.tracks import Track
+from ..parameters import Lifecycle, Reporting
+from ..tracker import Tracker
+from .diagnosis import diagnose
+from .ghosts import is_ghost_of
+from .incidents import Diagnosis, Incident
+
+
+def is_ready(
+    network: Network, tracker: Tracker, incidents: Sequence[Incident], track: Track, now: Estimate, now_s: int
+) -> bool:
+    window, tuned = tracker.window, tracker.parameters.reporting
+    age_s, waited_s = now_s - track.onset_s, now_s - track.noticed_s
+    significant = now.z >= (tuned.proven_z if track.log_odds > tuned.least_log_odds else tuned.least_z)
+    if not significant or age_s < tuned.least_age_h * HOUR_S or not _is_notable(window, now):
+        return False
+    if _is_in_doubt(window, track, now):
+        return False
+    found = diagnose(network, window, track)
+    patience_s = _patience_s(network, tracker, incidents, found)
+    if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
+        return False
+    if found.kind in LEAK_KINDS:
+        return _leak_is_ready(network, found, now, age_s, waited_s, tuned)
+    # A zone's only sensor cannot tell its own offset from its valve's; either way it is no leak.
+    no_leak = found.leak_probability < 1 - tuned.certainty and waited_s > tuned.no_leak_wait_days * DAY_S
+    clear = found.certainty > tuned.certainty or no_leak or waited_s > tuned.longest_wait_days * DAY_S
+    return clear and age_s >= tuned.fault_age_h * HOUR_S
+
+
+def _leak_is_ready(
+    network: Network, found: Diagnosis, now: Estimate, age_s: int, waited_s: int, tuned: Reporting
+) -> bool:
+    # Once a leak has stopped growing, more days place it little better.
+    wait_days = tuned.level_wait_days[found.kind != BURST]
+    level = abs(now.rate) < tuned.level_rate_share * now.size and waited_s > wait_days * DAY_S
+    overdue = level or waited_s > tuned.longest_wait_days * DAY_S or found.lost_m3 > tuned.most_lost_m3
+    if found.certainty < (tuned.overdue_certainty if overdue else tuned.certainty):
+        return False
+    distances_m = pipe_distances_m(network, found.links[0])[found.links]
+    placed = found.probabilities[distances_m <= tuned.placed_m].sum() >= tuned.placed_probability
+    urgent = found.kind == BURST and now.z > tuned.urgent_z and age_s >= tuned.urgent_age_h * HOUR_S
+    return bool(placed or overdue or urgent)
+
+
+def has_become_steady(window: Window, track: Track, now: Estimate) -> bool:
+    """It has not grown for some days. A leak that is not yet reported gets its full wait first."""
+    tuned, unreported = window.parameters.lifecycle, track.incident is None
+    span_s = tuned.steady_days * DAY_S
+    since_s = window.end_s - span_s
+    waiting = unreported and since_s - track.noticed_s < window.parameters.reporting.longest_wait_days * DAY_S
+    well_known = unreported or now.deviation < tuned.steady_deviation_share * now.size
+    if waiting or track.changes[-1].start_s > since_s or not well_known:
+        return False
+    history = window.history(track, since_s)
+    times_s, _, sizes = history[history[:, 0] >= since_s].T
+    if len(sizes) < tuned.steady_blocks:
+        return False
+    times_s = times_s - times_s.mean()
+    growth = times_s @ sizes / (times_s @ times_s) * span_s * now.scale
+    return bool(growth < tuned.steady_growth_share * abs(now.size))
+
+
+def is_at(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecycle) -> bool:
+    if not (len(found.links) and len(incident.latest.links)):
+        return False
+    shared = found.probabilities[np.isin(found.links, incident.latest.links)].sum()
+    apart_m = pipe_distances_m(network, found.links[0])[incident.latest.links[0]]
+    return bool(apart_m <= tuned.same_place_m or shared > tuned.same_place_probability)
+
+
+def is_episode_of(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecycle) -> bool:
+    remembered = incident.usual or found.began_s - incident.ended_s < tuned.episode_gap_days * DAY_S
+    return incident.longest_s > 0 and remembered and is_at(network, incident, found, tuned)
+
+
+def _is_in_doubt(window: Window, track: Track, now: Estimate) -> bool:
+    """The readings are not yet understood, the draw is dying away, or it may be a larger event's ghost."""
+    last, tuned = window.steps[-1], window.parameters.reporting
+    usual = last.block.dof + window.parameters.noise.spare_dof
+    if last.update.innovation @ last.update.innovation > tuned.poor_fit_ratio * usual:
+        return True
+    if now.size / now.scale * track.sign < tuned.dying_share * track.peak:
+        return True
+    return any(is_ghost_of(window, track, now, other) for other in window.tracks if other is not track)
+
+
+def _is_notable(window: Window, now: Estimate) -> bool:
+    model, tuned = window.model, window.parameters.reporting
+    family, element = window.causes.family[now.cause], window.causes.element[now.cause]
+    if family == LEAK:
+        return now.size > tuned.least_leak_share * model.demand_m3h
+    if family == GAIN:
+        return abs(now.size) > tuned.least_meter_share
+    if family == OFFSET and model.district.output_kind[element] == FLOW:
+        return abs(now.size) > tuned.least_meter_share * model.typical[element]
+    return now.z > tuned.closure_z if family in (RESISTANCE, SHUT) else abs(now.size) > tuned.least_head_m
+
+
+def _patience_s(network: Network, tracker: Tracker, incidents: Sequence[Incident], found: Diagnosis) -> float:
+    """Where short draws have been seen, a new one must outlast them before it counts as a leak."""
+    tuned = tracker.parameters.lifecycle
+    seen_s = [one.longest_s for one in incidents if one.usual or is_episode_of(network, one, found, tuned)]
+    erratic = max(tracker.state.levels.student_dof, tracker.model.noise.student_dof) <= tuned.erratic_dof
+    patience_s = max(
+        tuned.patience_factor * max(seen_s, default=0), erratic * tuned.erratic_patience_h * HOUR_S
+    )
+    return min(patience_s, tuned.longest_patience_h * HOUR_S)

@@ -1,0 +1,201 @@
+"""Keep a district's incidents: open one for a track that is ready, close it, or add an episode to one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...durations import DAY_S, HOUR_S
+from ...events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
+from ...hydraulics.district import STORAGE
+from ...network.model import Network
+from ..estimation.belief import Estimate
+from ..hypotheses.selection import retest
+from ..model.causes import LEAK
+from ..model.observation import Hour
+from ..model.tracks import Track
+from ..tracker import Tracker
+from .diagnosis import diagnose, moment_of
+from .evidence import compare
+from .incidents import FROZEN, Diagnosis, Incident
+from .readiness import has_become_steady, is_at, is_episode_of, is_ready
+
+
+class Reporter:
+    def __init__(self, network: Network, tracker: Tracker, incidents: list[Incident]) -> None:
+        self.network, self.tracker, self.incidents = network, tracker, incidents
+        self.window, self._tuned = tracker.window, tracker.parameters.lifecycle
+
+    def take(self, hour: Hour) -> None:
+        self._note_frozen(hour)
+        if self.tracker.catch_up(hour):
+            self._consider_all(hour)
+        if self.tracker.take(hour):
+            self._consider_all(hour)
+
+    def reported(self) -> list[Incident]:
+        """With all that is known now. This changes nothing, so a run can go on later."""
+        incidents = list(self.incidents)
+        for track in self.window.running():
+            if track.incident is not None and (one := incidents[track.incident]).latest.family != FROZEN:
+                incidents[track.incident] = _updated(one, diagnose(self.network, self.window, track))
+        return [incident for incident in incidents if incident.reported_s]
+
+    def _consider_all(self, hour: Hour) -> None:
+        before = [track.key for track in self.window.running()]
+        for key in before:
+            if any(track.key == key for track in self.window.tracks):  # a retest may have removed it
+                self._consider(self.window.track(key), hour)
+        self.window.trim()
+        if before != [track.key for track in self.window.running()]:
+            self.tracker.refresh()
+
+    def _consider(self, track: Track, hour: Hour) -> None:
+        window, now = self.window, self.window.belief.estimate(track)
+        if now is None:
+            return
+        is_leak, faulty = window.causes.family[now.cause] == LEAK, window.causes.faulty_output[now.cause]
+        incident = None if track.incident is None else self.incidents[track.incident]
+        size, deviation = now.size / now.scale * track.sign, now.deviation / abs(now.scale)
+        track.peak = max(track.peak, size - self._tuned.peak_deviations * deviation)
+        if faulty >= 0 and hour.frozen[faulty]:
+            track.dropped_s = window.end_s
+        elif self._has_ended(track, size, deviation, hour):
+            self._end(track)
+        elif incident is None or (is_leak and incident.first.family != LEAK):
+            self._report_if_ready(track, now, hour)
+        elif (
+            len(incident.comparisons) == 1
+            and hour.last_s - incident.reported_s > DAY_S
+            and track.onset_s > window.start_s
+        ):
+            incident.comparisons.append(compare(self.tracker, track))
+        if (
+            is_leak
+            and not track.steady_from_s
+            and track in window.running()
+            and has_become_steady(window, track, now)
+        ):
+            track.steady_from_s = window.end_s
+
+    def _has_ended(self, track: Track, size: float, deviation: float, hour: Hour) -> bool:
+        tuned, waited_s = self._tuned, hour.start_s - track.noticed_s
+        stopped = (
+            size < tuned.stopped_share * track.peak and deviation < tuned.stopped_deviation_share * track.peak
+        )
+        faded = track.incident is None and size < deviation and waited_s > tuned.faded_days * DAY_S
+        return self.window.steps[-1].block.start_s > track.changes[-1].start_s and (stopped or faded)
+
+    def _report_if_ready(self, track: Track, now: Estimate, hour: Hour) -> None:
+        """A track that was reported as something else, and turns out to be a leak, is reported anew."""
+        window, least_log_odds = self.window, self.window.parameters.reporting.least_log_odds
+        if track.onset_s < window.start_s:  # too old to be retested
+            track.log_odds = max(track.log_odds, now.z**2 / 2)
+        if not is_ready(self.network, self.tracker, self.incidents, track, now, hour.start_s + HOUR_S):
+            return
+        if track.incident is None and not (retest(window, track) and track.log_odds > least_log_odds):
+            return
+        found = diagnose(self.network, window, track)
+        if track.incident is not None:
+            if found.kind not in LEAK_KINDS:
+                return
+            self.incidents[track.incident].ended_s = hour.last_s
+        self._report(track, found, hour)
+
+    def _report(self, track: Track, found: Diagnosis, hour: Hour) -> None:
+        for number, incident in enumerate(self.incidents):
+            recent = incident.faded and track.onset_s - incident.ended_s < self._tuned.reopened_days * DAY_S
+            if recent and is_at(self.network, incident, found, self._tuned):
+                track.incident, incident.ended_s, incident.faded = number, 0, False
+                incident.earlier_m3 += incident.latest.lost_m3
+                return
+        track.incident = len(self.incidents)
+        self.incidents.append(Incident(found, found, hour.last_s, comparisons=[compare(self.tracker, track)]))
+
+    def _end(self, track: Track) -> None:
+        window, tuned, change, last_s = (
+            self.window,
+            self._tuned,
+            track.changes[-1],
+            self.window.steps[-1].block.start_s,
+        )
+        repaired = (
+            change.abrupt
+            and change.jump * track.sign < 0
+            and last_s - change.start_s < tuned.repair_days * DAY_S
+        )
+        ended_s = moment_of(window.history(track), change.start_s) if repaired else last_s
+        # Its size is that of before the repair; its place also has what the repair showed.
+        number = max(
+            window.number_at(change.start_s if repaired else last_s), window.number_at(track.onset_s) + 1
+        )
+        whole, after = diagnose(self.network, window, track, number), diagnose(self.network, window, track)
+        found = replace(whole, lost_m3=after.lost_m3 or whole.lost_m3)
+        if after.family == whole.family == LEAK:
+            found = replace(found, links=after.links, probabilities=after.probabilities)
+        track.dropped_s = window.end_s
+        short = found.kind in LEAK_KINDS and ended_s - found.began_s < tuned.episode_days * DAY_S
+        if track.incident is not None:
+            incident = self.incidents[track.incident] = _updated(self.incidents[track.incident], found)
+            incident.ended_s = max(ended_s, incident.reported_s)
+            incident.longest_s = max(ended_s - found.began_s, HOUR_S) if short else 0
+            incident.faded = not repaired and not short and incident.latest.kind in LEAK_KINDS
+        elif short:
+            self._note_episode(track, found, ended_s)
+
+    def _note_episode(self, track: Track, found: Diagnosis, ended_s: int) -> None:
+        tuned = self._tuned
+        same = (one for one in reversed(self.incidents) if is_episode_of(self.network, one, found, tuned))
+        if (incident := next(same, None)) is None:
+            incident = Incident(found, found, episodes=0)
+            self.incidents.append(incident)
+        else:
+            incident.earlier_m3 += incident.latest.lost_m3
+        incident.episodes, incident.ended_s = incident.episodes + 1, ended_s
+        incident.longest_s = max(incident.longest_s, ended_s - found.began_s, HOUR_S)
+        best = found if len(found.links) < len(incident.latest.links) else incident.latest
+        incident.latest = replace(
+            best, kind=WITHDRAWAL, began_s=incident.latest.began_s, lost_m3=found.lost_m3
+        )
+        usual = incident.usual or self.window.model.noise.student_dof <= tuned.erratic_dof
+        if not incident.reported_s and not usual and incident.episodes >= tuned.withdrawal_episodes:
+            incident.first, incident.reported_s = (
+                incident.latest,
+                self.window.steps[-1].block.hours[-1].last_s,
+            )
+            incident.comparisons = [compare(self.tracker, track)]
+
+    def _note_frozen(self, hour: Hour) -> None:
+        """A frozen sensor takes over the incident of any offset that its stuck value had raised."""
+        still = {
+            one.latest.element: one
+            for one in self.incidents
+            if one.latest.family == FROZEN and not one.ended_s
+        }
+        for output, incident in still.items():
+            if not hour.frozen[output] and np.isfinite(hour.values[output]):
+                incident.ended_s = hour.start_s
+        for output in hour.frozen.nonzero()[0].tolist():
+            if output in still or self.window.model.district.output_kind[output] == STORAGE:
+                continue
+            found = Diagnosis(SENSOR_FAULT, FROZEN, output, hour.last_s)
+            raised = [
+                track.incident
+                for track, now in self.window.estimates()
+                if self.window.causes.faulty_output[now.cause] == output and track.incident is not None
+            ]
+            if raised:
+                self.incidents[raised[-1]].latest = found
+            else:
+                self.incidents.append(Incident(found, found, hour.last_s))
+
+
+def _updated(incident: Incident, found: Diagnosis) -> Incident:
+    if found.kind == UNKNOWN or (found.family == LEAK and incident.first.family != LEAK):
+        return incident
+    if incident.latest.kind == WITHDRAWAL:
+        found = replace(incident.latest, lost_m3=found.lost_m3)
+    # A track that took over a faded incident began later than the incident did.
+    began_s = min(found.began_s, incident.latest.began_s if incident.earlier_m3 else incident.reported_s)
+    return replace(incident, latest=replace(found, began_s=began_s))

@@ -1,0 +1,1 @@
+"""Readings less the hydraulics: by the hour, and summed to nights and days."""

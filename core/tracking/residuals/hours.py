@@ -1,0 +1,100 @@
+"""Readings as one row an hour, in the order of a district's outputs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...durations import HOUR_S
+from ...hydraulics.district import BALANCE, FLOW, LEVEL, OUTSIDE, STORAGE, District
+from ...scada.readings import Readings
+from ..model.observation import Hour
+from ..parameters import Residuals
+
+
+def output_rows(district: District, readings: Readings) -> np.ndarray:
+    """Each row as the district's outputs. A tank's inflow is its gain in volume since the row before."""
+    rows = readings.values[:, district.output_sensor]
+    rows[:, district.output_kind == BALANCE] = 0.0
+    for output, (levels, volumes) in zip(
+        np.flatnonzero(district.output_kind == STORAGE), district.tank_curves
+    ):
+        level = rows[:, output]
+        beyond = np.minimum(level - levels[0], 0.0) + np.maximum(level - levels[-1], 0.0)
+        area = (volumes[-1] - volumes[0]) / max(levels[-1] - levels[0], 1e-6)
+        volume = np.interp(level, levels, volumes) + beyond * area
+        rows[:, output] = np.diff(volume, prepend=np.nan) * HOUR_S / readings.step_s
+    return rows
+
+
+def hours_of(
+    district: District,
+    typical: np.ndarray,
+    coverage: np.ndarray,
+    readings: Readings,
+    frozen: np.ndarray,
+    tuned: Residuals,
+) -> list[Hour]:
+    """The hours that are complete.
+
+    Head loss is not linear, so a mean across a pump's start matches no state of the network. Each hour
+    therefore takes only the rows in its most common state.
+    """
+    seconds = readings.instants.astype(np.int64)
+    number = seconds // HOUR_S
+    starts = np.flatnonzero(np.diff(number, prepend=number[0] - 1))
+    lengths = np.diff(starts, append=len(number))
+    rows = output_rows(district, readings)
+    stuck = frozen[:, district.output_sensor] & (district.output_kind != BALANCE)
+    rows[stuck] = np.nan
+
+    states = _states(district, typical, rows, tuned)
+    used = _commonest(states, starts, lengths)
+    switched = np.diff(states, prepend=states[0]) != 0
+    rows[np.ix_(switched, district.output_kind == STORAGE)] = np.nan
+    present = ~np.isnan(rows) & used[:, None]
+    counts = np.add.reduceat(present, starts, dtype=np.int32)
+    used_count = np.add.reduceat(used, starts, dtype=np.int32)
+    rows[~present] = 0.0
+    values = np.add.reduceat(rows, starts) / np.maximum(counts, 1)
+    values[(counts == 0) | (counts < tuned.least_coverage * coverage * used_count[:, None])] = np.nan
+
+    place = np.arange(len(rows)) - np.repeat(starts, lengths)
+    place = (place - np.repeat(np.add.reduceat(place * used, starts) / used_count, lengths)) * used
+    deviations = (rows - np.repeat(np.nan_to_num(values), lengths, axis=0)) * present
+    norms = np.sqrt(np.add.reduceat(place**2, starts) * used_count) + 1e-9
+    trends = np.add.reduceat(deviations * place[:, None], starts) / norms[:, None] * ~np.isnan(values)
+
+    lasts = starts + lengths - 1
+    offsets = np.zeros(len(starts), int) if readings.utc_offset_s is None else readings.utc_offset_s[lasts]
+    shares = np.minimum(used_count * readings.step_s / HOUR_S, 1.0)
+    columns = (number[starts] * HOUR_S, seconds[lasts], offsets)
+    times = (column.tolist() for column in columns)
+    hours = list(map(Hour, *times, values, trends, shares.tolist(), stuck[lasts]))
+    return hours if (seconds[-1] + readings.step_s) // HOUR_S > number[-1] else hours[:-1]
+
+
+def _states(district: District, typical: np.ndarray, rows: np.ndarray, tuned: Residuals) -> np.ndarray:
+    """One number for each mix of running pumps and shut tanks. Blanks the level of a shut tank."""
+    metered = (district.output_kind == FLOW) & (district.output_input != OUTSIDE)
+    flags = [
+        np.abs(rows[:, output]) > tuned.running_share * typical[output] for output in np.flatnonzero(metered)
+    ]
+    for output, (levels, _) in zip(np.flatnonzero(district.output_kind == LEVEL), district.tank_curves):
+        # A full or empty tank is cut off, and its level no longer holds the network's head.
+        shut = (np.abs(rows[:, output, None] - levels[[0, -1]]) < tuned.tank_limit_m).any(axis=1)
+        rows[shut, output] = np.nan
+        flags.append(shut)
+    states = np.zeros(len(rows), dtype=np.int64)
+    for flag in flags:
+        states = states * 3 + flag
+    return states
+
+
+def _commonest(states: np.ndarray, starts: np.ndarray, lengths: np.ndarray) -> np.ndarray:
+    used = np.ones(len(states), dtype=bool)
+    mixed = np.maximum.reduceat(states, starts) != np.minimum.reduceat(states, starts)
+    for start, length in zip(starts[mixed].tolist(), lengths[mixed].tolist()):
+        own = states[start : start + length]
+        values = own.tolist()
+        used[start : start + length] = own == max(reversed(values), key=values.count)
+    return used

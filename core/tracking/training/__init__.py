@@ -1,0 +1,1 @@
+"""From training readings to a district's model."""

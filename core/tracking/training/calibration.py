@@ -1,0 +1,143 @@
+"""Fit the hydraulic model to the training readings, so that the user need not."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.cluster.vq import kmeans2
+from scipy.linalg import cho_factor, cho_solve, solve_triangular
+
+from ...hydraulics.district import DEMAND, FLOW, LEVEL, OUTSIDE, PRESSURE, STORAGE
+from ...hydraulics.solver import Unsolvable
+from ...progress import Progress
+from ..model.causes import GAIN, LEAK, OFFSET, RESISTANCE, SETTING, SHUT
+from ..model.district import DistrictModel
+from ..model.noise import GAUSSIAN_DOF, initial_levels
+from ..model.observation import Block, Expectation, Hour
+from ..residuals.blocks import block_of
+from ..residuals.generator import HourResidual, ResidualGenerator
+from .noise import fit_noise, fit_profile
+
+
+def residuals_of(model: DistrictModel, hours: Sequence[Hour], progress: Progress) -> list[HourResidual]:
+    generator, no_extra, fits = ResidualGenerator(model), np.zeros(model.output_count), []
+    nothing = Expectation(np.zeros(model.column_count), np.zeros(len(model.district.nodes)))
+    for count, hour in enumerate(hours):
+        progress.step(count / len(hours))
+        fits += generator.residuals([hour], nothing, no_extra)
+    if len(fits) < len(hours) / 2:
+        raise Unsolvable("most training hours have no solution")
+    return fits
+
+
+def clustered_blocks(fits: Sequence[HourResidual], model: DistrictModel, student_dof: float) -> list[Block]:
+    """The hours in clusters of like demand and pumping, which between them span the district's states."""
+    tuned = model.parameters.calibration
+    values, vectors = np.linalg.eigh(fits[len(fits) // 2].point.metric)
+    points = np.array([fit.inputs for fit in fits]) @ (vectors * np.sqrt(np.maximum(values, 0.0)))
+    count = min(tuned.most_clusters, tuned.most_rows // model.output_count, len(fits) // tuned.cluster_hours)
+    starts, gaps = [0], np.full(len(fits), np.inf)
+    while len(starts) < count:
+        gaps = np.minimum(gaps, ((points - points[starts[-1]]) ** 2).sum(axis=1))
+        starts.append(int(gaps.argmax()))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # an empty cluster is harmless
+        labels = kmeans2(points, points[starts], minit="matrix")[1]
+    levels = initial_levels(model.parameters.noise, model.output_count, student_dof)
+    levels = replace(levels, correlation=tuned.correlation)
+    return [
+        block_of([fits[i] for i in np.flatnonzero(labels == one)], model, levels) for one in np.unique(labels)
+    ]
+
+
+def calibrate(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -> DistrictModel:
+    """Gauss-Newton on every pipe, node, sensor and source at once, each held near the model by a prior.
+
+    A few pipes and nodes may be far off: a valve left shut, a leak already running. These gross errors are
+    found one at a time, by the score test, and freed from the prior.
+    """
+    tuned, spans, spread = first.parameters.calibration, first.spans, _prior_spread(first)
+    model, errors, freed = first, np.zeros(len(spread)), 0
+    for number in range(tuned.rounds[1]):
+        fits = residuals_of(model, hours, progress.nth(number, tuned.rounds[1]))
+        rough = number < tuned.rough_rounds
+        blocks = clustered_blocks(fits, model, GAUSSIAN_DOF if rough else model.noise.student_dof)
+        design = np.vstack([_design(block, first) for block in blocks])
+        target = np.concatenate([block.values[:-1] for block in blocks]) + design @ errors
+        fitted, scores = _fit(design, target, spread)
+        # A pipe that is still on its way to being shut would make its neighbours look far off too.
+        steady = not rough and np.abs(fitted - errors)[spans[RESISTANCE]].max() < tuned.largest_step / 2
+        gross = _gross_error(scores, spread, first) if steady and freed < tuned.most_gross_errors else None
+        if gross is not None:
+            freed += 1
+            is_leak = gross < spans[LEAK].stop
+            spread[gross] = tuned.gross_leak_share * first.demand_m3h if is_leak else tuned.gross_resistance
+            fitted, _ = _fit(design, target, spread)
+        step = fitted - errors
+        step *= min(1.0, tuned.largest_step / max(np.abs(step[spans[RESISTANCE]]).max(), 1e-9))
+        errors += step
+        moved = Expectation(step[: first.column_count], step[first.column_count :] * first.district.demand)
+        model = replace(_with_errors(first, errors), noise=fit_noise(fits, model, moved))
+        converged = gross is None and steady and np.mean((design @ step) ** 2) < tuned.converged
+        if converged and number + 1 >= tuned.rounds[0]:
+            break
+    fits = residuals_of(model, hours, progress.part(1, 1))
+    pressure_m = np.mean([fit.point.heads for fit in fits], axis=0) - model.ground_m
+    return replace(fit_profile(fits, model), pressure_m=np.maximum(pressure_m, tuned.least_pressure_m))
+
+
+def _prior_spread(model: DistrictModel) -> np.ndarray:
+    """For each column of the sensitivity, and then for each node's demand as a share of itself."""
+    district, spans, tuned = model.district, model.spans, model.parameters.calibration
+    offsets = {PRESSURE: tuned.pressure_offset_m, LEVEL: tuned.level_offset_m}
+    gains = {FLOW: tuned.meter_gain, STORAGE: tuned.tank_gain}
+    spread = np.full(model.column_count + len(district.nodes), tuned.demand_share)
+    spread[spans[LEAK]] = tuned.leak_share * model.demand_m3h / np.sqrt(len(district.nodes))
+    spread[spans[OFFSET]] = [offsets.get(kind, 0.0) for kind in district.output_kind]
+    spread[spans[GAIN]] = [gains.get(kind, 0.0) for kind in district.output_kind]
+    spread[spans[RESISTANCE]] = tuned.resistance * (district.source_input == OUTSIDE)
+    spread[spans[SETTING]] = tuned.head_m * model.fixed_heads
+    spread[spans[SHUT]] = 0.0
+    return spread
+
+
+def _design(block: Block, model: DistrictModel) -> np.ndarray:
+    table = block.sensitivity[:-1].astype(float)
+    return np.hstack([table, table[:, model.spans[LEAK]] * (block.demand_level * model.district.demand)])
+
+
+def _fit(design: np.ndarray, target: np.ndarray, spread: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The posterior mean, and each column's score in standard deviations for being further off."""
+    scaled = design * spread
+    factor = cho_factor(scaled @ scaled.T + np.eye(len(target)), lower=True)
+    score = design.T @ cho_solve(factor, target)
+    whitened = solve_triangular(factor[0], design, lower=True, check_finite=False)
+    return spread**2 * score, score / np.sqrt(np.einsum("ij,ij->j", whitened, whitened) + 1e-12)
+
+
+def _gross_error(scores: np.ndarray, spread: np.ndarray, model: DistrictModel) -> int | None:
+    spans, usual, eligible = model.spans, _prior_spread(model), np.zeros(len(scores))
+    eligible[spans[LEAK]] = scores[spans[LEAK]]
+    eligible[spans[RESISTANCE]] = np.abs(scores[spans[RESISTANCE]])
+    eligible[(spread != usual) | (usual == 0)] = 0.0
+    best = int(eligible.argmax())
+    return best if eligible[best] > model.parameters.calibration.gross_error_z else None
+
+
+def _with_errors(first: DistrictModel, errors: np.ndarray) -> DistrictModel:
+    district, spans = first.district, first.spans
+    stiffer = np.exp(errors[spans[RESISTANCE]])
+    shares = np.where(district.input_kind == DEMAND, 1.0 + errors[first.column_count :, None], 1.0)
+    fitted = replace(
+        district,
+        resistance=district.resistance * stiffer,
+        minor_loss=district.minor_loss * stiffer,
+        draw=district.draw * shares,
+        input_nominal=district.input_nominal + errors[spans[SETTING]],
+        output_offset=district.output_offset + errors[spans[OFFSET]],
+    )
+    leaks = errors[spans[LEAK]].copy()
+    return replace(first, district=fitted, gain=np.exp(errors[spans[GAIN]]), baseline_leaks_m3h=leaks)

@@ -1,0 +1,118 @@
+"""Train one district. Whatever rules it out raises Unsolvable, with the reason in the user's words."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...durations import HOUR_S
+from ...hydraulics.district import BALANCE, PRESSURE, District
+from ...hydraulics.solver import Unsolvable
+from ...network.model import Network
+from ...progress import Progress
+from ...scada.readings import Readings
+from ..model.district import DistrictModel
+from ..model.noise import initial_levels
+from ..model.nuisance import NuisanceStates
+from ..model.observation import WEEK_HOURS, Block, Hour
+from ..parameters import Parameters
+from ..residuals.hours import hours_of, output_rows
+from ..session import TrainedDistrict, start
+from .calibration import calibrate, clustered_blocks, residuals_of
+from .causes import list_causes
+from .modes import find_modes
+from .noise import first_noise
+
+
+def uncalibrated(
+    network: Network,
+    district: District,
+    readings: Readings,
+    training_rows: np.ndarray,
+    parameters: Parameters,
+) -> tuple[DistrictModel, list[Hour]]:
+    """The model that calibration starts from, and its hours."""
+    tuned, read, nodes = parameters.calibration, district.output_kind != BALANCE, len(district.nodes)
+    if not read.any():
+        raise Unsolvable("it has no sensor")
+    if len(read) * nodes > tuned.most_cells:
+        raise Unsolvable("it has too many nodes and sensors to solve as one")
+    fewest, most = tuned.hours
+    used = np.flatnonzero(training_rows)[: most * HOUR_S // readings.step_s]
+    if not len(used):
+        raise Unsolvable("it has no training readings")
+    span = slice(used[0], used[-1] + 1)
+    readings = readings.rows(span)
+    readings = replace(readings, values=np.where(training_rows[span, None], readings.values, np.nan))
+    rows = np.abs(output_rows(district, readings)[training_rows[span]])
+    present, least = ~np.isnan(rows), tuned.least_typical_share * np.abs(district.demand).sum()
+    typical = np.maximum(np.quantile(np.where(present, rows, 0.0), tuned.typical_quantile, axis=0), least)
+    # Judged in the hours that have any reading, so that a long gap does not pass for a slow step.
+    hour = np.arange(len(rows)) * readings.step_s // HOUR_S
+    per_hour = np.add.reduceat(present, np.flatnonzero(np.diff(hour, prepend=-1)), dtype=int)
+    coverage = present.sum(axis=0) / np.maximum((per_hour > 0).sum(axis=0), 1) * len(per_hour) / len(rows)
+    none_frozen = np.zeros(readings.values.shape, dtype=bool)
+    hours = hours_of(district, typical, coverage, readings, none_frozen, parameters.residuals)
+    hours = [hour for hour in hours if np.isfinite(hour.values[read]).any()]
+    if len(hours) < fewest:
+        raise Unsolvable(f"tracking needs {fewest} hours of training readings, and it has {len(hours)}")
+    model = DistrictModel(
+        district=district,
+        gain=np.ones(len(typical)),
+        baseline_leaks_m3h=np.zeros(nodes),
+        typical=typical,
+        coverage=coverage,
+        ground_m=network.elevation_m[district.nodes],
+        pressure_m=np.full(nodes, tuned.first_pressure_m),
+        noise=first_noise(district, typical, parameters.noise),
+        profile_m3h=np.ones(WEEK_HOURS),
+        profile_variance=np.ones(WEEK_HOURS),
+        parameters=parameters,
+    )
+    return model, hours
+
+
+def train_district(
+    network: Network, first: DistrictModel, hours: list[Hour], progress: Progress
+) -> TrainedDistrict:
+    model = calibrate(first, hours, progress.part(0, 0.8))
+    fits, pressures = (
+        residuals_of(model, hours, progress.part(0.8, 0.8)),
+        model.district.output_kind == PRESSURE,
+    )
+    misfits = np.abs([(fit.hour.values - fit.expected(model))[pressures] for fit in fits])
+    if np.isfinite(misfits).any() and np.nanmedian(misfits) > model.parameters.calibration.worst_misfit_m:
+        raise Unsolvable(f"the model's pressures stay {np.nanmedian(misfits):.1f} m from the readings")
+    blocks = clustered_blocks(fits, model, model.noise.student_dof)
+    causes = list_causes(network, model, blocks, progress.part(0.8, 0.85))
+    modes = find_modes(model, causes, fits, blocks, progress.part(0.85, 0.9))
+    nuisance = NuisanceStates(model, modes)
+    levels = initial_levels(model.parameters.noise, model.output_count, model.noise.student_dof)
+    states = nuisance.counts, *_nuisance_posterior(nuisance, blocks)
+    trained = TrainedDistrict(model, causes, modes, *states, hours[-1].last_s, levels, [])
+    return _warmed_up(network, trained, hours, progress.part(0.9, 1))
+
+
+def _nuisance_posterior(nuisance: NuisanceStates, blocks: Sequence[Block]) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and covariance that calibration leaves."""
+    design = np.vstack([nuisance.design(block)[:-1] for block in blocks]) * nuisance.spread
+    values = np.concatenate([block.values[:-1] for block in blocks])
+    unit = np.linalg.inv(design.T @ design + np.eye(nuisance.size))
+    mean = nuisance.spread * (unit @ (design.T @ values))
+    return mean, (unit + unit.T) / 2 * np.outer(nuisance.spread, nuisance.spread)
+
+
+def _warmed_up(
+    network: Network, trained: TrainedDistrict, hours: Sequence[Hour], progress: Progress
+) -> TrainedDistrict:
+    """Track the training hours, to learn how noisy the blocks are and which short draws are usual."""
+    reporter = start(network, trained)
+    for count, hour in enumerate(hours):
+        progress.step(count / len(hours))
+        reporter.take(hour)
+    usual = [
+        replace(one, usual=True, reported_s=0, comparisons=[]) for one in reporter.incidents if one.longest_s
+    ]
+    return replace(trained, levels=reporter.tracker.state.levels, incidents=usual)
