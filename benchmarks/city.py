@@ -18,9 +18,9 @@ from sicams.core.network.inp import read_network
 from sicams.core.network.model import Sensor
 from sicams.core.progress import SILENT
 from sicams.core.simulation.files import write_wide
+from sicams.core.simulation.instruments import measure
 from sicams.core.simulation.monte_carlo import simulate_each
 from sicams.core.simulation.random_events import EventMix, random_scenario
-from sicams.core.simulation.run import measure
 from sicams.core.simulation.scenario import Noise, Scenario
 
 CRS = "EPSG:32630"

@@ -1,8 +1,9 @@
 """Do the proposed sensor sites beat random ones? python benchmarks/sensor_sites.py FILE.inp [SENSORS]
 
-EPANET simulates a town that differs from its model: first clean days, then one burst a day on a random
-pipe. Each set of sensors learns the covariance of its daily means from the clean days, and weighs the pipes
-by how well their signatures fit each burst. The choice of sites sees none of these readings.
+EPANET simulates a town that differs from its model, with a burst on a random pipe every second day. Loggers
+drift, so each day's means are set against those of the three clean days before. Each set of sensors learns
+their covariance from the clean days, and weighs the pipes of a burst's district by how well their signatures
+fit it. The choice of sites sees none of these readings.
 """
 
 from __future__ import annotations
@@ -19,12 +20,15 @@ from sicams.core.network.inp import read_network
 from sicams.core.network.model import Network, Sensor
 from sicams.core.network.sensors import make_sensor, read_sensors
 from sicams.core.simulation.coverage import CoverageSettings, assess_coverage
+from sicams.core.simulation.hardships import Hardships, parse_hardships
 from sicams.core.simulation.placement import default_sensors
 from sicams.core.simulation.random_events import zone_demand_m3h
 from sicams.core.simulation.run import simulate
 from sicams.core.simulation.scenario import Noise, Planted, Scenario
 
 LEAK_SHARE = 0.03
+DAYS_BEFORE = 3
+REAL_LOGGERS = parse_hardships("loggers")
 
 
 @dataclass(frozen=True)
@@ -39,26 +43,37 @@ class Comparison:
 
 
 def compare(
-    network: Network, sensors: Sequence[Sensor], sites: int, days: int, draws: int, step_s: int, seed: int = 0
+    network: Network,
+    sensors: Sequence[Sensor],
+    settings: CoverageSettings,
+    days: int,
+    draws: int,
+    step_s: int,
+    hardships: Hardships = REAL_LOGGERS,
+    seed: int = 0,
 ) -> Comparison:
     random = np.random.default_rng(seed)
-    coverage = assess_coverage(network, sensors, CoverageSettings(sites=sites))
+    coverage = assess_coverage(network, sensors, settings)
     taken = {sensor.element for sensor in sensors}
     free = [
         n for n, kind in zip(network.node_ids, network.node_kinds) if kind == "junction" and n not in taken
     ]
     additions = [[], [network.node_ids[node] for node, _ in coverage.sites]]
-    additions += [random.choice(free, sites, replace=False).tolist() for _ in range(draws)]
+    additions += [random.choice(free, settings.sites, replace=False).tolist() for _ in range(draws)]
     extra = {
         node: make_sensor(network, f"new {node}", node, "pressure") for nodes in additions for node in nodes
     }
 
     weights = network.length_m * ~np.isnan(coverage.located_m) * (zone_demand_m3h(network) > 0)
     leaking = random.choice(len(weights), days, p=weights / weights.sum())
-    means = daily_means(network, [*sensors, *extra.values()], leaking, step_s, seed)
+    means = daily_changes(network, [*sensors, *extra.values()], leaking, step_s, hardships, seed)
     distances_m = np.nan_to_num(
         [pipe_distances_m(network, link) for link in leaking], posinf=np.ptp(network.xy)
     )
+    districts = np.full(len(weights), -1)
+    for number, district in enumerate(leak_signatures(network, sensors)):
+        districts[np.isin(network.link_nodes, district.nodes).all(axis=1)] = number
+    weights = weights * (districts == districts[leaking, None])
     errors_m = []
     for nodes in additions:
         chosen = [*sensors, *(extra[node] for node in nodes)]
@@ -69,22 +84,27 @@ def compare(
     return Comparison(mean_m[0], mean_m[1], mean_m[2:], ranks.corr().iloc[0, 1])
 
 
-def daily_means(
-    network: Network, sensors: Sequence[Sensor], leaking: np.ndarray, step_s: int, seed: int
+def daily_changes(
+    network: Network,
+    sensors: Sequence[Sensor],
+    leaking: np.ndarray,
+    step_s: int,
+    hardships: Hardships,
+    seed: int,
 ) -> pd.DataFrame:
-    """As many clean days as there are bursts, and then a day for each burst."""
-    days = pd.date_range("2024-01-01", periods=2 * len(leaking) + 1)
+    """Daily means less those of the clean days before: first of the clean days, then of the bursts."""
+    days = pd.date_range("2024-01-01", periods=2 * (DAYS_BEFORE + len(leaking)) + 1)
     sizes_m3h = LEAK_SHARE * zone_demand_m3h(network)
     bursts = tuple(
-        Planted("burst", network.link_ids[link], days[day], sizes_m3h[link], end=days[day + 1])
-        for day, link in enumerate(leaking, len(leaking))
+        Planted("burst", network.link_ids[link], days[2 * pair + 1], sizes_m3h[link], end=days[2 * pair + 2])
+        for pair, link in enumerate(leaking, DAYS_BEFORE)
     )
-    readings, _ = simulate(
-        network, sensors, Scenario(days[0], len(days) - 1, step_s, seed, Noise(season=0), bursts)
-    )
-    return pd.DataFrame(
-        readings.values.reshape(len(days) - 1, -1, len(sensors)).mean(axis=1), None, readings.sensors
-    )
+    scenario = Scenario(days[0], len(days) - 1, step_s, seed, Noise(season=0), bursts, hardships=hardships)
+    readings, _ = simulate(network, sensors, scenario)
+    means = readings.values.reshape(len(days) // 2, 2, -1, len(sensors)).mean(axis=2)
+    clean, burst = (pd.DataFrame(means[:, day], columns=readings.sensors) for day in (0, 1))
+    recent = clean.rolling(DAYS_BEFORE).mean()
+    return pd.concat([(clean - recent.shift())[DAYS_BEFORE:], (burst - recent)[DAYS_BEFORE:]])
 
 
 def pipe_odds(network: Network, sensors: Sequence[Sensor], means: np.ndarray) -> np.ndarray:
@@ -108,10 +128,15 @@ def main() -> None:
     parser.add_argument("--sites", type=int, default=5)
     parser.add_argument("--bursts", type=int, default=400)
     parser.add_argument("--draws", type=int, default=20)
+    parser.add_argument("--hardships", default="loggers", help="as for sicams simulate (%(default)s)")
+    parser.add_argument("--pressure-noise", type=float, default=CoverageSettings.pressure_noise_m)
     args = parser.parse_args()
     network = read_network(args.network)
     sensors = read_sensors(args.sensors, network) if args.sensors else default_sensors(network, 50)
-    result = compare(network, sensors, args.sites, args.bursts, args.draws, step_s=3600)
+    settings = CoverageSettings(args.sites, pressure_noise_m=args.pressure_noise)
+    result = compare(
+        network, sensors, settings, args.bursts, args.draws, 3600, parse_hardships(args.hardships)
+    )
     random_m = result.random_m
     print(f"{network.name}: mean distance from {args.bursts} bursts to where they are placed")
     print(f"  its {len(sensors)} sensors: {result.now_m:.0f} m")

@@ -13,6 +13,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one process a core
 
 import argparse
 import sys
+import zlib
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -30,6 +31,7 @@ from sicams.core.network.model import Network, Sensor
 from sicams.core.network.sensors import read_sensors
 from sicams.core.paper.settings import PaperSettings
 from sicams.core.scada.readings import Readings
+from sicams.core.simulation.hardships import parse_hardships
 from sicams.core.simulation.placement import default_sensors
 from sicams.core.simulation.random_events import EventMix, random_scenario
 from sicams.core.simulation.run import Truth, simulate
@@ -45,7 +47,7 @@ RANDOM = "random"
 
 
 def simulated(network: Network, sensors: tuple[Sensor, ...], scenario: Scenario) -> tuple[Readings, Truth]:
-    path = CACHE / f"{network.name}-{scenario.step_s}-{scenario.days}-{scenario.seed}.npz"
+    path = CACHE / f"{network.name}-{scenario.seed}-{zlib.crc32(repr(scenario).encode()):08x}.npz"
     if not path.exists():
         readings, truth = simulate(network, sensors, scenario)
         CACHE.mkdir(parents=True, exist_ok=True)
@@ -127,6 +129,7 @@ def main() -> None:
     parser.add_argument("ky4", type=Path)
     parser.add_argument("--seed", type=int, default=8000, help="the first of 18")
     parser.add_argument("--days", type=int, default=365)
+    parser.add_argument("--hardships", type=parse_hardships, default="", help="as for sicams simulate")
     args = parser.parse_args()
     ltown, demo, ky4 = (
         BattLeDIM(args.folder),
@@ -143,7 +146,7 @@ def main() -> None:
     with ProcessPoolExecutor() as pool:
         jobs = []
         for seed, (town, step, mix) in enumerate(years, start=args.seed):
-            base = Scenario(days=args.days, step_s=60 * step, seed=seed)
+            base = Scenario(days=args.days, step_s=60 * step, seed=seed, hardships=args.hardships)
             jobs.append(pool.submit(run_year, *towns[town], random_scenario(*towns[town], base, mix)))
         for (town, step, _), job in zip(years, jobs):
             for name in (f"{town}, {step} min", "All"):

@@ -41,9 +41,9 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--pressure-noise",
         type=float,
-        default=0.002,
+        default=0.02,
         metavar="M",
-        help="error of a daily mean pressure (%(default)s)",
+        help="error of a logger's daily mean (%(default)s; 0.002 for one that does not drift)",
     )
     parser.add_argument(
         "--output", required=True, metavar="DIR", help="for coverage.csv, sites.csv and coverage.gpkg"

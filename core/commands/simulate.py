@@ -6,6 +6,7 @@ import argparse
 from typing import Any
 
 from ..progress import Progress
+from ..simulation.hardships import FIELD, GROUPS, parse_hardships
 from .options import add_noise_arguments, noise_of
 
 
@@ -35,6 +36,13 @@ def add_parser(subparsers: Any) -> None:
     )
     parser.add_argument(
         "--nodes-per-sensor", type=int, default=25, metavar="N", help="when placing (%(default)s)"
+    )
+    parser.add_argument(
+        "--hardships",
+        nargs="+",
+        action="extend",
+        metavar="WORD",
+        help=f"'{FIELD}' for a realistic network; or groups ({', '.join(GROUPS)}) and NAME=VALUE settings",
     )
     parser.add_argument("--output", required=True, metavar="DIR", help="the folder to write")
     random = parser.add_argument_group("random events")
@@ -71,6 +79,7 @@ def run(args: argparse.Namespace, progress: Progress) -> None:
         step_minutes=args.step,
         seed=args.seed,
         noise=noise_of(args),
+        hardships=parse_hardships(" ".join(args.hardships or ())),
         mix=EventMix(
             args.leaks,
             args.withdrawals,

@@ -14,6 +14,7 @@ from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.period import parse_time
 from ..simulation.files import Simulation, read_planted
+from ..simulation.hardships import Hardships
 from ..simulation.placement import default_sensors
 from ..simulation.random_events import EventMix, random_scenario
 from ..simulation.run import simulate
@@ -27,6 +28,7 @@ class SimulateSettings:
     step_minutes: int = 15
     seed: int = 0
     noise: Noise = Noise()
+    hardships: Hardships = Hardships()
     mix: EventMix = EventMix()
     """Random events, on top of those in the table."""
     holidays: tuple[str, ...] | None = None
@@ -57,6 +59,7 @@ def simulate_scenario(
         step_s=60 * settings.step_minutes,
         seed=settings.seed,
         noise=settings.noise,
+        hardships=settings.hardships,
         events=read_planted(event_table) if event_table else (),
     )
     scenario = random_scenario(network, sensors, base, settings.mix)
@@ -65,6 +68,8 @@ def simulate_scenario(
     progress.info(
         f"Simulating {scenario.days} days from {scenario.start:%Y-%m-%d} with {len(scenario.events)} events."
     )
+    if str(scenario.hardships):
+        progress.info(f"Hardships: {scenario.hardships}")
     readings, truth = simulate(network, sensors, scenario, progress)
     for event, lost_m3 in zip(truth.events, truth.lost_m3):
         until = f" to {event.end:%Y-%m-%d %H:%M}" if event.end else " on"

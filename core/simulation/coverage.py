@@ -33,8 +33,8 @@ class CoverageSettings:
     """The size of the leak to be placed; 0 for 3 % of each zone's demand."""
     demand_noise: float = 0.05
     """Unexplained share of a day's demand: at each node, and again over the whole district."""
-    pressure_noise_m: float = 0.002
-    """Error of a sensor's daily mean pressure."""
+    pressure_noise_m: float = 0.02
+    """Error of a logger's daily mean against the days before. Real neighbours part by that much a night."""
 
     def __post_init__(self) -> None:
         if not 0 <= self.sites <= _MOST_SITES:

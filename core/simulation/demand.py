@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,7 @@ from ..durations import DAY_S
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
 from ..network.model import Network
+from .consumers import consumer_factors, household_week, large_user_days, large_user_node
 from .scenario import Scenario
 
 _MONDAY = pd.Timestamp("1970-01-05")
@@ -22,7 +23,7 @@ _KNOTS_A_DAY = 4
 _NODE_MEMORY_DAYS, _COMMON_MEMORY_DAYS = 3.0, 1.0
 # EPANET's time to add a pattern grows with their number, so past this many, junctions share their noise.
 _MOST_NOISE_SERIES = 4000
-_BASE, _SEASON, _WHITE, _NODE_WANDER, _COMMON_WANDER = range(10, 15)
+_BASE, _SEASON, _WHITE, _NODE_WANDER, _COMMON_WANDER, _MISPLACED = range(10, 16)
 
 
 def week_seconds(time: pd.Timestamp) -> int:
@@ -36,7 +37,12 @@ def daily_patterns(engine: Engine, network: Network, scenario: Scenario) -> Iter
     shift_s = engine.time_s(epanet.PATTERN_START) - clock_s
     count = engine.index("getcount", epanet.PATTERN_COUNT)
     patterns = [np.ones(1)] + [_whole_days(engine.pattern(i + 1), pattern_step_s) for i in range(count)]
-    mix, indices = _rewire(engine, network, len(patterns))
+    mix, indices, nodes = _rewire(engine, network, scenario, len(patterns))
+    shapes = patterns
+    if scenario.hardships.habits and not any(np.ptp(patterns[used]) for used in set(mix.indices)):
+        shapes = [values[0] * household_week(pattern_step_s) for values in patterns]
+    consumers = consumer_factors(network, scenario, nodes)
+    load_large_user = _large_user(engine, network, scenario, shapes[0].mean())
     engine.set_time_s(epanet.PATTERN_STEP, scenario.step_s)
     engine.set_time_s(epanet.PATTERN_START, clock_s)
 
@@ -50,11 +56,25 @@ def daily_patterns(engine: Engine, network: Network, scenario: Scenario) -> Iter
             if day in scenario.holidays:
                 seconds = seconds + (6 - day.weekday()) * DAY_S - _HOLIDAY_DELAY_S
                 factors = factors * _HOLIDAY_DEMAND
-            smooth = np.array([_interpolate(values, seconds / pattern_step_s) for values in patterns])
-            engine.set_patterns(indices, (mix @ smooth) * factors)
+            smooth = np.array([_interpolate(values, seconds / pattern_step_s) for values in shapes])
+            engine.set_patterns(indices, (mix @ smooth) * factors * next(consumers))
+            load_large_user()
             yield
 
     return load()
+
+
+def _large_user(engine: Engine, network: Network, scenario: Scenario, scale: float) -> Callable[[], None]:
+    """Connect the large user, if there is one. The function returned loads its next day."""
+    position = large_user_node(network, scenario)
+    if position is None:
+        return lambda: None
+    in_zone = np.array(network.node_zones) == network.node_zones[position]
+    draw_m3h = scenario.hardships.large_user * scale * np.maximum(network.demand_m3h[in_zone], 0).sum()
+    pattern, days = engine.add_pattern("sicams-large-user"), large_user_days(scenario)
+    node = engine.index("getnodeindex", network.node_ids[position])
+    engine.call("adddemand", node, draw_m3h / engine.m3h, "sicams-large-user", "")
+    return lambda: engine.set_patterns([pattern], next(days)[None])
 
 
 def _whole_days(values: np.ndarray, step_s: int) -> np.ndarray:
@@ -69,8 +89,17 @@ def _interpolate(values: np.ndarray, position: np.ndarray) -> np.ndarray:
     return (1 - share) * values[before % len(values)] + share * values[(before + 1) % len(values)]
 
 
-def _rewire(engine: Engine, network: Network, pattern_count: int) -> tuple[sparse.csr_matrix, list[int]]:
-    """Give each junction one demand on a new pattern. Returns each new pattern's mix of the old ones."""
+def _rewire(
+    engine: Engine, network: Network, scenario: Scenario, pattern_count: int
+) -> tuple[sparse.csr_matrix, list[int], np.ndarray]:
+    """Give each junction one demand on a new pattern.
+
+    Returns each new pattern's mix of the old ones, its index, and the first node that uses it.
+    """
+    hardships, nodes = scenario.hardships, []
+    spread = np.sqrt(np.log1p(hardships.demand_error**2))
+    misplaced = scenario.random(_MISPLACED).lognormal(-(spread**2) / 2, spread, len(network.node_ids))
+    consumed = np.where(network.demand_m3h < 0, 1, misplaced * (1 - hardships.background))
     series: dict[tuple[int, tuple[tuple[int, float], ...]], int] = {}
     for position, (name, kind) in enumerate(zip(network.node_ids, network.node_kinds)):
         if kind != "junction":
@@ -88,12 +117,14 @@ def _rewire(engine: Engine, network: Network, pattern_count: int) -> tuple[spars
         key = (position % _MOST_NOISE_SERIES, tuple((pattern, base / total) for pattern, base in demands))
         if key not in series:
             series[key] = engine.add_pattern(f"sicams-demand-{len(series)}")
-        engine.call("setbasedemand", node, 1, total)
+            nodes.append(position)
+        engine.call("setbasedemand", node, 1, total * consumed[position])
         engine.call("setdemandpattern", node, 1, series[key])
     entries = [(row, pattern, share) for row, (_, shares) in enumerate(series) for pattern, share in shares]
     rows, columns, shares = zip(*entries) if entries else ((), (), ())
     mix = sparse.csr_matrix((shares, (rows, columns)), shape=(len(series), pattern_count))
-    return mix * engine.get("getoption", epanet.DEMAND_MULTIPLIER), list(series.values())
+    mix *= engine.get("getoption", epanet.DEMAND_MULTIPLIER)
+    return mix, list(series.values()), np.array(nodes, dtype=int)
 
 
 def _noise_factors(scenario: Scenario, count: int) -> Iterator[tuple[pd.Timestamp, np.ndarray]]:

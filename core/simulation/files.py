@@ -50,6 +50,7 @@ def read_planted(source: Source) -> tuple[Planted, ...]:
         "peak": (),
         "end": (),
         "size": (),
+        "exponent": (),
     }
     records = read_records(source, columns, required=("kind", "element", "start"))
     cells = zip(
@@ -59,13 +60,14 @@ def read_planted(source: Source) -> tuple[Planted, ...]:
         np.nan_to_num(records.numbers("size")).tolist(),
         records.times("peak"),
         records.times("end"),
+        [None if np.isnan(value) else float(value) for value in records.numbers("exponent")],
     )
     events = []
-    for row, (kind, element, start, size, peak, end) in enumerate(cells):
+    for row, (kind, element, start, size, peak, end, exponent) in enumerate(cells):
         if start is None:
             raise records.error(row, "The start is empty. Give the time at which the event starts.")
         try:
-            events.append(Planted("_".join(words(kind)), element, start, size, peak, end))
+            events.append(Planted("_".join(words(kind)), element, start, size, peak, end, exponent))
         except InputError as error:
             raise records.error(row, str(error)) from error
     return tuple(events)
@@ -87,7 +89,8 @@ def truth_table(simulation: Simulation) -> Table:
             if hours and event.kind in OUTFLOW_KINDS
             else (None,) * 2
         )
-        rows.append((event.kind, event.element, event.start, event.peak, event.end, event.size, zone, *water))
+        planted = (event.kind, event.element, event.start, event.peak, event.end, event.size)
+        rows.append((*planted, zone, *water, event.exponent))
         places.append(place[None])
     return table_of_rows(TRUTH, rows, places, network.crs)
 

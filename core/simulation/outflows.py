@@ -2,20 +2,36 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
+import zlib
+from collections.abc import Callable, Sequence
 from ctypes import byref, c_int
+from dataclasses import replace
 
 import numpy as np
 
-from ..events import WITHDRAWAL
+from ..events import LEAK_KINDS
 from ..hydraulics import engine as epanet
 from ..hydraulics.engine import Engine
-from .scenario import Planted
+from .scenario import Planted, Scenario
 
+_EXPONENTS = 80
+_FIXED_HOLE = 0.5
 _TOLERANCE = 0.01
 _MOST_SOLUTIONS = 12
 _LEAST_REFERENCE_M = 1.0
+
+
+def with_exponents(scenario: Scenario) -> tuple[Planted, ...]:
+    """The scenario's events, with an exponent drawn for each leak that has none."""
+
+    def drawn(pipe: str) -> float:
+        random = scenario.random(_EXPONENTS, zlib.crc32(pipe.encode()))
+        return round(random.uniform(_FIXED_HOLE, scenario.hardships.leak_exponent), 2)
+
+    return tuple(
+        replace(e, exponent=drawn(e.element)) if e.kind in LEAK_KINDS and e.exponent is None else e
+        for e in scenario.events
+    )
 
 
 def split_pipes(engine: Engine, pipes: Sequence[str]) -> dict[str, str]:
@@ -43,7 +59,7 @@ def split_pipes(engine: Engine, pipes: Sequence[str]) -> dict[str, str]:
 
 
 class Outflows:
-    """A leak's flow follows the square root of its pressure; a withdrawal's is fixed.
+    """A leak's flow follows a power of its pressure; a withdrawal's is fixed.
 
     Both are demands, corrected until they agree with the pressure. EPANET's emitters would suck water in
     at a negative pressure, and converge too slowly when a small one opens in mid-run.
@@ -68,8 +84,11 @@ class Outflows:
         self._reference_m: dict[int, float] = {}
         self._drawn: dict[int, float] = {}
 
-    def solve(self, row: int) -> int:
-        """Solve the instant with its outflows, and record them. Returns EPANET's warning code."""
+    def solve(self, row: int, settled: Callable[[], bool]) -> int:
+        """Solve the instant with its outflows, and record them. Returns EPANET's warning code.
+
+        `settled` is asked after each solution whether the rest of the network agrees with it.
+        """
         running = np.flatnonzero(self.flows_m3h[row]).tolist()
         wanted = dict(zip(running, self.flows_m3h[row, running].tolist()))
         if wanted and row == 0:
@@ -79,7 +98,7 @@ class Outflows:
             self._draw(flows)
             warning = self._engine.solve()
             due = self._at_pressure(wanted)
-            if all(abs(due[column] - flow) <= _TOLERANCE * flow for column, flow in flows.items()):
+            if settled() and all(abs(due[c] - flow) <= _TOLERANCE * flow for c, flow in flows.items()):
                 break
             # A leak that drains its own pressure makes plain repetition swing.
             flows = {column: (due[column] + flows[column]) / 2 for column in due} if attempt else due
@@ -89,10 +108,10 @@ class Outflows:
     def _at_pressure(self, wanted: dict[int, float]) -> dict[int, float]:
         flows = dict(wanted)
         for column in wanted:
-            if self._events[column].kind != WITHDRAWAL:
+            if exponent := self._events[column].exponent:
                 pressure_m = max(self._heads[column]().item() - self._ground[column], 0) * self._engine.metres
                 reference_m = self._reference_m.setdefault(column, max(pressure_m, _LEAST_REFERENCE_M))
-                flows[column] *= math.sqrt(pressure_m / reference_m)
+                flows[column] *= (pressure_m / reference_m) ** exponent
         return flows
 
     def _draw(self, flows: dict[int, float]) -> None:

@@ -13,12 +13,13 @@ from ..events import BURST, GRADUAL_LEAK, WITHDRAWAL
 from ..hydraulics.engine import open_engine
 from ..network.model import Network, Sensor
 from .changes import obstacle
+from .pipework import forgotten_pipes, in_loops, open_pipes
 from .scenario import (
     CLOSED_PIPE,
-    FAULT_KINDS,
     PUMP_SCHEDULE,
     PUMP_SPEED,
     SENSOR_BIAS,
+    SENSOR_DRIFT,
     SENSOR_FREEZE,
     VALVE_SETTING,
     Planted,
@@ -26,6 +27,7 @@ from .scenario import (
 )
 
 _TIMES, _LEAKS, _FAULTS, _CHANGES, _HOLIDAYS = range(20, 25)
+_DRAWN_FAULTS = (SENSOR_BIAS, SENSOR_DRIFT, SENSOR_FREEZE)
 _HOLIDAYS_A_YEAR = 8
 _REPAIRED_SHARE = 0.7
 
@@ -111,7 +113,7 @@ def _outflows(network: Network, base: Scenario, mix: EventMix, starts: list[pd.T
     random = base.random(_LEAKS)
     zone_m3h = zone_demand_m3h(network)
     in_town = (np.array(network.node_kinds)[network.link_nodes] == "junction").all(axis=1)
-    weights = network.length_m * (_open_pipes(network) & in_town & (zone_m3h > 0))
+    weights = network.length_m * (open_pipes(network) & in_town & (zone_m3h > 0))
     if np.count_nonzero(weights) < len(starts):
         raise InputError(
             f"{network.name} has {np.count_nonzero(weights)} open pipes in zones with demand, "
@@ -138,9 +140,9 @@ def _faults(sensors: Sequence[Sensor], base: Scenario, starts: list[pd.Timestamp
         raise InputError(
             f"{len(starts)} sensor faults need as many pressure sensors; there are {len(names)}."
         )
-    events, first = [], random.integers(len(FAULT_KINDS))
+    events, first = [], random.integers(len(_DRAWN_FAULTS))
     for number, (position, start) in enumerate(zip(random.permutation(len(names)), starts)):
-        kind = FAULT_KINDS[(first + number) % len(FAULT_KINDS)]
+        kind = _DRAWN_FAULTS[(first + number) % len(_DRAWN_FAULTS)]
         size_m = 0.0 if kind == SENSOR_FREEZE else round(random.choice([-1, 1]) * random.uniform(0.2, 1.0), 2)
         peak = None if kind in (SENSOR_BIAS, SENSOR_FREEZE) else _peak(random, base, start)
         events.append(
@@ -156,9 +158,10 @@ def _changes(network: Network, base: Scenario, starts: list[pd.Timestamp]) -> li
     untouched = np.ones(len(kinds), dtype=bool)
     events: list[Planted] = []
     with open_engine(network) as engine:
+        untouched[forgotten_pipes(engine, network, base)] = False
         for start in starts:
             candidates = {
-                CLOSED_PIPE: _in_loops(network, _open_pipes(network) & untouched),
+                CLOSED_PIPE: in_loops(network, open_pipes(network) & untouched),
                 PUMP_SPEED: (kinds == "pump") & ~network.closed,
                 PUMP_SCHEDULE: kinds == "pump",
                 VALVE_SETTING: np.isin(kinds, ("prv", "psv", "fcv")),
@@ -185,17 +188,3 @@ def _changes(network: Network, base: Scenario, starts: list[pd.Timestamp]) -> li
             end = _end(random, base, start)
             events.append(Planted(kind, network.link_ids[link], start, round(float(size), 3), end=end))
     return events
-
-
-def _open_pipes(network: Network) -> np.ndarray:
-    return (np.array(network.link_kinds) == "pipe") & ~network.closed
-
-
-def _in_loops(network: Network, usable: np.ndarray) -> np.ndarray:
-    """The usable pipes that can be shut with nobody cut off."""
-    import networkx
-
-    bridges = {
-        frozenset(ends) for ends in networkx.bridges(networkx.Graph(network.link_nodes[usable].tolist()))
-    }
-    return usable & np.array([frozenset(ends) not in bridges for ends in network.link_nodes.tolist()])

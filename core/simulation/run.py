@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import zlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,22 +17,23 @@ from ..progress import SILENT, Progress
 from ..scada.readings import Readings
 from .changes import switch
 from .demand import daily_patterns, week_seconds
-from .outflows import Outflows, split_pipes
+from .instruments import measure
+from .outflows import Outflows, split_pipes, with_exponents
+from .pipework import add_background_leakage, age_pipes, pipe_errors, shut_forgotten_pipes
 from .scenario import (
     CHANGE_KINDS,
     FAULT_KINDS,
     OUTFLOW_KINDS,
     PUMP_SCHEDULE,
     PUMP_SPEED,
-    SENSOR_FREEZE,
     VALVE_SETTING,
     Planted,
     Scenario,
 )
+from .supply import Supply, moves_heads
+from .usual_day import UsualDay, usual_day
 
-_PIPE_ERROR, _SENSOR_NOISE = 1, 2
 _LOOSEST_ACCURACY = 1e-3
-_VACUUM_M = -10.0
 _FOR_EVER_S = 2**30
 _WARNINGS = {
     1: "did not converge",
@@ -67,6 +67,7 @@ def simulate(
 ) -> tuple[Readings, Truth]:
     """The readings of a town that is like the model, but not quite, with the scenario's events in it."""
     _check_elements(network, sensors, scenario.events)
+    scenario = replace(scenario, events=with_exponents(scenario))
     with open_engine(network) as engine:
         values, flows_m3h = _run(engine, network, sensors, scenario, progress)
     kept = slice(scenario.warm_up_days * DAY_S // scenario.step_s, None)
@@ -74,30 +75,6 @@ def simulate(
     values = measure(values[kept], instants, sensors, scenario)
     readings = Readings(tuple(sensor.name for sensor in sensors), instants, scenario.step_s, values)
     return readings, Truth(scenario.events, instants, scenario.step_s, flows_m3h[kept])
-
-
-def measure(
-    values: np.ndarray, instants: np.ndarray, sensors: Sequence[Sensor], scenario: Scenario
-) -> np.ndarray:
-    """What the sensors report of the true values: noise, faults and rounding."""
-    noise, measured = scenario.noise, np.array(values)
-    for column, sensor in enumerate(sensors):
-        series = measured[:, column]
-        if sensor.kind == "pressure":  # EPANET meets every demand, at any pressure.
-            np.maximum(series, _VACUUM_M, out=series)
-        random = scenario.random(_SENSOR_NOISE, zlib.crc32(sensor.name.encode()))
-        spread = noise.flow * series if sensor.kind == "flow" else noise.pressure_m
-        series += spread * random.standard_normal(len(series))
-        faults = [e for e in scenario.events if e.kind in FAULT_KINDS and e.element == sensor.name]
-        for fault in sorted(faults, key=lambda fault: fault.kind == SENSOR_FREEZE):
-            strength = fault.strength(instants)
-            if fault.kind == SENSOR_FREEZE:
-                series[strength > 0] = series[np.argmax(strength)]
-            else:
-                series += fault.size * strength
-    if noise.resolution:
-        measured = np.round(np.round(measured / noise.resolution) * noise.resolution, 9) + 0.0
-    return measured
 
 
 def _check_elements(network: Network, sensors: Sequence[Sensor], events: Sequence[Planted]) -> None:
@@ -119,14 +96,23 @@ def _run(
     instants, step_s = scenario.instants, scenario.step_s
     drawing = [number for number, event in enumerate(scenario.events) if event.kind in OUTFLOW_KINDS]
     progress.step(0)
-    draw_pipe_errors = _pipe_errors(engine, network, scenario)
+    draw_pipe_errors = pipe_errors(engine, network, scenario)
     draw_pipe_errors()
+    age_pipes(engine, network, scenario)
+    shut_forgotten_pipes(engine, network, scenario, progress)
     progress.step(0)
     middles = split_pipes(engine, [scenario.events[number].element for number in drawing])
     days = daily_patterns(engine, network, scenario)
     progress.step(0)
     outflows = Outflows(engine, [scenario.events[number] for number in drawing], middles, instants)
     read, to_si = _gauges(engine, sensors)
+    supply = None
+    if scenario.hardships.background or moves_heads(scenario.hardships):
+        usual = _usual_day(network, scenario)
+        if scenario.hardships.background:
+            add_background_leakage(engine, network, scenario, usual, progress)
+        if moves_heads(scenario.hardships):
+            supply = Supply(engine, network, scenario, usual)
     _set_options(engine, step_s)
     progress.step(0)
     engine.start()
@@ -145,8 +131,12 @@ def _run(
         if row == 0 or elapsed_s < step_s:
             engine.set_time_s(epanet.ELAPSED, elapsed_s)
         for change, on in switches.get(row, ()):
+            if supply:
+                supply.rest()
             change(on)
-        warnings[outflows.solve(row)] += 1
+        if supply:
+            supply.begin(row)
+        warnings[outflows.solve(row, supply.settled if supply else lambda: True)] += 1
         values[row] = read()
         engine.advance(step_s)
     for code, trouble in _WARNINGS.items():
@@ -157,21 +147,15 @@ def _run(
     return to_si(values), flows_m3h
 
 
-def _pipe_errors(engine: Engine, network: Network, scenario: Scenario) -> Callable[[], None]:
-    """A function that draws each pipe's roughness and diameter anew, round the model's."""
-    random, noise = scenario.random(_PIPE_ERROR), scenario.noise
-    pipes = [name for name, kind in zip(network.link_ids, network.link_kinds) if kind == "pipe"]
-    links = [engine.index("getlinkindex", name) for name in pipes]
-    errors = {epanet.ROUGHNESS: noise.roughness_error, epanet.DIAMETER: noise.diameter_error}
-    stated = {code: engine.reader([("getlinkvalue", link, code) for link in links])() for code in errors}
-
-    def draw() -> None:
-        for code, error in errors.items():
-            engine.set_link_values(
-                links, code, stated[code] * (1 + error * random.uniform(-1, 1, len(links)))
-            )
-
-    return draw
+def _usual_day(network: Network, scenario: Scenario) -> UsualDay:
+    """The first day of the town with all its water consumed, on an engine of its own."""
+    consumed = replace(scenario, days=1, events=(), hardships=replace(scenario.hardships, background=0))
+    with open_engine(network) as engine:
+        age_pipes(engine, network, consumed)
+        next(daily_patterns(engine, network, consumed))
+        _set_options(engine, scenario.step_s)
+        engine.start()
+        return usual_day(engine, network, scenario.step_s)
 
 
 def _set_options(engine: Engine, step_s: int) -> None:

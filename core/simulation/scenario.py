@@ -11,17 +11,20 @@ import pandas as pd
 from ..durations import DAY_S
 from ..errors import InputError
 from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, WITHDRAWAL
+from .hardships import Hardships
 
 SENSOR_BIAS = "sensor_bias"
 SENSOR_DRIFT = "sensor_drift"
 SENSOR_FREEZE = "sensor_freeze"
+SENSOR_SCALE = "sensor_scale"
+SENSOR_DEAD = "sensor_dead"
 CLOSED_PIPE = "closed_pipe"
 PUMP_SPEED = "pump_speed"
 PUMP_SCHEDULE = "pump_schedule"
 VALVE_SETTING = "valve_setting"
 
 OUTFLOW_KINDS = (*LEAK_KINDS, WITHDRAWAL)
-FAULT_KINDS = (SENSOR_BIAS, SENSOR_DRIFT, SENSOR_FREEZE)
+FAULT_KINDS = (SENSOR_BIAS, SENSOR_DRIFT, SENSOR_FREEZE, SENSOR_SCALE, SENSOR_DEAD)
 CHANGE_KINDS = (CLOSED_PIPE, PUMP_SPEED, PUMP_SCHEDULE, VALVE_SETTING)
 KINDS = (*OUTFLOW_KINDS, *FAULT_KINDS, *CHANGE_KINDS)
 _MOST_DAYS = 20 * 366
@@ -38,6 +41,8 @@ class Planted:
     sensor_bias    sensor   m or m³/h added
     sensor_drift   sensor   m or m³/h added at `peak`, growing evenly until then
     sensor_freeze  sensor
+    sensor_scale   sensor   factor on its readings
+    sensor_dead    sensor   (it reads zero)
     closed_pipe    pipe
     pump_speed     pump     factor on its speed
     pump_schedule  pump     m added to the tank levels that switch it, or hours to the times
@@ -50,6 +55,8 @@ class Planted:
     size: float = 0.0
     peak: pd.Timestamp | None = None
     end: pd.Timestamp | None = None
+    exponent: float | None = None
+    """A leak's flow follows its pressure to this power. None leaves it to the scenario's hardships."""
 
     def __post_init__(self) -> None:
         for name in ("start", "peak", "end"):
@@ -59,7 +66,7 @@ class Planted:
             raise InputError(f"'{self.kind}' is not a kind of event. Use one of: {', '.join(KINDS)}.")
         if not math.isfinite(self.size):
             raise InputError(f"The {self} needs a number for its size.")
-        if self.kind in (*OUTFLOW_KINDS, PUMP_SPEED, VALVE_SETTING) and self.size <= 0:
+        if self.kind in (*OUTFLOW_KINDS, SENSOR_SCALE, PUMP_SPEED, VALVE_SETTING) and self.size <= 0:
             raise InputError(f"The {self} needs a size above zero.")
         if self.kind in (SENSOR_BIAS, SENSOR_DRIFT, PUMP_SCHEDULE) and self.size == 0:
             raise InputError(f"The {self} needs a size other than zero.")
@@ -71,6 +78,10 @@ class Planted:
             raise InputError(f"The {self} needs as its peak the end of its first draw, within a day.")
         if self.end is not None and self.end <= self.start:
             raise InputError(f"The {self} ends before it starts.")
+        if self.exponent is not None and self.kind not in LEAK_KINDS:
+            raise InputError(f"The {self} is no leak, and takes no exponent. Leave it empty.")
+        if self.exponent is not None and not 0 <= self.exponent <= 2.5:
+            raise InputError(f"The {self} needs an exponent from 0 to 2.5, such as 0.5 for a fixed hole.")
 
     def __str__(self) -> str:
         return f"{self.kind} on '{self.element}'"
@@ -142,6 +153,7 @@ class Scenario:
     """Run before `start` and dropped, so that the tanks forget their initial levels."""
     new_errors_daily: bool = False
     """Draw the model's errors anew each midnight, as Monte-Carlo training needs."""
+    hardships: Hardships = Hardships()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "start", pd.Timestamp(self.start).tz_localize(None))

@@ -16,6 +16,7 @@ TRUTH = Schema(
         Field("zone", TEXT, "Zone"),
         Field("flow_m3h", REAL, "Mean flow from start to end; empty if it takes no water"),
         Field("lost_m3", REAL, "Water taken"),
+        Field("exponent", REAL, "A leak's flow follows its pressure to this power"),
     ),
 )
 

@@ -43,7 +43,10 @@ class Coverage(SicamsAlgorithm):
             *p.advanced(
                 p.number("LEAK", tr("Leak to place (m³/h; 0 for 3 % of its zone's demand)"), 0.0, 0, 1e6),
                 p.number("DEMAND_NOISE", tr("Unexplained share of a day's demand"), 0.05, 0, 0.99),
-                p.number("PRESSURE_NOISE", tr("Error of a daily mean pressure (m)"), 0.002, 0.001, 10),
+                p.explained(
+                    p.number("PRESSURE_NOISE", tr("Error of a daily mean pressure (m)"), 0.02, 0.001, 10),
+                    tr("The default is that of real loggers. Give 0.002 for ones that do not drift."),
+                ),
             ),
             p.sink("COVERAGE", COVERAGE),
             p.sink("SITES", SITES),

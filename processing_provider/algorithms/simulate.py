@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
+from ...core.simulation.hardships import GROUPS, parse_hardships
 from ...core.simulation.schemas import TRUTH
 from .. import parameters as p
 from .. import settings
@@ -55,6 +56,13 @@ class Simulate(SicamsAlgorithm):
             p.number("STEP", tr("Minutes between readings"), 15, 1, 1440),
             p.number("LEAKS", tr("Random leaks"), 0, 0, 10_000),
             p.number("SEED", tr("Seed"), 0, 0, 2**31 - 1),
+            p.explained(
+                p.text("HARDSHIPS", tr("Hardships (field for a realistic network; none if empty)")),
+                tr(
+                    "field gives drifting loggers, moving valves, real consumers, background leakage and a "
+                    "rough model. Or name groups ({groups}) and settings, as in: loggers droop_m=2"
+                ).format(groups=", ".join(GROUPS)),
+            ),
             *p.advanced(
                 p.number("WITHDRAWALS", tr("Random withdrawals"), 0, 0, 10_000),
                 p.number("SENSOR_FAULTS", tr("Random sensor faults"), 0, 0, 10_000),
@@ -92,6 +100,7 @@ class Simulate(SicamsAlgorithm):
             step_minutes=inputs.number("STEP"),
             seed=inputs.number("SEED"),
             noise=settings.noise(inputs),
+            hardships=parse_hardships(inputs.text("HARDSHIPS")),
             mix=replace(
                 EventMix(*counts), leak_share=(inputs.number("LEAST_LEAK"), inputs.number("LARGEST_LEAK"))
             ),

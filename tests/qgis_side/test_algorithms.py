@@ -4,7 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from osgeo import gdal
-from qgis.core import QgsDateTimeRange, QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import QDateTime, QSize
 from running import DEMO, SCADA, TOWN, TRAINING, Log, opened, rows, run, run_and_load
 from sicams.core.baseline.model_file import load_model
@@ -148,6 +154,14 @@ def test_a_simulated_leak_is_scored_against_a_report_of_it(tmp_path, project):
     result = run_and_load("sicams:evaluate", project, ["KNOWN_LEAKS", "VERDICTS", "SUMMARY"], **inputs)
     assert (result["FOUND"], result["FALSE"]) == (1, 0)
     assert rows(project.mapLayer(result["KNOWN_LEAKS"]))[0]["delay_h"] == 5
+
+
+def test_simulate_takes_hardships_and_refuses_unknown_ones(tmp_path):
+    simulated = run("simulate", **TOWN, DAYS=2, STEP=60, HARDSHIPS="field logger_step_m=0.5", OUTPUT=tmp_path)
+    pressures = pd.read_csv(simulated["READINGS"]).filter(like="P_")
+    assert set((pressures % 1).to_numpy().ravel()) == {0, 0.5}
+    with pytest.raises(QgsProcessingException, match="Did you mean 'field'"):
+        run("simulate", **TOWN, HARDSHIPS="feild", OUTPUT=tmp_path)
 
 
 def test_blind_spots_are_mapped_and_sites_proposed(project):

@@ -28,6 +28,14 @@ def test_a_lone_meter_sees_five_deviations_of_the_inflow_and_places_nothing(grid
     assert coverage.located_m[pipe] == pytest.approx(np.hypot(*(middles - middles[pipe]).T).mean(), rel=0.02)
 
 
+def test_a_logger_is_taken_to_drift_as_real_ones_do(grid):
+    def smallest_m3h(**settings):
+        logger = [make_sensor(grid, "p", "n4_4", "pressure")]
+        return assess_coverage(grid, logger, CoverageSettings(0, demand_noise=0, **settings)).smallest_m3h
+
+    np.testing.assert_allclose(smallest_m3h(), 10 * smallest_m3h(pressure_noise_m=0.002))
+
+
 def test_with_no_sensor_nothing_is_seen_and_new_ones_never_hurt(grid):
     coverage = assess_coverage(grid, [], CoverageSettings(sites=2))
     assert np.isinf(coverage.smallest_m3h).all()
@@ -37,7 +45,7 @@ def test_with_no_sensor_nothing_is_seen_and_new_ones_never_hurt(grid):
 
 
 def test_the_promised_map_is_the_map_once_the_sensors_are_installed(grid):
-    settings = CoverageSettings(sites=3, leak_m3h=5)
+    settings = CoverageSettings(sites=3, leak_m3h=5, pressure_noise_m=0.002)
     before = assess_coverage(grid, sensors_at(grid, "n4_4"), settings)
     after = assess_coverage(
         grid, sensors_at(grid, "n4_4", *(grid.node_ids[n] for n, _ in before.sites)), settings
@@ -61,8 +69,15 @@ def test_proposed_sites_beat_random_ones_in_simulation(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(Path(__file__).parents[2] / "benchmarks")
     from sensor_sites import compare
 
-    network = network_from(grid_inp(8, 8, demand_m3h=3), tmp_path)
-    result = compare(network, sensors_at(network, "n7_7", "n1_1"), sites=3, days=150, draws=12, step_s=7200)
+    network = network_from(grid_inp(8, 8, demand_m3h=1.5).replace(" 150 130", " 80 130"), tmp_path)
+    result = compare(
+        network,
+        sensors_at(network, "n7_7", "n1_1"),
+        CoverageSettings(sites=3),
+        days=150,
+        draws=12,
+        step_s=7200,
+    )
     assert result.proposed_m < np.quantile(result.random_m, 0.2)
     assert result.rank_correlation > 0.3
 

@@ -51,7 +51,7 @@ def test_random_events_keep_to_the_mix_and_cover_every_kind(two_zones):
         simulate(two_zones, sensors, scenario, Progress(warn=warnings.append))
         assert not warnings
         kinds |= {event.kind for event in scenario.events}
-    assert kinds == set(KINDS)
+    assert kinds == set(KINDS) - {"sensor_scale", "sensor_dead"}, "those two are only planted"
 
 
 @pytest.mark.parametrize(
