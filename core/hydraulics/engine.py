@@ -9,6 +9,7 @@ from __future__ import annotations
 import ctypes
 import math
 import os
+import re
 import tempfile
 import threading
 import warnings
@@ -23,6 +24,8 @@ import numpy as np
 
 from ..durations import DAY_S
 from ..errors import InputError
+from ..names import listing
+from ..network.inp_lines import epanet_id
 from ..network.model import Network
 
 # Codes from epanet2_enums.h.
@@ -44,8 +47,8 @@ _FIRST_ERROR = 100
 _TO_C: dict[type, Callable[[Any], Any]] = {
     float: c_double,
     np.float64: c_double,
-    str: str.encode,
-    np.str_: str.encode,
+    str: lambda text: epanet_id(text).encode(),
+    np.str_: lambda text: epanet_id(text).encode(),
 }
 _OPENING = threading.Lock()
 
@@ -74,7 +77,7 @@ class Engine:
         """The model's own duration, in whole days."""
 
     def call(self, function: str, *arguments: Any) -> None:
-        """Call EN_`function`. Python floats are passed as doubles, and text as UTF-8."""
+        """Call EN_`function`. Python floats are passed as doubles, and text as an id in UTF-8."""
         passed = [_TO_C[type(value)](value) if type(value) in _TO_C else value for value in arguments]
         self._check(getattr(self._library, "EN_" + function)(self._project, *passed))
 
@@ -169,12 +172,12 @@ class Engine:
             self.set_time_s(HYDRAULIC_STEP, left_s)
             self.solve()
 
-    def _check(self, code: int) -> int:
+    def _check(self, code: int, details: str = "") -> int:
         if code >= _FIRST_ERROR:
             message = ctypes.create_string_buffer(256)
             self._library.EN_geterror(code, message, 255)
             raise InputError(
-                f"EPANET cannot simulate {self.name}. {message.value.decode(errors='replace')}. "
+                f"EPANET cannot simulate {self.name}. {details or message.value.decode(errors='replace')}. "
                 "Check that the model runs in EPANET itself."
             )
         return code
@@ -191,7 +194,8 @@ def open_engine(network: Network) -> Iterator[Engine]:
             with _OPENING:  # EPANET's parser keeps state between calls.
                 engine._library.EN_createproject(byref(engine._project))
                 code = engine._solver.EN_open(engine._project, _native(model), _native(report), b"")
-            engine._check(code)
+            if code >= _FIRST_ERROR:
+                engine._check(code, _complaints(engine, Path(folder, "copy.rpt")))
             unit = engine.index("getflowunits")
             engine.m3h = _M3H_PER_UNIT[unit]
             engine.metres = 1.0 if unit >= _FIRST_METRIC_UNIT else 0.3048
@@ -203,6 +207,14 @@ def open_engine(network: Network) -> Iterator[Engine]:
         finally:
             engine._library.EN_closeH(engine._project)
             engine._library.EN_deleteproject(engine._project)
+
+
+def _complaints(engine: Engine, copy: Path) -> str:
+    """The first errors in EPANET's report, which names the element where its error code does not."""
+    if engine._library.EN_copyreport(engine._project, _native(copy)) or not copy.exists():
+        return ""
+    errors = re.findall(r"(?s)Error (?!200)\d+:.*?(?=Error \d|\Z)", copy.read_text("utf-8", "replace"))
+    return listing((" ".join(error.split()).rstrip(" ;") for error in errors), 3)
 
 
 def _native(path: Path) -> bytes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 _NO_LENGTH_M = 1e-9  # sparse graphs read a length of 0 as no link
 
@@ -24,3 +24,15 @@ def components(count: int, pairs: np.ndarray) -> np.ndarray:
     """For each of `count` items, the number of the part that the pairs join it into."""
     graph = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(count, count))
     return connected_components(graph, directed=False)[1]
+
+
+def both_ways(pairs: np.ndarray) -> np.ndarray:
+    return np.vstack([pairs, pairs[:, ::-1]])
+
+
+def reached(starts: np.ndarray, ways: np.ndarray) -> np.ndarray:
+    """The items where `starts` is true, and all that the (from, to) pairs in `ways` lead to from them."""
+    root, first = len(starts), np.flatnonzero(starts)
+    origins, targets = np.r_[ways[:, 0], np.full(len(first), root)], np.r_[ways[:, 1], first]
+    graph = coo_matrix((np.ones(len(origins)), (origins, targets)), shape=(root + 1, root + 1))
+    return np.isin(np.arange(root), breadth_first_order(graph.tocsr(), root, return_predecessors=False))

@@ -20,6 +20,7 @@ from .inp_elements import Elements, read_elements
 from .inp_lines import Line, number, read_sections
 from .inp_options import read_options
 from .inp_writing import model_text
+from .mending import mended
 from .model import Network
 from .units import FOOT_M
 from .zone_table import read_zones
@@ -42,7 +43,7 @@ def read_network(
         raise InputError(f"{path} has no [PIPES]. Give an EPANET network file (.inp).")
     coordinates = _drawn(list(_points(sections["COORDINATES"], elements.nodes)))
     vertices = list(_points(sections["VERTICES"], elements.links))
-    text = model_text(sections, elements, coordinates, vertices)
+    text = model_text(sections, mended(elements, progress), coordinates, vertices)
     progress.step(0.8)
     network = with_drawing(_network(path.stem, text, crs.strip(), elements, coordinates, vertices))
     if sections["LEAKAGE"]:

@@ -152,9 +152,9 @@ def _pipe(line: Line, elements: Elements) -> Link:
     statuses = ("OPEN", "CLOSED", "CV")
     pipe = Link(line, "PIPE")
     # EPANET 2.3 has defaults for the three sizes.
-    pipe.length = line.positive(3, "length", 330.0)
+    pipe.length = line.positive(3, "length", 330.0, or_zero=True)
     pipe.diameter = line.positive(4, "diameter", 10.0)
-    pipe.roughness = line.positive(5, "roughness", 130.0)
+    pipe.roughness = line.positive(5, "roughness", 130.0, or_zero=elements.options.head_loss == "D-W")
     if len(line.words) == 7 and number(line.words[6]) is None:
         pipe.status = line.keyword(6, "status", statuses)
     elif len(line.words) > 6:

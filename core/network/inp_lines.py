@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import re
 from collections import defaultdict
@@ -23,6 +24,7 @@ _OTHER_SECTIONS = (
     *("LEAKAGE", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY", "REPORT", "ROUGHNESS", "LABELS"),
     *("BACKDROP", "TAGS", "END"),
 )
+_LONGEST_ID_BYTES = 31
 _WORD = re.compile(r'"([^"]*)"?|(\S+)')
 _SECONDS_IN = {"SEC": 1, "MIN": 60, "HOU": HOUR_S, "DAY": DAY_S}
 
@@ -49,9 +51,11 @@ class Line(NamedTuple):
             raise self.error(f"the {what} '{word[:40]}' is not a number. Write it like 1234.5.")
         return value
 
-    def positive(self, position: int, what: str, default: float | None = None) -> float:
+    def positive(
+        self, position: int, what: str, default: float | None = None, or_zero: bool = False
+    ) -> float:
         value = self.value(position, what, default)
-        if value <= 0:
+        if value < 0 or (value == 0 and not or_zero):
             raise self.error(f"the {what} of '{self.words[0]}' is {value:g}. It must be above zero.")
         return value
 
@@ -124,9 +128,17 @@ def read_sections(path: Path, progress: Progress) -> defaultdict[str, list[Line]
     return sections
 
 
+def epanet_id(name: str) -> str:
+    """The id in the rewritten model. EPANET counts bytes, of which UTF-8 needs more than a code page does."""
+    if len(name) <= _LONGEST_ID_BYTES // 4 or len(name.encode()) <= _LONGEST_ID_BYTES:
+        return name
+    return hashlib.sha256(name.encode()).hexdigest()[:_LONGEST_ID_BYTES]
+
+
 def section_text(name: str, rows: Iterable[Sequence[str | float]]) -> str:
     def written(word: str | float) -> str:
         if isinstance(word, str):
+            word = epanet_id(word)
             return f'"{word}"' if " " in word or "\t" in word else word
         return f"{word:.15g}"
 

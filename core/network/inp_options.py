@@ -38,6 +38,7 @@ class Options:
     emitter_factor: float
     demand_multiplier: float
     default_pattern: str
+    head_loss: str
 
     @property
     def is_us(self) -> bool:
@@ -99,6 +100,7 @@ def read_options(sections: Mapping[str, Sequence[Line]]) -> Options:
         emitter_factor=flow_factor / (1.0 if is_2_3 else pressure_factor**exponent),
         demand_multiplier=values.get("DEMAND MULTIPLIER", 1.0),
         default_pattern=pattern,
+        head_loss=next((str(row[1]) for row in rows if row[0] == "HEADLOSS"), "H-W"),
     )
 
 

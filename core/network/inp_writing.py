@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..durations import DAY_S
 from .inp_elements import Elements, Sections, known
 from .inp_lines import HYDRAULIC_SECTIONS, Line, clock_text, keyword, number, section_text, time_of_day_words
 from .inp_options import Row, time_rows
@@ -133,7 +134,9 @@ def _clause(line: Line, elements: Elements) -> Row:
     if attribute == "TIME":
         return (*start, clock_text(line.seconds(position + 2)))
     if attribute == "CLOCKTIME":
-        return (*start, *time_of_day_words(line.seconds(position + 2)))
+        seconds = line.seconds(position + 2)
+        # As a bound, 24:00 is the day's end and not its start.
+        return (*start, *(time_of_day_words(seconds) if seconds < DAY_S else [clock_text(seconds)]))
     value = number(line.word(position + 2, "value"))
     if value is None:
         return (*start, line.keyword(position + 2, "status", ("OPEN", "CLOSED", "ACTIVE")))

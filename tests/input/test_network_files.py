@@ -73,6 +73,8 @@ THEN VALVE V SETTING IS 400
     [
         (" UNITS CMH\n", ""),
         ("CMH", "si"),
+        ("CMH", "CMH\nHEADLOSS D-W", "a1 a2 200 200 130", "a1 a2 200 200 0"),
+        ("[TIMES]", "[RULES]\nRULE 1\nIF SYSTEM CLOCKTIME < 24:00\nTHEN VALVE V SETTING IS 40\n[TIMES]"),
         ("PRV 45", "prv 440", "[TIMES]", f"[EMITTERS]\na2 1\n{RULE}[TIMES]", "CMH", "CMH\nPRESSURE KPA"),
         ("CMH", "CMH\nPATTERN undefined\nPRESSURE PSI\nDEMAND MULT 1.5\nHTOL 0.001\nQUALITY Cl ppm"),
         (
@@ -139,7 +141,8 @@ def test_the_model_cannot_name_other_files(tmp_path):
         ((" V inlet", " pa1 inlet"), "line 26: the link id 'pa1' is already used on line 17"),
         (("pa1 a1 a2", "pa1 a1 zz"), "line 17: the end node 'zz' is not defined"),
         (("a2 12 5", "a2 12,5 5"), "line 6: the elevation '12,5' is not a number"),
-        (("a1 a2 200", "a1 a2 0"), "line 17: the length of 'pa1' is 0"),
+        (("a1 a2 200", "a1 a2 -5"), "line 17: the length of 'pa1' is -5"),
+        (("a1 a2 200 200 130", "a1 a2 200 200 0"), "line 17: the roughness of 'pa1' is 0"),
         (("CMH", "BUCKETS"), "flow unit 'BUCKETS'"),
         ((TWO_ZONES, "time,a2\n"), "has no .PIPES."),
     ],
