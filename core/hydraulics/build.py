@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..names import listing
+from ..network.graphs import both_ways, components, reached
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
 from .district import BALANCE, DEMAND, FLOW, HEAD, LEVEL, OUTSIDE, PRESSURE, STORAGE, TRANSFER, District
@@ -15,12 +17,17 @@ from .survey import TANK_CURVE_POINTS, Survey, survey_network
 _OWN_GROUP_SHARE = 0.03
 _MOST_GROUPS = 3
 _STEADY_HEAD_M = 0.05
+_STARVED_M, _USUAL_PRESSURE_M = 500.0, 40.0
+"""EPANET meets a demand even through a shut or limiting valve, at a head that lies far underground."""
 
 
 def build_districts(
     network: Network, sensors: Sequence[Sensor], progress: Progress = SILENT
 ) -> list[District]:
-    """Every part of the network that has a source and draws water. Raises InputError if EPANET cannot run."""
+    """Every part of the network that has a source and draws water. Warns of what is left out.
+
+    Raises InputError if EPANET cannot run.
+    """
     survey = survey_network(network, progress.part(0.0, 0.8))
     partition = partition_network(network, sensors, survey)
     numbers = np.unique(partition.districts[partition.districts >= 0])
@@ -30,7 +37,44 @@ def build_districts(
         nodes = np.flatnonzero(partition.districts == number)
         if survey.demands[nodes].nnz:
             districts.append(_Builder(network, survey, partition, nodes).build(sensors))
+    _warn_of_left_out(network, sensors, partition, districts, progress)
     return districts
+
+
+def _warn_of_left_out(
+    network: Network,
+    sensors: Sequence[Sensor],
+    partition: Partition,
+    districts: Sequence[District],
+    progress: Progress,
+) -> None:
+    cut_off = partition.districts < 0
+    # Islands are named when the model is read.
+    cut_off &= reached(np.array(network.node_kinds) != "junction", both_ways(network.link_nodes))
+    if cut_off.any():
+        nodes = listing(network.node_ids[node] for node in np.flatnonzero(cut_off))
+        barriers = np.flatnonzero(cut_off[network.link_nodes].sum(axis=1) == 1)
+        progress.warn(
+            f"Left out of the hydraulics: {nodes}. In the model no water gets there past "
+            f"{listing(network.link_ids[link] for link in barriers)}, so no leak is placed there. "
+            "If there is a supply, correct the status or direction of those links."
+        )
+    used = {number for district in districts for number in district.output_sensor.tolist()}
+    if unused := [sensor.name for number, sensor in enumerate(sensors) if number not in used]:
+        progress.warn(
+            f"Left out of the hydraulics: the readings of {listing(unused)}. In the model each is on a "
+            "closed link, or in a part that has no supply or no demand."
+        )
+
+
+def _can_shut(ends: np.ndarray, one_way: np.ndarray, node_count: int) -> np.ndarray:
+    """The one-way conduits, less each that is the only way to some nodes, which would have no head at all."""
+    ends = np.where(ends == OUTSIDE, node_count, ends)
+    parts = components(node_count + 1, ends[~one_way])
+    valves, can_shut = np.flatnonzero(one_way), one_way.copy()
+    for valve in valves:
+        can_shut[valve] = not components(parts.max() + 1, parts[ends[valves[valves != valve]]]).any()
+    return can_shut
 
 
 class _Builder:
@@ -52,13 +96,22 @@ class _Builder:
 
     def add_source(self, node: int, link: int, one_way: bool, free: bool) -> int:
         """Hold a node's head, and return the source's conduit."""
-        heads = self.survey.heads[:, node]
-        flowing = np.ones(len(heads), bool) if link == OUTSIDE else ~self.survey.shut[:, link]
-        heads = heads[flowing] if flowing.any() else heads
-        spread = max(2.0 * float(heads.std()), 2.0) if free or np.ptp(heads) > _STEADY_HEAD_M else 0.0
-        head = self.add_input(HEAD, node, float(np.median(heads)), spread)
+        head = self.add_input(HEAD, node, *self.usual_head(node, link, free))
         self.sources.append((link, self.local[node], head, one_way))
         return len(self.pipes) + len(self.sources) - 1
+
+    def usual_head(self, node: int, link: int, free: bool) -> tuple[float, float]:
+        """A source's nominal head and its spread, from the hours in which the model supplies the node."""
+        ground_m, heads = self.network.elevation_m[node], self.survey.heads[:, node]
+        supplied = heads > ground_m - _STARVED_M
+        if not supplied.any():
+            return float(ground_m) + _USUAL_PRESSURE_M, _USUAL_PRESSURE_M / 2
+        flowing = supplied if link == OUTSIDE else supplied & ~self.survey.shut[:, link]
+        held = heads[flowing if flowing.any() else supplied]
+        nominal = float(np.median(held))
+        # A valve that is shut below its usual head was shut by a control, which a district does not have.
+        moves = np.ptp(held) > _STEADY_HEAD_M or heads[supplied].min() < nominal - _STEADY_HEAD_M
+        return nominal, max(2.0 * float(held.std()), 2.0) if free or moves else 0.0
 
     def add_output(
         self,
@@ -92,12 +145,15 @@ class _Builder:
 
     def add_boundary(self, link: int) -> None:
         """A pump or valve with an end in this district."""
-        start, end = self.ends[link]
-        flows, feeds = self.survey.flows[:, link], self.partition.roles[link] == FEED and end != OUTSIDE
+        way = -1 if self.partition.backwards[link] else 1
+        start, end = self.ends[link, ::way]
+        flows, feeds = way * self.survey.flows[:, link], self.partition.roles[link] == FEED and end != OUTSIDE
         conduit = transfer = OUTSIDE
         if feeds:
-            is_valve = self.network.link_kinds[link] == "prv"
-            conduit = self.add_source(self.network.link_nodes[link, 1], link, is_valve, not is_valve)
+            reduces = self.network.link_kinds[link] == "prv" and way > 0
+            conduit = self.add_source(
+                self.nodes[end], link, reduces and self.survey.one_way[link], not reduces
+            )
         if start != OUTSIDE or not feeds:
             size = max(float(np.abs(flows).max()), float(abs(self.survey.demands[self.nodes]).sum()))
             transfer = self.add_input(TRANSFER, link, float(flows.mean()), size)
@@ -109,7 +165,9 @@ class _Builder:
             self.add_output(BALANCE, OUTSIDE, conduit=conduit, read=transfer)
         if link in self.partition.meters:
             sensor, sign = self.partition.meters[link]
-            self.add_output(FLOW, sensor, conduit=conduit, read=OUTSIDE if feeds else transfer, sign=sign)
+            self.add_output(
+                FLOW, sensor, conduit=conduit, read=OUTSIDE if feeds else transfer, sign=way * sign
+            )
 
     def add_sensors(self, sensors: Sequence[Sensor], tanks: dict[int, int]) -> list[np.ndarray]:
         """Returns the volume curve of each tank whose level is read."""
@@ -148,19 +206,21 @@ class _Builder:
         kinds, elements, nominals, spreads = (np.array(column) for column in zip(*self.inputs))
         outputs = np.array(self.outputs, dtype=float).reshape(-1, 7).T
         kind, sensor, node, conduit, read = outputs[:5].astype(int)
-        # A zone's only source cannot shut: the zone would have no head at all.
-        zones = self.partition.zones[self.nodes[nodes]]
-        one_way &= np.bincount(zones)[zones] > 1
-        none = np.zeros(len(links))
-        valves = np.array(network.link_kinds)[pipes] == "prv"
+        ends = np.vstack([self.ends[pipes], np.column_stack([np.full(len(nodes), OUTSIDE), nodes])])
+
+        def of_conduits(of_links: np.ndarray, of_sources: float) -> np.ndarray:
+            return np.r_[of_links[pipes], np.full(len(links), of_sources)] if len(of_links) else of_links
+
+        emitters = survey.emitters[self.nodes]
+        follows_pressure = emitters.any() or len(survey.service)
         return District(
             nodes=self.nodes,
             links=np.r_[pipes, links],
-            ends=np.vstack([self.ends[pipes], np.column_stack([np.full(len(nodes), OUTSIDE), nodes])]),
-            resistance=np.r_[survey.resistance[pipes], none],
-            exponent=np.r_[survey.exponent[pipes], none + 2.0],
-            minor_loss=np.r_[survey.minor_loss[pipes], none],
-            one_way=np.r_[survey.check_valve[pipes] | valves, one_way],
+            ends=ends,
+            resistance=of_conduits(survey.friction.resistance, 0.0),
+            exponent=of_conduits(survey.friction.exponent, 2.0),
+            minor_loss=of_conduits(survey.minor_loss, 0.0),
+            one_way=_can_shut(ends, np.r_[survey.one_way[pipes], one_way], len(self.nodes)),
             source_input=np.r_[np.full(len(pipes), OUTSIDE), heads],
             input_kind=kinds,
             input_element=elements,
@@ -175,4 +235,10 @@ class _Builder:
             output_sign=outputs[5],
             output_offset=outputs[6],
             tank_curves=np.array(curves).reshape(-1, 2, TANK_CURVE_POINTS),
+            reynolds=of_conduits(survey.friction.reynolds, 1.0),
+            relative_roughness=of_conduits(survey.friction.relative_roughness, 0.0),
+            ground_m=network.elevation_m[self.nodes] if follows_pressure else np.zeros(0),
+            emitters=emitters if emitters.any() else np.zeros(0),
+            emitter_exponent=survey.emitter_exponent,
+            service=survey.service,
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -18,13 +18,18 @@ that a valve or pump takes from one zone less what it gives to the next."""
 OUTSIDE = -1
 
 
+def _none() -> np.ndarray:
+    return np.zeros(0)
+
+
 @dataclass(frozen=True, eq=False)
 class District:
     """Pipes between sources of known head, driven by a few inputs and seen through a few outputs.
 
     Pumps, valves and tanks are not modelled but observed: their flows and heads are inputs, estimated from
     the readings each hour. So no curve, schedule or control rule has to be right. A source is a conduit
-    from OUTSIDE. Head loss along a conduit is resistance · |q|^exponent + minor_loss · q², q in m³/h.
+    from OUTSIDE. Head loss along a conduit is resistance · |q|^exponent + minor_loss · q², q in m³/h;
+    with Darcy and Weisbach's formula, the friction factor multiplies the first term.
     """
 
     nodes: np.ndarray
@@ -59,6 +64,17 @@ class District:
     output_offset: np.ndarray
     tank_curves: np.ndarray
     """STORAGE outputs × (levels in m, volumes in m³) × points, from the lowest level to the highest."""
+    reynolds: np.ndarray = field(default_factory=_none)
+    """Each conduit's Reynolds number at 1 m³/h. Empty, like the next, unless the formula is Darcy's."""
+    relative_roughness: np.ndarray = field(default_factory=_none)
+    ground_m: np.ndarray = field(default_factory=_none)
+    """Each node's elevation. Empty unless some draw follows the pressure."""
+    emitters: np.ndarray = field(default_factory=_none)
+    """What each node's emitter passes at 1 m of pressure, in m³/h. Empty if there is none."""
+    emitter_exponent: float = 0.5
+    service: np.ndarray = field(default_factory=_none)
+    """For pressure-driven demand: the pressures in m at which none and all of it is met, and the exponent
+    between them. Empty where demand is met at any pressure."""
 
     @cached_property
     def incidence(self) -> csr_matrix:

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..network.graphs import components
+from ..network.graphs import components, reached
 from ..network.model import Network, Sensor
 from .survey import Survey
 
 SHUT, CONDUIT, CARRIER, FEED = range(4)
 """A CARRIER moves a flow that is an input. A FEED holds the head at its outlet, and passes what is drawn."""
 
-_REGULATING_M = 0.3
+_REGULATING_M = 0.05
+"""A valve that never takes more head than this, beyond its loss when open, is a plain conduit."""
 _MOST_NODES, _MOST_SENSORS = 4000, 120
 """Zones with no meter between them are solved together, up to this size."""
 
@@ -29,46 +30,82 @@ class Partition:
     """Each node's district; -1 where no source reaches it."""
     meters: dict[int, tuple[int, float]]
     """For a CARRIER or FEED: the sensor that measures its flow, and the sign."""
+    backwards: np.ndarray
+    """The FEEDs whose outlet is their start node."""
 
 
 def partition_network(network: Network, sensors: Sequence[Sensor], survey: Survey) -> Partition:
     roles = _roles(network, survey)
+    roles[~_supplied(network, survey, roles)[network.link_nodes].all(axis=1)] = SHUT
     zones = components(len(network.node_ids), network.link_nodes[roles == CONDUIT])
     meters = _meters(network, sensors, survey, roles)
     idle = survey.shut.all(axis=0) & ~np.isin(np.arange(len(roles)), list(meters))
     roles[idle & (roles != CONDUIT)] = SHUT
 
+    backwards = _choose_feeds(network, survey, roles)
     sourced = np.zeros(zones.max() + 1, dtype=bool)
-    sourced[zones[np.array(network.node_kinds) != "junction"]] = True
-    sourced[zones[network.link_nodes[roles == FEED, 1]]] = True
-    # A zone that is only pumped into takes its head from its busiest pump.
-    carriers = np.flatnonzero(roles == CARRIER)
-    for link in carriers[np.argsort(-survey.flows[:, carriers].mean(axis=0), kind="stable")]:
-        zone = zones[network.link_nodes[link, 1]]
-        if not sourced[zone]:
-            roles[link], sourced[zone] = FEED, True
+    sourced[zones[_sources(network, roles == FEED, backwards)]] = True
 
     unmetered = [link for link in np.flatnonzero(roles >= CARRIER) if link not in meters]
     ends = zones[network.link_nodes[unmetered]]
     districts = _join(network, sensors, zones, ends[sourced[ends].all(axis=1)])
-    return Partition(roles, zones, np.where(sourced, districts, -1)[zones], meters)
+    return Partition(roles, zones, np.where(sourced, districts, -1)[zones], meters, backwards)
 
 
 def _roles(network: Network, survey: Survey) -> np.ndarray:
     kinds = np.array(network.link_kinds)
     starts, ends = network.link_nodes.T
-    drop_m = survey.heads[:, starts] - survey.heads[:, ends] - survey.minor_loss * survey.flows**2
-    regulating = np.quantile(np.abs(drop_m), 0.8, axis=0) > _REGULATING_M
-    # A full or empty tank shuts its pipes; the tank's level tells of that.
-    at_tank = (np.array(network.node_kinds)[network.link_nodes] == "tank").any(axis=1)
-    switched = survey.shut.any(axis=0) & ~survey.check_valve & ~at_tank
+    open_loss_m = survey.minor_loss * survey.flows * np.abs(survey.flows)
+    drop_m = survey.heads[:, starts] - survey.heads[:, ends] - open_loss_m
+    regulating = ((np.abs(drop_m) > _REGULATING_M) & ~survey.shut).any(axis=0)
     roles = np.full(len(kinds), CONDUIT)
-    roles[(kinds == "pump") | switched | (np.isin(kinds, ("psv", "pbv", "fcv", "gpv")) & regulating)] = (
-        CARRIER
-    )
-    roles[(kinds == "prv") & regulating] = FEED
+    roles[np.isin(kinds, ("pump", "gpv")) | survey.switched] = CARRIER
+    roles[(np.isin(kinds, ("psv", "pbv", "fcv")) | survey.throttled) & regulating] = CARRIER
+    roles[(kinds == "prv") & (regulating | survey.switched & survey.one_way)] = FEED
     roles[(kinds != "pump") & network.closed & survey.shut.all(axis=0)] = SHUT
     return roles
+
+
+def _supplied(network: Network, survey: Survey, roles: np.ndarray) -> np.ndarray:
+    """The nodes that water can reach from a tank, a reservoir or a negative demand."""
+    usable = roles != SHUT
+    two_way = usable & ~survey.one_way & (np.array(network.link_kinds) != "pump")
+    ways = np.vstack([network.link_nodes[usable], network.link_nodes[two_way, ::-1]])
+    wells = np.asarray(survey.demands.sum(axis=1)).ravel() < 0
+    return reached((np.array(network.node_kinds) != "junction") | wells, ways)
+
+
+def _sources(network: Network, feeds: np.ndarray, backwards: np.ndarray) -> np.ndarray:
+    """The nodes whose head is held: tanks, reservoirs and the outlets of these links."""
+    outlets = np.where(backwards, *network.link_nodes.T)[feeds]
+    return np.r_[np.flatnonzero(np.array(network.node_kinds) != "junction"), outlets]
+
+
+def _choose_feeds(network: Network, survey: Survey, roles: np.ndarray) -> np.ndarray:
+    """Where a part has no source, the CARRIER that brings it most becomes a FEED. Returns `backwards`.
+
+    A part may lack one only at times, while its check valves and PRVs are shut.
+    """
+    closing = survey.one_way & np.isin(roles, (CONDUIT, FEED))
+    states, state_of_hour = np.unique(survey.shut[:, closing], axis=0, return_inverse=True)
+    cases = [(np.zeros(closing.sum(), dtype=bool), survey.flows)]
+    cases += [
+        (state, survey.flows[state_of_hour.ravel() == n]) for n, state in enumerate(states) if state.any()
+    ]
+    backwards, shut = np.zeros(len(roles), dtype=bool), np.zeros(len(roles), dtype=bool)
+    for state, flows in cases:
+        shut[closing] = state
+        parts = components(len(network.node_ids), network.link_nodes[(roles == CONDUIT) & ~shut])
+        sourced = set(parts[_sources(network, (roles == FEED) & ~shut, backwards)].tolist())
+        carriers = np.flatnonzero((roles == CARRIER) & (flows.any(axis=0) | (not state.any())))
+        inflows = np.outer([1.0, -1.0], flows[:, carriers].mean(axis=0))
+        for rank in np.argsort(-inflows, axis=None, kind="stable").tolist():
+            reverse, link = rank >= len(carriers), carriers[rank % len(carriers)]
+            part = int(parts[network.link_nodes[link, 0 if reverse else 1]])
+            if part not in sourced and roles[link] == CARRIER:
+                roles[link], backwards[link] = FEED, reverse
+                sourced.add(part)
+    return backwards
 
 
 def _meters(
@@ -80,7 +117,7 @@ def _meters(
     for link in np.flatnonzero(roles != SHUT).tolist():
         for node in network.link_nodes[link].tolist():
             touching[node].append(link)
-    demand = np.asarray(abs(survey.demands).sum(axis=1)).ravel()
+    demand = np.asarray(abs(survey.demands).sum(axis=1)).ravel() + survey.emitters
 
     def in_line(link: int, side: int) -> tuple[int, float] | None:
         node, current = int(network.link_nodes[link, side]), link

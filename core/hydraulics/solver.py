@@ -12,11 +12,12 @@ from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.linalg import splu
 
 from .district import OUTSIDE, District
+from .head_loss import STILL_M3H, HeadLoss
+from .outlets import Outlets, Tangent
 
-_STILL_M3H = 0.02
-"""Below this flow head loss turns linear, which keeps its slope above zero."""
 _SHUT_M_PER_M3H = 1e5
-_LEAST_SLOPE_M_PER_M3H = 1e-6
+_ROUNDING_M3H = 1e-6
+"""Less than this, backwards through an open check valve, is an error of rounding."""
 _MAX_ITERATIONS, _CHORD_STEPS = 100, 7
 _SWITCHING_CHANGE = 0.02
 
@@ -39,6 +40,16 @@ class Response:
     loss: np.ndarray
     slope: np.ndarray
     factor: Any
+
+
+@dataclass(frozen=True, eq=False)
+class _Linear:
+    """The equations, linear about some flows."""
+
+    loss: np.ndarray
+    slope: np.ndarray
+    factor: Any
+    outlets: Tangent | None
 
 
 class Solver:
@@ -66,46 +77,35 @@ class Solver:
         self._sources = np.flatnonzero(district.source_input != OUTSIDE)
         self._one_way = np.flatnonzero(district.one_way)
         self._held_shut = np.zeros(0, dtype=int)
-        self._power = ((district.exponent - 1.0) / 2.0).astype(np.float32)
-        self._has_minor = bool(district.minor_loss.any())
-
-    def _friction(self, squares: np.ndarray) -> np.ndarray:
-        """Head loss for each unit of flow. Single precision makes the power several times faster."""
-        powers = squares.astype(np.float32)
-        np.log(powers, out=powers)
-        powers *= self._power
-        return self.district.resistance * np.exp(powers, out=powers)
+        self._diagonal = np.flatnonzero(cells // count == cells % count)
+        self._head_loss = HeadLoss(district)
+        self._outlets = Outlets(district) if len(district.ground_m) else None
 
     def loss(self, flows: np.ndarray) -> np.ndarray:
         """Head lost along each conduit in m, leaving shut check valves aside."""
-        squares = flows * flows
-        squares += _STILL_M3H**2
-        per_flow = self._friction(squares)
-        per_flow += _LEAST_SLOPE_M_PER_M3H
-        if self._has_minor:
-            per_flow += self.district.minor_loss * np.sqrt(squares)
-        per_flow *= flows
-        return per_flow
+        return self._head_loss.at(flows)
 
-    def _linearise(
-        self, flows: np.ndarray, shut: np.ndarray | None = None
-    ) -> tuple[np.ndarray, np.ndarray, Any]:
-        squares = flows * flows + _STILL_M3H**2
-        moving = flows * flows / squares
-        friction, minor = self._friction(squares), self.district.minor_loss * np.sqrt(squares)
-        loss = (friction + minor + _LEAST_SLOPE_M_PER_M3H) * flows
-        slope = (
-            friction * (1.0 + 2.0 * self._power * moving) + minor * (1.0 + moving) + _LEAST_SLOPE_M_PER_M3H
-        )
-        shut = self.shut(flows) if shut is None else shut
+    def _linearise(self, flows: np.ndarray, shut: np.ndarray, outlets: Tangent | None) -> _Linear:
+        loss, slope = self._head_loss.with_slope(flows)
         slope[shut] = _SHUT_M_PER_M3H
         loss[shut] = _SHUT_M_PER_M3H * flows[shut]
         self._matrix.data = self._fill @ (1.0 / slope)
+        if outlets:
+            self._matrix.data[self._diagonal] += outlets.conductance[self._order]
         try:
             factor = splu(self._matrix, "NATURAL", diag_pivot_thresh=0.0, relax=1, panel_size=1)
         except RuntimeError as error:
             raise Unsolvable("its equations are singular") from error
-        return loss, slope, factor
+        return _Linear(loss, slope, factor, outlets)
+
+    def _outlets_at(self, inputs: np.ndarray, flows: np.ndarray) -> Tangent | None:
+        """The outlets, linear about the heads that best fit the losses of these flows."""
+        if not self._outlets:
+            return None
+        pipes = self._linearise(flows, self.shut(flows), None)
+        drops = pipes.loss - self.source_heads(inputs)
+        heads = self._heads(pipes.factor, self._outflow @ (drops / pipes.slope))
+        return self._outlets.tangent(self._outlets.sizes(inputs), heads)
 
     def shut(self, flows: np.ndarray) -> np.ndarray:
         """The conduits that are held shut, and the one-way ones that these flows close."""
@@ -133,6 +133,13 @@ class Solver:
         heads = self._heads(factor, -draw - self._outflow @ unforced)
         return unforced + (self.district.incidence @ heads) / slope, heads
 
+    def _step(
+        self, flows: np.ndarray, linear: _Linear, pushes: np.ndarray, draw: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The flows and heads that solve the linear equations."""
+        draw = draw + linear.outlets.draw if linear.outlets else draw
+        return self._newton_step(flows, linear.loss - pushes, linear.slope, linear.factor, draw)
+
     def flows(
         self, inputs: np.ndarray, leaks: np.ndarray, guess: np.ndarray | None = None, tolerance: float = 1e-3
     ) -> np.ndarray:
@@ -140,14 +147,17 @@ class Solver:
         draw = self.district.draw @ inputs + leaks
         pushes = self.source_heads(inputs)
         flows = np.ones(len(pushes)) if guess is None else guess
-        shut = self.shut(flows)
+        shut, tangent = self.shut(flows), self._outlets_at(inputs, flows)
         for _ in range(_MAX_ITERATIONS):
-            loss, slope, factor = self._linearise(flows, shut)
-            following, _ = self._newton_step(flows, loss - pushes, slope, factor, draw)
-            change = np.abs(following - flows).sum() / (np.abs(following).sum() + len(flows) * _STILL_M3H)
+            following, heads = self._step(flows, self._linearise(flows, shut, tangent), pushes, draw)
+            moved = np.abs(following - flows).sum()
+            if self._outlets and tangent:
+                sizes = self._outlets.sizes(inputs)
+                moved += sizes @ np.abs(self._outlets.along(tangent, heads) - self._outlets.openings(heads))
+                tangent = self._outlets.tangent(sizes, heads, tangent)
             flows = following
-            due = self.shut(flows)
-            wrong = due[:0] if np.array_equal(shut, due) else np.setxor1d(shut, due)
+            change = moved / (np.abs(flows).sum() + len(flows) * STILL_M3H)
+            wrong = self._wrongly_set(flows, shut)
             if not len(wrong) and change < tolerance:
                 return flows
             # Check valves that switch together, or before the flows have settled, can flap for ever.
@@ -156,30 +166,34 @@ class Solver:
                 shut = np.setxor1d(shut, wrong[pressed.argmax()])
         raise Unsolvable("its flows do not settle")
 
+    def _wrongly_set(self, flows: np.ndarray, shut: np.ndarray) -> np.ndarray:
+        """The check valves that should switch. The flow of an open one in still water is set to zero."""
+        due = self.shut(flows)
+        if np.array_equal(shut, due):
+            return due[:0]
+        wrong = np.setxor1d(shut, due)
+        still = (flows[wrong] > -_ROUNDING_M3H) & ~np.isin(wrong, shut)
+        flows[wrong[still]] = 0.0
+        return wrong[~still]
+
     def outputs(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> np.ndarray:
-        return self._settle(inputs, leaks, flows, *self._linearise(flows))[0]
+        return self._settle(inputs, leaks, flows)[0]
 
     def _settle(
-        self,
-        inputs: np.ndarray,
-        leaks: np.ndarray,
-        flows: np.ndarray,
-        loss: np.ndarray,
-        slope: np.ndarray,
-        factor: Any,
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """The outputs and heads after one more step from nearly solved flows."""
+        self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, _Linear]:
+        """The outputs and heads after one more step from nearly solved flows, and that step's equations."""
         district = self.district
-        draw = district.draw @ inputs + leaks
-        settled, heads = self._newton_step(flows, loss - self.source_heads(inputs), slope, factor, draw)
+        linear = self._linearise(flows, self.shut(flows), self._outlets_at(inputs, flows))
+        settled, heads = self._step(flows, linear, self.source_heads(inputs), district.draw @ inputs + leaks)
         read = self._read(heads[:, None], settled[:, None])[:, 0]
-        return district.output_offset + district.direct @ inputs + read, heads
+        return district.output_offset + district.direct @ inputs + read, heads, linear
 
     def response(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> Response:
         """All derivatives from one factorisation and one solve for each output (the adjoint method)."""
         district = self.district
-        loss, slope, factor = self._linearise(flows)
-        outputs, heads = self._settle(inputs, leaks, flows, loss, slope, factor)
+        outputs, heads, linear = self._settle(inputs, leaks, flows)
+        slope, factor = linear.slope, linear.factor
         on_nodes = np.flatnonzero(district.output_node != OUTSIDE)
         on_conduits = np.flatnonzero(district.output_conduit != OUTSIDE)
         conduits, signs = district.output_conduit[on_conduits], district.output_sign[on_conduits]
@@ -192,8 +206,10 @@ class Solver:
         to_draw = -adjoint.T
         to_loss = ((district.incidence @ adjoint) / slope[:, None] - metered).T
         to_inputs = to_draw @ district.draw + district.direct
+        if self._outlets:
+            to_inputs -= to_draw @ self._outlets.withheld(self._outlets.sizes(inputs), heads)
         to_inputs[:, district.source_input[self._sources]] -= to_loss[:, self._sources]
-        return Response(outputs, to_draw, to_loss, to_inputs, heads, loss, slope, factor)
+        return Response(outputs, to_draw, to_loss, to_inputs, heads, linear.loss, slope, factor)
 
     def flow_changes(self, response: Response, draw: np.ndarray, pushes: np.ndarray) -> np.ndarray:
         """Conduits × cases: the linear change in flow for columns of extra draw and extra source head."""
@@ -205,21 +221,23 @@ class Solver:
         """Outputs × cases: what the linear response misses for columns of extra draw of about this size.
 
         A leak larger than the flow in the pipes around it is far from linear. All cases share one matrix,
-        made stiff enough for the iteration to converge in still pipes too.
+        made stiff enough for the iteration to converge in still pipes too. Outlets stay linear, about the
+        sources' nominal heads.
         """
         district, shut = self.district, self.shut(flows)
-        _, slope, factor = self._linearise(flows)
-        heads = self._heads(factor, -draws)
-        changes = district.incidence @ heads / slope[:, None]
+        outlets = self._outlets_at(district.input_nominal, flows)
+        exact = self._linearise(flows, shut, outlets)
+        heads = self._heads(exact.factor, -draws)
+        changes = district.incidence @ heads / exact.slope[:, None]
         linear = self._read(heads, changes)
-        _, stiff, factor = self._linearise(np.copysign(np.abs(flows) + 0.6 * size_m3h, flows))
+        stiff = self._linearise(np.copysign(np.abs(flows) + 0.6 * size_m3h, flows), shut, outlets)
         loss = self.loss(flows)[:, None]
         most = np.abs(draws).sum(axis=0)  # no pipe's flow changes by more, which stops a step running away
         for _ in range(_CHORD_STEPS):
             changes = np.clip(changes, -most, most)
             extra = self.loss(flows + changes.T).T - loss
             extra[shut] = _SHUT_M_PER_M3H * changes[shut]
-            changes, heads = self._newton_step(changes, extra, stiff[:, None], factor, draws)
+            changes, heads = self._newton_step(changes, extra, stiff.slope[:, None], stiff.factor, draws)
         return self._read(heads, changes) - linear
 
     def _read(self, heads: np.ndarray, flows: np.ndarray) -> np.ndarray:

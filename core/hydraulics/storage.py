@@ -30,12 +30,22 @@ _FIELD_OF_KEY = {
     "tank_curves": "tank_curves",
 }
 """The keys are in users' files and never change; a field may be renamed."""
+_FIELD_OF_LATER_KEY = {
+    "reynolds": "reynolds",
+    "relative_roughness": "relative_roughness",
+    "ground_m": "ground_m",
+    "emitters": "emitters",
+    "emitter_exponent": "emitter_exponent",
+    "service": "service",
+}
+"""Format 1 lacks these. Their fields' defaults solve its districts as they were trained."""
 
 
 def district_to_tree(district: District) -> dict[str, Any]:
-    return {key: getattr(district, field) for key, field in _FIELD_OF_KEY.items()}
+    return {key: getattr(district, field) for key, field in {**_FIELD_OF_KEY, **_FIELD_OF_LATER_KEY}.items()}
 
 
 def district_from_tree(tree: dict[str, Any]) -> District:
     """Raises KeyError if a part is missing."""
-    return District(**{field: tree[key] for key, field in _FIELD_OF_KEY.items()})
+    later = {field: tree[key] for key, field in _FIELD_OF_LATER_KEY.items() if key in tree}
+    return District(**{field: tree[key] for key, field in _FIELD_OF_KEY.items()}, **later)
