@@ -1,9 +1,11 @@
-"""plugin may import processing_provider, both may import core, and never the reverse."""
+"""Imports run one way: from plugin to processing_provider to core, and down the orders below."""
 
 import ast
+from functools import cache
 from importlib.util import resolve_name
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 ROOT = Path(__file__).parents[2]
@@ -14,20 +16,62 @@ FORBIDDEN = {
     "processing_provider": (*BARE_QT, "sicams.plugin"),
     "plugin": BARE_QT,
 }
+ORDERS = {
+    "core": """
+        durations errors progress files names machine own_thread archive parsing network building scada
+        hydraulics events known_leaks workers baseline location paper inflow tracking results simulation
+        evaluation study jobs commands cli
+    """,
+    "core/tracking": """
+        parameters filter model residuals estimation hypotheses tracker reporting session storage training
+        prepare run
+    """,
+}
+"""Each package or module of these folders may import only those before it."""
+
+
+def imports(source, package):
+    """Each name that a module imports, inside functions too, and whether the import is relative."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from ((alias.name, False) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from ((f"{module}.{alias.name}", node.level > 0) for alias in node.names)
 
 
 def violations(source, package, forbidden):
-    """The forbidden or absolute imports of a module, those inside functions included."""
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Import):
-            names, relative = [alias.name for alias in node.names], False
-        elif isinstance(node, ast.ImportFrom):
-            module = resolve_name("." * node.level + (node.module or ""), package)
-            names, relative = [f"{module}.{alias.name}" for alias in node.names], node.level > 0
-        else:
-            continue
-        barred = tuple(f"{name}." for name in (forbidden if relative else (*forbidden, "sicams")))
-        yield from (name for name in names if f"{name}.".startswith(barred))
+    """The forbidden or absolute imports of a module."""
+    for name, relative in imports(source, package):
+        if f"{name}.".startswith(
+            tuple(f"{one}." for one in (forbidden if relative else (*forbidden, "sicams")))
+        ):
+            yield name
+
+
+def dotted(path):
+    return ".".join(["sicams", *path.relative_to(ROOT).with_suffix("").parts])
+
+
+@cache
+def imports_in(folder):
+    """What each module under a folder imports."""
+    return {
+        dotted(path): [name for name, _ in imports(path.read_text(encoding="utf-8"), dotted(path.parent))]
+        for path in (ROOT / folder).rglob("*.py")
+    }
+
+
+def out_of_order(modules, package, order):
+    def place(name):
+        return order.index(name.removeprefix(f"{package}.").split(".")[0])
+
+    return [
+        (module, name)
+        for module, names in modules.items()
+        for name in names
+        if name.startswith(f"{package}.") and place(name) > place(module)
+    ]
 
 
 @pytest.mark.parametrize("folder", FORBIDDEN)
@@ -52,3 +96,33 @@ def test_imports_run_one_way(folder):
 )
 def test_the_check_sees_each_form_of_import(source):
     assert list(violations(source, "sicams.core.results", FORBIDDEN["core"]))
+
+
+@pytest.mark.parametrize("folder", ORDERS)
+def test_packages_import_only_those_before_them(folder):
+    package, order, modules = dotted(ROOT / folder), ORDERS[folder].split(), imports_in(folder)
+    parts = {module.removeprefix(f"{package}.").split(".")[0] for module in modules}
+    assert parts - {"__init__", *order} == set(), "give each new package its place in ORDERS"
+    assert out_of_order(modules, package, order) == []
+    assert out_of_order(modules, package, order[::-1])
+
+
+def test_the_filter_knows_nothing_of_water():
+    names = [name for own in imports_in("core/tracking/filter").values() for name in own]
+    assert {
+        name.split(".")[3] if name.count(".") > 2 else name for name in names if name.startswith("sicams")
+    } == {"filter"}
+
+
+@pytest.mark.parametrize("folder", FORBIDDEN)
+def test_no_modules_import_each_other(folder):
+    modules = imports_in(folder)
+    graph = nx.DiGraph(
+        (module, other)
+        for module, names in modules.items()
+        for name in names
+        for other in (name, name.rpartition(".")[0])
+        if other in modules
+    )
+    assert graph.edges
+    assert [group for group in nx.strongly_connected_components(graph) if len(group) > 1] == []

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 import numpy as np
+from sicams.core.simulation.scenario import Planted
 from sicams.core.tracking.model.nuisance import NuisanceStates
 from sicams.core.tracking.run import track
 from sicams.core.tracking.session import resume
 from sicams.core.tracking.storage import CHECKPOINT, TRAINED
-from tracked_town import NETWORK, readings_with, trained
+from tracked_town import NETWORK, day, readings_with, trained
 
 
 def added_share(district, mean):
@@ -24,7 +25,8 @@ def drifted(district, share):
 
 def test_the_errors_of_demand_stop_drifting():
     model, (weeks, _) = trained(step_s=3600), readings_with(days=56, step_s=3600)
-    values = np.tile(weeks.values, (5, 1))
+    leaky, _ = readings_with(Planted("burst", "MillLane-16", day(1), 9.0), days=4, step_s=3600)
+    values = np.vstack([*[weeks.values] * 5, leaky.values])
     readings = replace(
         weeks, instants=weeks.instants[0] + np.arange(len(values)) * np.timedelta64(1, "h"), values=values
     )
@@ -33,7 +35,7 @@ def test_the_errors_of_demand_stop_drifting():
         model, tracking={**model.tracking, "districts": [TRAINED.write(one) for one in districts]}
     )
     events, state = track(model, readings, np.zeros(values.shape, dtype=bool))
-    assert not events
+    assert [(event.kind, event.began >= day(5 * 56)) for event in events] == [("burst", True)]
     for district, saved in zip(districts, state["districts"]):
         belief = resume(NETWORK, district, CHECKPOINT.read(saved)).window.belief
         assert abs(added_share(district, belief.mean)) < 0.055

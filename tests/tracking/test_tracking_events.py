@@ -22,8 +22,10 @@ def events_with(*planted, days, sensors=SENSORS, step_s=900, **settings):
     return detect_in(trained(sensors, step_s), readings).events, truth
 
 
-def leak_reports(events):
-    return [event for event in events if event.kind in LEAKS or event.first_kind in LEAKS]
+def assert_only_leak(events, burst):
+    """A burst at the end of a run shows that the quiet before it was not blindness."""
+    (leak,) = (event for event in events if event.kind in LEAKS or event.first_kind in LEAKS)
+    assert burst.start <= leak.reported and apart_m(leak.link, burst.element) <= 300
 
 
 @pytest.mark.parametrize("step_s", [300, 900, 3600])
@@ -113,13 +115,14 @@ def test_a_new_valve_setting_is_a_network_change_and_hides_no_leak(two_zones, tw
     assert leak.flow_m3h == pytest.approx(18, rel=0.15)
 
 
-def test_holidays_seasons_and_a_changed_pump_raise_no_leak():
+def test_holidays_seasons_and_a_changed_pump_raise_no_leak_and_hide_none():
     changes = (
         Planted("pump_schedule", "HillPump", day(12), -0.5),
         Planted("pump_speed", "HillPump", day(30), 1.08),
     )
-    events, _ = events_with(*changes, days=110, holidays=(day(9), day(10), day(44), day(88), day(91)))
-    assert leak_reports(events) == []
+    burst, holidays = Planted("burst", "MillLane-16", day(110), 6.0), map(day, (9, 10, 44, 88, 91))
+    events, _ = events_with(*changes, burst, days=113, holidays=tuple(holidays))
+    assert_only_leak(events, burst)
 
 
 def test_a_daily_draw_is_one_withdrawal():
@@ -154,12 +157,13 @@ def test_gaps_raise_nothing_and_a_leak_that_began_in_one_is_found():
     assert day(17) <= event.reported <= day(18) and apart_m(event.link, burst.element) <= 300
 
 
-def test_wild_readings_raise_no_leak():
-    readings, _ = readings_with(days=14)
+def test_wild_readings_raise_no_leak_and_hide_none():
+    burst = Planted("burst", "MillLane-16", day(14), 6.0)
+    readings, _ = readings_with(burst, days=17)
     values, random = readings.values.copy(), np.random.default_rng(2)
-    for row in random.integers(7 * 96, len(values), 12):
+    for row in random.integers(7 * 96, len(values), 16):
         values[row, random.integers(values.shape[1])] *= random.choice([0, -1, 10, 1e4])
-    assert leak_reports(detect_in(trained(), replace(readings, values=values)).events) == []
+    assert_only_leak(detect_in(trained(), replace(readings, values=values)).events, burst)
 
 
 def test_too_little_training_falls_back_on_the_paper_and_says_so():
