@@ -36,7 +36,7 @@ def build_districts(
         progress.step(0.8 + 0.2 * done / len(numbers))
         nodes = np.flatnonzero(partition.districts == number)
         if survey.demands[nodes].nnz:
-            districts.append(_Builder(network, survey, partition, nodes).build(sensors))
+            districts.append(_Builder(network, sensors, survey, partition, nodes).build())
     _warn_of_left_out(network, sensors, partition, districts, progress)
     return districts
 
@@ -78,8 +78,17 @@ def _can_shut(ends: np.ndarray, one_way: np.ndarray, node_count: int) -> np.ndar
 
 
 class _Builder:
-    def __init__(self, network: Network, survey: Survey, partition: Partition, nodes: np.ndarray) -> None:
+    def __init__(
+        self,
+        network: Network,
+        sensors: Sequence[Sensor],
+        survey: Survey,
+        partition: Partition,
+        nodes: np.ndarray,
+    ) -> None:
         self.network, self.survey, self.partition, self.nodes = network, survey, partition, nodes
+        self.sensors = sensors
+        self.meters: set[int] = set()
         self.local = np.full(len(network.node_ids), OUTSIDE)
         self.local[nodes] = np.arange(len(nodes))
         self.ends = self.local[network.link_nodes]
@@ -165,18 +174,24 @@ class _Builder:
             self.add_output(BALANCE, OUTSIDE, conduit=conduit, read=transfer)
         if link in self.partition.meters:
             sensor, sign = self.partition.meters[link]
-            self.add_output(
-                FLOW, sensor, conduit=conduit, read=OUTSIDE if feeds else transfer, sign=way * sign
-            )
+            self.add_meter(sensor, conduit, OUTSIDE if feeds else transfer, way * sign)
 
-    def add_sensors(self, sensors: Sequence[Sensor], tanks: dict[int, int]) -> list[np.ndarray]:
+    def add_meter(self, sensor: int, conduit: int, transfer: int, sign: float) -> None:
+        """One on a pipe of this district reads that pipe: a leak may lie between it and the valve."""
+        own = np.flatnonzero(self.pipes == self.network.link_index[self.sensors[sensor].element])
+        if len(own):
+            conduit, sign = int(own[0]), 1.0
+        if sensor not in self.meters:
+            self.meters.add(sensor)
+            self.add_output(FLOW, sensor, conduit=conduit, read=transfer, sign=sign)
+
+    def add_sensors(self, tanks: dict[int, int]) -> list[np.ndarray]:
         """Returns the volume curve of each tank whose level is read."""
         network, curves = self.network, []
-        placed = {sensor for sensor, _ in self.partition.meters.values()}
-        for number, sensor in enumerate(sensors):
+        for number, sensor in enumerate(self.sensors):
             if sensor.kind == "flow":
                 conduits = np.flatnonzero(self.pipes == network.link_index[sensor.element])
-                if len(conduits) and number not in placed:
+                if len(conduits) and number not in self.meters:
                     self.add_output(FLOW, number, conduit=int(conduits[0]))
                 continue
             node = network.node_index[sensor.element]
@@ -189,7 +204,7 @@ class _Builder:
                 curves.append(self.survey.tank_curves[node])
         return curves
 
-    def build(self, sensors: Sequence[Sensor]) -> District:
+    def build(self) -> District:
         network, survey, pipes = self.network, self.survey, self.pipes
         self.add_demands()
         tanks = {}
@@ -200,7 +215,7 @@ class _Builder:
                 self.add_source(node, OUTSIDE, False, False)
         for link in np.flatnonzero((self.partition.roles >= CARRIER) & (self.ends != OUTSIDE).any(axis=1)):
             self.add_boundary(int(link))
-        curves = self.add_sensors(sensors, tanks)
+        curves = self.add_sensors(tanks)
 
         links, nodes, heads, one_way = (np.array(column) for column in zip(*self.sources))
         kinds, elements, nominals, spreads = (np.array(column) for column in zip(*self.inputs))

@@ -59,7 +59,8 @@ class District:
     output_conduit: np.ndarray
     """The conduit whose flow, times `output_sign`, an output adds, or OUTSIDE."""
     output_input: np.ndarray
-    """The input that an output adds, times `output_sign`; a BALANCE subtracts it. Or OUTSIDE."""
+    """The input that an output adds, times `output_sign`; a BALANCE subtracts it. Or OUTSIDE.
+    A FLOW that has a conduit adds no input: it names the pump or valve that the conduit is in line with."""
     output_sign: np.ndarray
     output_offset: np.ndarray
     tank_curves: np.ndarray
@@ -92,7 +93,8 @@ class District:
     def direct(self) -> np.ndarray:
         """Outputs × inputs: the part of each output that is read straight from an input."""
         direct = np.zeros((len(self.output_kind), len(self.input_kind)))
-        rows = np.flatnonzero(self.output_input != OUTSIDE)
+        on_conduit = (self.output_kind == FLOW) & (self.output_conduit != OUTSIDE)
+        rows = np.flatnonzero((self.output_input != OUTSIDE) & ~on_conduit)
         signs = np.where(self.output_kind == BALANCE, -1.0, self.output_sign)
         direct[rows, self.output_input[rows]] = signs[rows]
         return direct

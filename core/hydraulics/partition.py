@@ -19,6 +19,8 @@ _REGULATING_M = 0.05
 """A valve that never takes more head than this, beyond its loss when open, is a plain conduit."""
 _MOST_NODES, _MOST_SENSORS = 4000, 120
 """Zones with no meter between them are solved together, up to this size."""
+_MOST_METERED_NODES, _MOST_METERED_SENSORS = 1000, 40
+"""Those with a meter between them are too, while the whole stays quick to track."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,9 +48,8 @@ def partition_network(network: Network, sensors: Sequence[Sensor], survey: Surve
     sourced = np.zeros(zones.max() + 1, dtype=bool)
     sourced[zones[_sources(network, roles == FEED, backwards)]] = True
 
-    unmetered = [link for link in np.flatnonzero(roles >= CARRIER) if link not in meters]
-    ends = zones[network.link_nodes[unmetered]]
-    districts = _join(network, sensors, zones, ends[sourced[ends].all(axis=1)])
+    links = np.flatnonzero((roles >= CARRIER) & sourced[zones[network.link_nodes]].all(axis=1))
+    districts = _districts(network, sensors, survey, zones, links, np.isin(links, list(meters)))
     return Partition(roles, zones, np.where(sourced, districts, -1)[zones], meters, backwards)
 
 
@@ -138,13 +139,36 @@ def _meters(
     return meters
 
 
-def _join(network: Network, sensors: Sequence[Sensor], zones: np.ndarray, pairs: np.ndarray) -> np.ndarray:
-    sizes = np.bincount(zones)
+def _districts(
+    network: Network,
+    sensors: Sequence[Sensor],
+    survey: Survey,
+    zones: np.ndarray,
+    links: np.ndarray,
+    metered: np.ndarray,
+) -> np.ndarray:
+    """Each zone's district. `links` are the pumps and valves between the zones.
+
+    Cut at a meter, each side takes its reading on trust and cannot tell a leak beside the valve from a fault
+    of the meter. Joined, each side checks it for the other. A side that draws no water checks nothing, and a
+    pump that fills a tank is checked by the tank's level.
+    """
+    sizes, pairs = np.bincount(zones), zones[network.link_nodes[links]]
     sites = [network.node_index[sensor.element] for sensor in sensors if sensor.kind != "flow"]
     counts = np.bincount(zones[sites], minlength=len(sizes))
     districts = np.arange(len(sizes))
-    for pair in pairs:
+
+    def join(pair: np.ndarray, most_nodes: int, most_sensors: int) -> None:
         both = np.isin(districts, districts[pair])
-        if sizes[both].sum() <= _MOST_NODES and counts[both].sum() <= _MOST_SENSORS:
+        if sizes[both].sum() <= most_nodes and counts[both].sum() <= most_sensors:
             districts[both] = districts[both].min()
+
+    for pair in pairs[~metered]:
+        join(pair, _MOST_NODES, _MOST_SENSORS)
+    drawing = np.unique(zones[survey.demands.nonzero()[0]])
+    read_tanks = [site for site in sites if network.node_kinds[site] == "tank"]
+    fills_tank = (np.array(network.link_kinds)[links] == "pump") & np.isin(pairs[:, 1], zones[read_tanks])
+    for pair in pairs[metered & ~fills_tank]:
+        if np.isin(districts[pair], districts[drawing]).all():
+            join(pair, _MOST_METERED_NODES, _MOST_METERED_SENSORS)
     return districts

@@ -85,7 +85,7 @@ def test_check_valves_between_two_sources_settle_as_in_epanet(tmp_path, head):
     assert solved(district)[2].outputs == pytest.approx(epanet_pressures(network), abs=0.01)
 
 
-def test_a_meter_cuts_the_network_and_its_absence_joins_it(tmp_path, two_zones_sensors):
+def test_a_metered_pump_into_a_tank_cuts_the_network(tmp_path, two_zones_sensors):
     network = network_from(TWO_ZONES, tmp_path)
     metered = build_districts(network, two_zones_sensors)
     assert sorted(len(district.nodes) for district in metered) == [3, 4]
