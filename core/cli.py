@@ -24,7 +24,10 @@ class _Parser(argparse.ArgumentParser):
 
 
 def build_parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="sicams", description="Find water leaks from an EPANET model and SCADA exports.")
+    parser = _Parser(
+        prog="sicams",
+        description="Find water leaks from SCADA exports and, if you have one, an EPANET model.",
+    )
     parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the release and exit")
     parser.add_argument("--quiet", action="store_true", help="print warnings and errors only")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)

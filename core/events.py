@@ -17,6 +17,8 @@ UNKNOWN = "unknown"
 LEAK_KINDS = (BURST, GRADUAL_LEAK)
 
 TRACKING, PAPER = METHODS = ("tracking", "paper")
+INFLOW = "inflow"
+"""No method to choose: the inflows are watched along with tracking."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Evidence:
 
 @dataclass(frozen=True, eq=False)
 class Event:
-    """One anomaly from start to end. `id`, `reported` and `first_link` never change once raised."""
+    """One anomaly from start to end. `id`, `reported` and `first_link` never change once they are set."""
 
     id: int
     zone: str
@@ -49,7 +51,7 @@ class Event:
     reason: str
     """One sentence on why it got its kind."""
     method: str
-    """paper or tracking."""
+    """paper, tracking or inflow."""
     flow_m3h: float | None = None
     flow_low_m3h: float | None = None
     flow_high_m3h: float | None = None
@@ -75,9 +77,27 @@ class ZoneSeries:
 
 
 @dataclass(frozen=True, eq=False)
+class ZoneDays:
+    """The measured zones' inflows in m³/h, a row a day and a column a zone; NaN where too little was read."""
+
+    zones: tuple[str, ...]
+    dates: np.ndarray
+    inflow: np.ndarray
+    night_flow: np.ndarray
+    expected: np.ndarray
+    """The inflow without the leaks that were found."""
+    band: np.ndarray
+    """How far a usual day lies from that, at most."""
+    trusted: np.ndarray
+    """False while a meter is out of scale or water comes from another zone's supply."""
+
+
+@dataclass(frozen=True, eq=False)
 class Detection:
     events: tuple[Event, ...]
     """In order of `reported`, numbered from 1."""
     series: tuple[ZoneSeries, ...]
     state: dict[str, Any] = field(default_factory=dict)
     """What the next run needs in order to take only new readings."""
+    days: ZoneDays | None = None
+    """From the first run on, also where this one went on from a state."""

@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import InputError
+from ..core.events import INFLOW
 from ..core.progress import Progress
 from ..core.results.chart_scales import to_datetime
 from . import algorithm_calls, handouts, messages
@@ -141,11 +142,13 @@ class Desk(QWidget):
     def _show(self, data: RunData | None) -> None:
         self.data = data
         self.playback.stop()
-        self._fields = Fields(self.run, data.model) if data and data.model and self.run else None
-        self.events.set_events(data.events if data else ())
+        self._fields = (
+            Fields(self.run, data.model) if data and data.model and data.has_network and self.run else None
+        )
+        self.events.set_events(data.events if data else (), by_zone=bool(data and not data.has_network))
         self.chart_panel.set_data(data, can_retrain=bool(self.run and self.run.find_leaks_parameters))
         self._show_event(None)
-        self.sheets_button.setEnabled(data is not None)
+        self.sheets_button.setEnabled(bool(data and (data.has_network or not data.days)))
         if data and self.run:
             self.focus.bring_into_view(self.run)
             self._fit_panes()
@@ -170,7 +173,9 @@ class Desk(QWidget):
         self.playback.stop()
         self.focus.show_event(self.run, event)
         fields = self._fields
-        if fields and event.evidence:
+        if event.method == INFLOW:
+            self.focus.remove_field()
+        elif fields and event.evidence:
             self._draw_field(lambda _: fields.of_event(event))
         elif fields and self.run.scada_parameters:
             self._draw_field(lambda progress: fields.at(event.reported_s, progress))
@@ -178,6 +183,8 @@ class Desk(QWidget):
             self.focus.remove_field()
 
     def _show_time(self, time_s: float) -> None:
+        if self.data and not self.data.has_network:
+            return
         if not self.playback.jump_to(time_s) and (fields := self._fields_over_time()):
             self._draw_field(lambda progress: fields.at(time_s, progress))
 

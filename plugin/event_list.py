@@ -29,7 +29,7 @@ from ..core.results.wording import DEFAULT_PRICE_PER_M3, KIND_NAMES, amount, dur
 from .marks import SETTLED, STATUSES, Mark, match_marks, read_marks, set_mark
 from .run_data import ListedEvent
 
-_ID, _KIND, _AGE, _FLOW, _LOST, _COST, _STATUS = range(7)
+_ID, _KIND, _ZONE, _AGE, _FLOW, _LOST, _COST, _STATUS = range(8)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -95,7 +95,9 @@ class EventList(QWidget):
         self.note.textEdited.connect(self._save_mark)
         self.price.valueChanged.connect(self._save_price)
 
-    def set_events(self, events: Sequence[ListedEvent]) -> None:
+    def set_events(self, events: Sequence[ListedEvent], by_zone: bool = False) -> None:
+        """`by_zone` shows each event's zone, for a run that has no pipes to show it on."""
+        self.tree.setColumnHidden(_ZONE, not by_zone)
         self.events, self.current = events, None
         with QSignalBlocker(self.price):
             self.price.setValue(self.project.readDoubleEntry("sicams", "price", DEFAULT_PRICE_PER_M3)[0])
@@ -132,7 +134,7 @@ class EventList(QWidget):
 
     def _make_tree(self) -> QTreeWidget:
         tree = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
-        labels = ("#", "Kind", "Age", "m³/h", "Lost m³", "Cost", "Status")
+        labels = ("#", "Kind", "Zone", "Age", "m³/h", "Lost m³", "Cost", "Status")
         tree.setHeaderLabels([self.tr(label) for label in labels])
         tree.headerItem().setToolTip(_AGE, self.tr("From its start to its end, or to the last reading"))
         tree.headerItem().setToolTip(_FLOW, self.tr("Estimated flow"))
@@ -157,6 +159,7 @@ class EventList(QWidget):
         status = STATUSES.get(self._status(event)) or ("Open" if event.is_open else "Ended")
         row.put(_ID, str(event.id), event.id)
         row.put(_KIND, KIND_NAMES.get(event.kind, event.kind))
+        row.put(_ZONE, event.zone)
         row.put(_AGE, duration(age_s), age_s)
         row.put(_FLOW, amount(event.flow_m3h), event.flow_m3h)
         row.put(_LOST, amount(event.lost_m3), event.lost_m3)

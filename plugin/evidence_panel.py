@@ -9,8 +9,8 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ..core.events import SENSOR_FAULT
-from ..core.results.wording import KIND_NAMES, moment
+from ..core.events import INFLOW, SENSOR_FAULT
+from ..core.results.wording import KIND_NAMES, moment, zone_name
 from .charts.readings_chart import ReadingsChart
 from .charts.share_chart import ShareChart
 from .run_data import ListedEvent, SensorEvidence
@@ -51,6 +51,8 @@ class EvidencePanel(QWidget):
         self.shares.set_sensors([one for one in event.evidence if len(one.times_s)] if event else [])
         for widget in (self.shares, self.sensor, self.difference):
             widget.setVisible(bool(self.shares.sensors))
+        if event and event.method == INFLOW:  # one net inflow has no shares to compare
+            self.shares.hide()
         self.readings.placeholder = (
             self.tr("This run holds no readings for the event.")
             if event
@@ -62,7 +64,9 @@ class EvidencePanel(QWidget):
     def _plot(self, row: int) -> None:
         evidence = self.shares.sensors[row] if self.shares.sensors else None
         self.readings.set_evidence(evidence, self._event.began_s if self._event else 0)
-        if evidence:
+        if self._event and self._event.method == INFLOW:
+            self.sensor.setText(self.tr("Net inflow by the hour, m³/h"))
+        elif evidence:
             self.sensor.setText(", ".join(filter(None, [evidence.sensor, self._units.get(evidence.sensor)])))
 
     def _story(self, event: ListedEvent) -> str:
@@ -72,6 +76,8 @@ class EvidencePanel(QWidget):
             if at_sensor
             else self.tr("near pipe {}").format(event.link)
         )
+        if event.method == INFLOW and event.kind != SENSOR_FAULT:
+            place = self.tr("in {}").format(zone_name(event.zone))
         title = f"{event.id}. {KIND_NAMES.get(event.kind, event.kind)} {place}"
         facts = [
             self.tr("Began about {}, reported {}").format(moment(event.began_s), moment(event.reported_s))

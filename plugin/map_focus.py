@@ -44,7 +44,7 @@ class MapFocus:
 
     def bring_into_view(self, run: Run) -> None:
         """Zoom to the run's network, unless the map already shows a good part of it."""
-        layer = run.layer("links") or run.layer("events")
+        layer = run.layer("links") or run.layer("zone_areas") or run.layer("events")
         if layer is None or layer.extent().isEmpty():
             return
         extent, view = self._on_canvas(layer, layer.extent()), self.canvas.extent()
@@ -59,7 +59,7 @@ class MapFocus:
             if (layer := run.layer(table)) is None:
                 continue
             own = layer.materialize(QgsFeatureRequest().setFilterExpression(f'"{field}" = {event.id:d}'))
-            if own.featureCount() and own.isSpatial():
+            if any(feature.hasGeometry() for feature in own.getFeatures()):
                 extents.append(self._on_canvas(layer, own.extent()))
                 if table == "search_pipes":
                     own.setName(f"Pipes of event {event.id}")

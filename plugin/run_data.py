@@ -3,24 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..core.baseline.model import Model
 from ..core.baseline.model_file import load_model
+from ..core.durations import DAY_S
 from ..core.errors import InputError
 from ..core.network.distances import pipe_distances_m
 from ..core.network.model import Network
 from ..core.progress import Progress
 from ..core.results import schemas
 from ..core.results.chart_scales import clock_seconds, to_seconds
+from ..core.results.day_series import DaySeries, day_series
 from ..core.results.tables import SEARCH_RADIUS_M
 from ..processing_provider.layers import layer_reader
 from .runs import Run
 
-_SCHEMAS = (schemas.EVENTS, schemas.SEARCH_PIPES, schemas.EVIDENCE, schemas.EVIDENCE_READINGS, schemas.SERIES)
+_SCHEMAS = (
+    schemas.EVENTS,
+    schemas.SEARCH_PIPES,
+    schemas.EVIDENCE,
+    schemas.EVIDENCE_READINGS,
+    schemas.SERIES,
+    schemas.NIGHT_FLOW,
+    schemas.EXPECTED_INFLOW,
+    schemas.ZONE_RANKING,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +68,7 @@ class ListedEvent:
     evidence: tuple[SensorEvidence, ...]
     nearby_pipes: frozenset[str] = frozenset()
     """Those within the search radius of `link`, along the pipes; empty without the model."""
+    method: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +89,14 @@ class RunData:
     model: Model | None
     """None when its file is gone or unreadable; the list and the chart work without it."""
     model_problem: str = ""
+    days: dict[str, DaySeries] = field(default_factory=dict)
+    """By zone, from the one with the most to recover."""
+    ranking: dict[str, Any] = field(default_factory=dict)
+    """Each zone's row of that table."""
+
+    @property
+    def has_network(self) -> bool:
+        return not self.model.network.is_empty if self.model else bool(self.series)
 
     @property
     def units(self) -> dict[str, str]:
@@ -109,7 +130,13 @@ def run_reader(run: Run) -> Callable[[Progress], RunData]:
             model = load_model(model_path) if model_path else None
         except InputError as error:
             problem = str(error)
-        return RunData(_events(frames, series, model, progress.part(0.9, 1)), series, model, problem)
+        ranking = frames[schemas.ZONE_RANKING]
+        days = day_series(frames[schemas.NIGHT_FLOW], frames[schemas.EXPECTED_INFLOW], ranking)
+        ends_s = [one.times_s[-1] for one in series.values()] or [
+            one.times_s[-1] + DAY_S / 2 for one in days.values()
+        ]
+        events = _events(frames, ends_s, model, progress.part(0.9, 1))
+        return RunData(events, series, model, problem, days, {row.zone: row for row in ranking.itertuples()})
 
     return read
 
@@ -123,12 +150,11 @@ def _series(rows: pd.DataFrame) -> Series:
 
 def _events(
     frames: dict[schemas.Schema, pd.DataFrame],
-    series: dict[str, Series],
+    ends_s: list[float],
     model: Model | None,
     progress: Progress,
 ) -> tuple[ListedEvent, ...]:
     rows = frames[schemas.EVENTS]
-    ends_s = [zone.times_s[-1] for zone in series.values()]
     last_s = max([*ends_s, *map(to_seconds, rows["reported"])], default=0.0)
     pipes = frames[schemas.SEARCH_PIPES].sort_values("rank").groupby("event")["link"].agg(tuple).to_dict()
     evidence = _evidence(frames[schemas.EVIDENCE], frames[schemas.EVIDENCE_READINGS])
@@ -152,6 +178,7 @@ def _events(
             search_pipes=tuple(pipes.get(row.id, ())),
             evidence=tuple(evidence.get(row.id, ())),
             nearby_pipes=nearby.get(row.link, frozenset()),
+            method=row.method,
         )
         for row in rows.itertuples()
     )

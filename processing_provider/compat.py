@@ -33,10 +33,11 @@ FIELD_TYPES = {
     "integer": _field_type("Int", "Int"),
     "real": _field_type("Double", "Double"),
     "time": _field_type("QDateTime", "DateTime"),
+    "date": _field_type("QDate", "Date"),
 }
 WKB_TYPES = {
     name: first_of(f"Qgis.WkbType.{name or 'NoGeometry'}", f"QgsWkbTypes.Type.{name or 'NoGeometry'}")
-    for name in ("", "Point", "LineString", "Polygon")
+    for name in ("", "Point", "LineString", "Polygon", "MultiPolygon")
 }
 
 
@@ -50,6 +51,7 @@ SOURCE_TYPES = {
     "Point": _source("VectorPoint"),
     "LineString": _source("VectorLine"),
     "Polygon": _source("VectorPolygon"),
+    "MultiPolygon": _source("VectorPolygon"),
 }
 ADVANCED = first_of(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"

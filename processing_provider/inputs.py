@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.jobs.network_or_model import read_network_or_model
+from ..core.parsing.polygons import PolygonLayer
 from ..core.parsing.sheets import Source
 from ..core.progress import Progress
 from ..core.scada.options import ScadaOptions
@@ -27,7 +28,7 @@ from ..core.scada.period import parse_time
 from . import compat
 from .layers import crs_text, python_value
 from .parameters import AUTOMATIC, DECIMAL_MARKS, is_empty
-from .user_tables import as_file, as_table, features_of, needs_snapping, snapped_sensors
+from .user_tables import as_file, as_polygon_layer, as_table, features_of, needs_snapping, snapped_sensors
 
 
 @dataclass(frozen=True)
@@ -121,13 +122,19 @@ class Inputs:
             hold_minutes=self.number("HOLD_MINUTES"),
         )
 
+    def zones(self) -> Source | PolygonLayer | None:
+        value = self.value("ZONES")
+        if value is None or as_file(value, self.context, with_geometry=False):
+            return self.table("ZONES")
+        return as_polygon_layer(self.features("ZONES"))
+
     def sensors(self) -> Source | None:
         """The sensor table, in which each point with no element has been snapped to the network."""
         value = self.value("SENSORS")
         if value is None or as_file(value, self.context, with_geometry=False):
             return self.table("SENSORS")
         points = self.features("SENSORS")
-        if not needs_snapping(points):
+        if not self.text("NETWORK") or not needs_snapping(points):
             return self.table("SENSORS")
         network, _ = read_network_or_model(self.text("NETWORK"), self.crs())
         return snapped_sensors(points, network, self.context, self.progress)

@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ..core.errors import InputError
 from ..core.files import from_spreadsheet_safe
 from ..core.results.geopackage import own_layers, read_attributes
-from ..core.results.schemas import INTEGER, REAL, TEXT, TIME, Schema
+from ..core.results.schemas import DATE, INTEGER, REAL, TEXT, TIME, Schema
 from ..core.results.shapes import wkb
 from ..core.results.table import Table, plain_cells, table_of
 from . import compat
@@ -63,10 +63,9 @@ def feature_batches(table: Table) -> Iterator[list[QgsFeature]]:
         columns = []
         for field in schema.fields:
             cells = plain_cells(table.columns[field.name][span], field.type)
-            if field.type == TIME:
-                times = {
-                    text: QDateTime.fromString(text, Qt.DateFormat.ISODate) for text in set(cells) if text
-                }
+            if field.type in (TIME, DATE):
+                kind = QDateTime if field.type == TIME else QDate
+                times = {text: kind.fromString(text, Qt.DateFormat.ISODate) for text in set(cells) if text}
                 cells = [times.get(text) for text in cells]
             columns.append(cells)
         features = []
@@ -75,9 +74,10 @@ def feature_batches(table: Table) -> Iterator[list[QgsFeature]]:
             feature.setAttributes(list(row))
             features.append(feature)
         for feature, points in zip(features, table.shapes[span]):
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb(schema.geometry, points))
-            feature.setGeometry(geometry)
+            if len(points):
+                geometry = QgsGeometry()
+                geometry.fromWkb(wkb(schema.geometry, points))
+                feature.setGeometry(geometry)
         yield features
 
 
@@ -132,7 +132,7 @@ def layer_reader(layer: QgsVectorLayer, schema: Schema) -> Callable[[], Table]:
         if path and path.suffix == ".gpkg" and schema.name in own_layers(path):
             return read_attributes(path, schema)
         if path and path.suffix == ".csv":
-            texts = {field.name: str for field in schema.fields if field.type in (TEXT, TIME)}
+            texts = {field.name: str for field in schema.fields if field.type in (TEXT, TIME, DATE)}
             frame = pd.read_csv(path, dtype=texts, keep_default_na=False, na_values=[""])
         else:
             rows = [

@@ -126,8 +126,9 @@ def output_folder(name: str, label: str) -> Definition:
     return QgsProcessingParameterFolderDestination(name, label)
 
 
-def network() -> Definition:
-    return file("NETWORK", tr("EPANET network"), tr("EPANET files (*.inp *.INP)"))
+def network(optional: bool = False) -> Definition:
+    definition = file("NETWORK", tr("EPANET network"), tr("EPANET files (*.inp *.INP)"), optional)
+    return explained(definition, tr("Without it, the zones' inflows alone are watched.") * optional)
 
 
 def network_or_model() -> Definition:
@@ -143,7 +144,10 @@ def model() -> Definition:
 def sensors() -> Definition:
     return explained(
         table("SENSORS", tr("Sensor table or point layer")),
-        tr("The fields sensor, element, kind and unit. A point with no element is snapped to the network."),
+        tr(
+            "The fields sensor, element, kind and unit. A point with no element is snapped to the network. "
+            "With no network: sensor, unit, zone and sign (-1 for an outlet)."
+        ),
     )
 
 
@@ -151,6 +155,16 @@ def zones() -> Definition:
     return explained(
         table("ZONES", tr("Table of node and zone")),
         tr("Without it the network is split at pumps, pressure valves and closed links."),
+    )
+
+
+def zones_and_facts() -> Definition:
+    return explained(
+        table("ZONES", tr("Zones: polygons or a table")),
+        tr(
+            "The field zone and any of connections, population, mains_km, pressure_m and night_use_m3h; or "
+            "node and zone. Without it a network is split at pumps, pressure valves and closed links."
+        ),
     )
 
 

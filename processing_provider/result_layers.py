@@ -20,7 +20,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.results import schemas
 from ..core.results.geopackage import own_layers
-from ..core.results.write import LAYERS_FILE, SERIES_FILE
+from ..core.results.write import DAILY_FILES, LAYERS_FILE, SERIES_FILE
 from .constants import RUN_PROPERTY, TABLE_PROPERTY
 from .layers import layer_file, on_earth
 from .styles import DRAW_ORDER, apply_style
@@ -34,6 +34,8 @@ _RUN_LAYERS = (
     schemas.SENSORS,
     schemas.NODES,
     schemas.LINKS,
+    schemas.ZONE_AREAS,
+    schemas.ZONE_RANKING,
     schemas.EVIDENCE,
     schemas.EVIDENCE_READINGS,
 )
@@ -66,6 +68,11 @@ def load_results(project: QgsProject, folder: str | Path, run: dict[str, Any]) -
         schema: f"{package}|layername={schema.name}" for schema in _RUN_LAYERS if schema.name in present
     }
     sources[schemas.SERIES] = str(series)
+    daily = {
+        schema: folder / DAILY_FILES[schema.name] for schema in (schemas.NIGHT_FLOW, schemas.EXPECTED_INFLOW)
+    }
+    if schemas.ZONE_RANKING in sources:
+        sources.update({schema: str(path) for schema, path in daily.items() if path.is_file()})
     options = QgsVectorLayer.LayerOptions(project.transformContext())
     options.skipCrsValidation = True
     layers = {
@@ -73,7 +80,7 @@ def load_results(project: QgsProject, folder: str | Path, run: dict[str, Any]) -
     }
     if not present or not all(layer.isValid() for layer in layers.values()):
         raise InputError(f"The results in {folder} are damaged. Run the job again.")
-    unload_files(project, {package, series})
+    unload_files(project, {package, series, *daily.values()})
     run = {"id": new_run_id(), **run}
     group = _new_group(project.layerTreeRoot(), 0, run.get("title", f"Leaks: {folder.name}"), run["id"])
     for table, layer in layers.items():

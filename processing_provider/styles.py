@@ -135,6 +135,32 @@ def _event_circles(layer: QgsVectorLayer) -> None:
     )
 
 
+def _zone_areas(layer: QgsVectorLayer) -> None:
+    """Five even classes of what could be recovered, and a heavy outline round a zone with an open leak."""
+    most = max(_values(layer, "recoverable_m3d"), default=1.0)
+    limits = sorted({float(f"{most * step / 5:.2g}") for step in range(1, 5)})
+    rules = [("With an open leak", "open_leaks > 0", ring(HEAT[6], 1.1, dashes="solid"))]
+    for step, (lower, upper) in reversed(list(enumerate(zip([0, *limits], [*limits, None])))):
+        text = f"{lower:,g} to {upper:,g}" if upper else f"Over {lower:,g}"
+        condition = f"recoverable_m3d >= {lower}" + (f" AND recoverable_m3d < {upper}" if upper else "")
+        symbol = ring(MUTED, 0.3, HEAT[step], "solid")
+        symbol.setOpacity(0.7)
+        rules.append((f"{text} m³/d to recover", condition, symbol))
+    rules.append(
+        ("No week of full nights", "recoverable_m3d IS NULL", ring(MUTED, 0.3, "228,231,234,150", "solid"))
+    )
+    set_rules(layer, rules)
+    settings = label(
+        "concat(rank, '. ', zone, '\\n' || format_number(recoverable_m3d, 0) || ' of ' || "
+        "format_number(leakage_m3d, 0) || ' m³/d')",
+        9,
+    )
+    settings.placement, settings.yOffset = compat.label_placement("OverPoint"), 8
+    settings.centroidInside = True
+    set_labels(layer, settings)
+    layer.setDisplayExpression("zone")
+
+
 def _circles(layer: QgsVectorLayer) -> None:
     set_rules(layer, [("Strongest", "rank = 1", ring(HEAT[6], 0.7)), ("Next", "rank > 1", ring(INK, 0.4))])
     text = "concat(rank, '. ', sensor, ' ', direction, ', z² ', format_number(z2, if(z2 < 10, 1, 0)))"
@@ -256,6 +282,7 @@ _STYLES: dict[str, Any] = {
     "links": _links,
     "event_circles": _event_circles,
     "field_raster": _field_raster,
+    "zone_areas": _zone_areas,
 }
 DRAW_ORDER = tuple(_STYLES)
 """Table names from the top of the map down."""

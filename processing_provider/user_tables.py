@@ -19,10 +19,11 @@ from ..core.names import heading_key
 from ..core.network.model import Network
 from ..core.network.sensors import COLUMNS, kind_of
 from ..core.network.snapping import snap_sensor
+from ..core.parsing.polygons import PolygonLayer, polygon_layer, polygons_of_wkb
 from ..core.parsing.sheets import Table
 from ..core.progress import Progress
 from . import compat
-from .layers import layer_file, on_earth, python_value, qgis_crs
+from .layers import crs_text, layer_file, on_earth, python_value, qgis_crs
 
 _TEXT_FILES = (".csv", ".tsv", ".txt")
 _FILES = (*_TEXT_FILES, ".gz", ".dat", ".xlsx", ".xlsm", ".xls")
@@ -71,6 +72,18 @@ def as_table(source: QgsFeatureSource, progress: Progress) -> Table:
             progress.step(0)
         rows.append([python_value(cell) for cell in feature.attributes()])
     return Table(f"Layer '{source.sourceName()}'", source.fields().names(), rows)
+
+
+def as_polygon_layer(source: QgsFeatureSource) -> PolygonLayer:
+    names, features = source.fields().names(), []
+    for feature in source.getFeatures():
+        geometry = feature.geometry()
+        geometry.convertToStraightSegment()
+        if feature.hasGeometry():
+            geometry.get().dropZValue()
+        shape = polygons_of_wkb(bytes(geometry.asWkb())) if feature.hasGeometry() else []
+        features.append((dict(zip(names, map(python_value, feature.attributes()))), shape))
+    return polygon_layer(f"Layer '{source.sourceName()}'", features, crs_text(source.sourceCrs()))
 
 
 def needs_snapping(source: QgsFeatureSource) -> bool:

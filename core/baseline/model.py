@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..network.model import Network, Sensor
+from ..network.model import Balance, Network, Sensor, ZoneFacts
 from ..scada.options import ScadaOptions
 from .whitening import whitening_matrix
 
@@ -98,15 +98,21 @@ class Model:
     scada_options: ScadaOptions = field(default_factory=ScadaOptions)
     loss_fits: tuple[LossFit, ...] = ()
     tracking: dict[str, Any] = field(default_factory=dict)
+    balances: tuple[Balance, ...] = ()
+    """The zones whose net inflow is measured."""
+    zone_facts: tuple[ZoneFacts, ...] = ()
+    inflow: dict[str, Any] = field(default_factory=dict)
+    """What `inflow.training` learned of those zones."""
 
     @property
     def frozen_after_s(self) -> dict[str, float]:
         """How long each trained sensor may repeat a value before it counts as frozen."""
-        return {
-            name: float(limit_s)
-            for baseline in self.baselines
-            for name, limit_s in zip(baseline.sensors, baseline.frozen_after_s)
-        }
+        limits_s = {}
+        for zone in self.inflow.get("zones", {}).values():
+            limits_s.update(zone["frozen_after_s"])
+        for baseline in self.baselines:
+            limits_s.update(zip(baseline.sensors, baseline.frozen_after_s.tolist()))
+        return limits_s
 
     def periods_of(self, zone: str) -> tuple[TrainingPeriod, ...]:
         own = tuple(period for period in self.periods if period.zone == zone)

@@ -11,13 +11,15 @@ import pandas as pd
 
 from ..archive import read_archive, write_archive
 from ..errors import InputError
-from ..network.model import Sensor
+from ..network.model import Balance, Sensor, ZoneFacts
 from ..network.storage import network_from_tree, network_to_tree
 from ..scada.options import ScadaOptions
 from .clusters import CLUSTER_COUNTS
 from .model import LossFit, Model, TrainingPeriod, ZoneBaseline
 
-VERSION = 1
+VERSION = 2
+_BEFORE_INFLOWS: dict[str, Any] = {"balances": [], "zone_facts": [], "inflow": {}}
+"""What version 1 lacks. Such a model watches no inflow."""
 
 
 def save_model(model: Model, path: str | Path) -> None:
@@ -32,12 +34,15 @@ def save_model(model: Model, path: str | Path) -> None:
         "scada_options": asdict(model.scada_options),
         "loss_fits": [asdict(fit) for fit in model.loss_fits],
         "tracking": model.tracking,
+        "balances": [asdict(balance) for balance in model.balances],
+        "zone_facts": [vars(facts) for facts in model.zone_facts],
+        "inflow": model.inflow,
     }
     write_archive(path, "model", VERSION, tree)
 
 
 def load_model(path: str | Path) -> Model:
-    tree = read_archive(path, "model", VERSION)
+    tree = {**_BEFORE_INFLOWS, **read_archive(path, "model", VERSION)}
     try:
         model = Model(
             network=network_from_tree(tree["network"]),
@@ -48,6 +53,9 @@ def load_model(path: str | Path) -> Model:
             scada_options=ScadaOptions(**tree["scada_options"]),
             loss_fits=tuple(LossFit(**fit) for fit in tree["loss_fits"]),
             tracking=dict(tree["tracking"]),
+            balances=tuple(Balance(**balance) for balance in tree["balances"]),
+            zone_facts=tuple(ZoneFacts(**facts) for facts in tree["zone_facts"]),
+            inflow=dict(tree["inflow"]),
         )
         _check_sensors(model)
     except (AttributeError, LookupError, TypeError, ValueError, np.linalg.LinAlgError) as error:
@@ -75,7 +83,8 @@ def _check_sensors(model: Model) -> None:
     placed = {
         sensor.name
         for sensor in model.sensors
-        if sensor.element in (network.link_index if sensor.kind == "flow" else network.node_index)
+        if network.is_empty
+        or sensor.element in (network.link_index if sensor.kind == "flow" else network.node_index)
     }
     if len(placed) < len(model.sensors) or not all(placed.issuperset(z.sensors) for z in model.baselines):
         raise ValueError("a sensor is not in the network")

@@ -48,10 +48,10 @@ def fit_model(
         stage.step(0)
         rows = rows_within(readings, model.periods_of(zone))
         members = tuple(sensors[column] for column in columns)
-        sample = Sample(zone, members, values[:, columns][rows], local[rows], readings.step_s)
+        sample = Sample(zone, members, values[np.ix_(rows, np.array(columns))], local[rows], readings.step_s)
         try:
             sample = _without_unusable(sample, progress)
-            baseline, trust = best_baseline(sample, settings, stage)
+            baseline, trust = best_baseline(sample, settings, stage, checked=not network.is_empty)
         except InputError as problem:
             # A zone whose sensors were dead need not stop the others; a period too short for all does.
             if len(sample.values) == rows.sum() and _varies(sample).any():
@@ -60,7 +60,8 @@ def fit_model(
             continue
         trained = Readings(baseline.sensors, sample.local, sample.step_s, sample.values)
         baselines.append(replace(baseline, frozen_after_s=frozen_after_s(trained, sample.sensors)))
-        report_trust(baselines[-1], trust, progress)
+        if not network.is_empty:  # with none, T² is only there for comparison
+            report_trust(baselines[-1], trust, progress)
     if not baselines:
         raise (
             problems[0] if problems else InputError("There are no sensors to train on. Give a sensor table.")
@@ -106,7 +107,11 @@ def _with_pumps_out(model: Model, zones: dict[str, list[int]]) -> dict[str, list
     """A pump's meter also joins the zone it draws from, where the pump would otherwise pass for a leak."""
     network = model.network
     for column, sensor in sorted(enumerate(model.sensors), key=lambda pair: pair[1].name):
-        if sensor.kind == "flow" and network.link_kinds[network.link_index[sensor.element]] == "pump":
+        if (
+            sensor.element
+            and sensor.kind == "flow"
+            and network.link_kinds[network.link_index[sensor.element]] == "pump"
+        ):
             inlet = network.node_zones[network.link_nodes[network.link_index[sensor.element], 0]]
             if inlet != sensor.zone and inlet in zones:
                 zones[inlet].append(column)

@@ -47,13 +47,16 @@ class Trust:
 
 
 def best_baseline(
-    sample: Sample, settings: BaselineSettings, progress: Progress = SILENT
+    sample: Sample, settings: BaselineSettings, progress: Progress = SILENT, checked: bool = True
 ) -> tuple[ZoneBaseline, Trust]:
     """The finest layout that the rows can carry, unless pooling does clearly better on unseen days."""
     layouts = possible_layouts(sample, settings)
     sample, factor = cleaned(sample, layouts[0], progress)
     layouts = [replace(layout, cleaning="all") for layout in layouts]
-    best, (inflation, exceeded) = layouts[0], _hold_out(sample, layouts[0], progress)
+    best, (inflation, exceeded) = (
+        layouts[0],
+        _hold_out(sample, layouts[0], progress) if checked else (None, None),
+    )
     pooled = [layout for layout in layouts[1:] if layout.covariance == "pooled"]
     if pooled and inflation is not None and inflation > _CLEARLY:
         sturdy = next((layout for layout in pooled if layout.clusters == "hour"), pooled[0])
@@ -63,7 +66,7 @@ def best_baseline(
     baseline = estimate(sample, best)
     baseline = replace(baseline, covariance=baseline.covariance * factor)
     days = len(sample.values) * sample.step_s / DAY_S
-    return baseline, Trust(days, inflation, exceeded, _not_normal(sample, baseline))
+    return baseline, Trust(days, inflation, exceeded, _not_normal(sample, baseline) if checked else ())
 
 
 def _hold_out(

@@ -16,7 +16,8 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "detect",
         help="find leaks and other events",
-        description="Find leaks and other events, and write events.csv, series.csv and results.gpkg.",
+        description="Find leaks and other events, and write events.csv, night_flow.csv, zone_ranking.csv, "
+        "expected_inflow.csv, series.csv and results.gpkg.",
     )
     parser.add_argument("--model", required=True, type=Path, help="the file from 'sicams train'")
     add_scada_arguments(parser)

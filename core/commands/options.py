@@ -26,22 +26,28 @@ _NOISE = {
 }
 
 
-def add_network_arguments(parser: argparse.ArgumentParser, crs: bool = True) -> None:
-    parser.add_argument("--network", required=True, type=Path, metavar="FILE.inp", help="the EPANET model")
+def add_network_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--network",
+        type=Path,
+        metavar="FILE.inp",
+        help="the EPANET model (default: none, and the zones' inflows alone are watched)",
+    )
     parser.add_argument(
         "--sensors",
         type=Path,
         metavar="FILE",
-        help="table of sensor, element, kind, unit (default: match the exports' columns to the model's ids)",
+        help="table of sensor, element, kind, unit; with no network, of sensor, unit, zone, sign (default: "
+        "match the exports' columns to the model's ids, or with none take each flow column as a zone)",
     )
     parser.add_argument(
         "--zones",
         type=Path,
         metavar="FILE",
-        help="table of node, zone (default: split at pumps, pressure valves and closed links)",
+        help="table or polygons of zone and any of connections, population, mains_km, pressure_m, "
+        "night_use_m3h; or a table of node, zone (default: split at pumps, pressure valves and closed links)",
     )
-    if crs:
-        parser.add_argument("--crs", default="", help="CRS of the model's coordinates, such as EPSG:28992")
+    parser.add_argument("--crs", default="", help="CRS of the model's coordinates, such as EPSG:28992")
 
 
 def add_period_arguments(parser: argparse.ArgumentParser) -> None:

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..durations import HOUR_S
 from ..files import spreadsheet_safe, whole_files
 from ..names import listing
-from ..network.inp import read_network
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.options import ScadaOptions
 from ..scada.picture import coverage_png, percent_text
 from ..scada.quality import Quality, SensorQuality, duration_text
-from ..scada.read import read_scada, sensors_for
+from ..scada.read import read_scada
 from ..scada.readings import Readings
 from ..scada.sources import Sources
+from .utility import Zones, read_utility
 
 TABLE_FILE = "data_quality.csv"
 PICTURE_FILE = "data_coverage.png"
@@ -29,19 +29,19 @@ _FIELDS = (
 
 
 def check_data(
-    network_path: str | Path,
+    network_path: str | Path | None,
     sensors: Source | None,
     scada: Sources,
     folder: str | Path | None = None,
     options: ScadaOptions | None = None,
-    zones: Source | Mapping[str, str] | None = None,
+    zones: Zones = None,
     progress: Progress = SILENT,
+    crs: str = "",
 ) -> tuple[Readings, Quality]:
     """Read the exports as training would, and log the findings. With a `folder`, also write them there."""
     options = options or ScadaOptions()
-    network = read_network(network_path, zones=zones, progress=progress.part(0, 0.1))
-    found = sensors_for(network, sensors, scada, options, progress.part(0.1, 0.1))
-    readings, quality = read_scada(scada, found, network, options, progress.part(0.1, 0.9))
+    utility = read_utility(network_path, sensors, scada, zones, crs, options, progress.part(0, 0.1))
+    readings, quality = read_scada(scada, utility.sensors, utility.network, options, progress.part(0.1, 0.9))
     lines = list(summary_lines(readings, quality))
     for line in lines:
         progress.info(line)

@@ -1,4 +1,4 @@
-"""From a model and SCADA exports to events and the T² series."""
+"""From a model and SCADA exports to events, night flows and the T² series."""
 
 from __future__ import annotations
 
@@ -12,11 +12,14 @@ import numpy as np
 from ..baseline.model import Model
 from ..baseline.model_file import load_model
 from ..errors import InputError
-from ..events import METHODS, PAPER, TRACKING, Detection
+from ..events import INFLOW, METHODS, PAPER, TRACKING, Detection
+from ..inflow.merge import merge
+from ..inflow.run import watch_inflows
 from ..paper.run import count_open_leaks, detect_paper
 from ..paper.settings import PaperSettings
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
+from ..results.wording import WITH_A_NETWORK
 from ..scada.options import ScadaOptions
 from ..scada.period import Time, select_period
 from ..scada.quality import Quality
@@ -24,6 +27,7 @@ from ..scada.read import read_scada
 from ..scada.readings import Readings
 from ..scada.resuming import find_frozen
 from .state_file import load_state, save_state
+from .watching import tracked_zones
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,7 @@ def detect(
     model = load_model(model_path)
     state = _load_state(settings, model)
     options = settings.scada_options.over(model.scada_options)
-    reading_share = 0.6 if settings.method == PAPER else 0.05
+    reading_share = 0.6 if settings.method == PAPER or model.network.is_empty else 0.05
     readings, quality = read_scada(
         scada, model.sensors, model.network, options, progress.part(0, reading_share), step_s=model.step_s
     )
@@ -71,6 +75,8 @@ def detect(
         readings = _new_readings(readings, state, settings, progress)
     stage, keep_state = progress.part(reading_share, 1), bool(settings.state_path)
     detection = detect_in(model, readings, settings.method, settings.paper, stage, state, keep_state)
+    if model.network.is_empty:
+        progress.info(WITH_A_NETWORK)
     return Run(model, readings, quality, detection, settings.state_path)
 
 
@@ -88,10 +94,46 @@ def detect_in(
     Without `keep_state` the result cannot be gone on from, which saves a city's run much memory.
     """
     earlier = state or {}
-    saved = {"method": method, "last_s": int(readings.instants[-1].astype(np.int64))}
+    saved: dict[str, Any] = {"method": method, "last_s": int(readings.instants[-1].astype(np.int64))}
+    if method == PAPER and not model.baselines:
+        raise InputError("This model has no baseline for the paper's method. Train on a longer period.")
+    frozen, saved["last_values"] = find_frozen(
+        readings, model.sensors, model.frozen_after_s, earlier.get("last_values")
+    )
+    found, tracked = Detection((), ()), tracked_zones(model)
+    share = 1.0 if model.network.is_empty and method != PAPER else 0.02
+    if model.balances:
+        inflows = watch_inflows(
+            model, readings, frozen, tracked, progress.part(0, share), earlier.get(INFLOW)
+        )
+        saved[INFLOW], sightings, days = inflows.state, inflows.sightings, inflows.days
+    else:
+        sightings, days = [], None
+    rest = progress.part(share, 1)
     if method == PAPER:
-        found = detect_paper(model, readings, paper, progress, state=earlier.get(PAPER))
-        return replace(found, state={**saved, PAPER: found.state})
+        found = detect_paper(model, readings, paper, rest, state=earlier.get(PAPER))
+        return replace(found, state={**saved, PAPER: found.state}, days=days)
+    if not model.network.is_empty:
+        found = _track_or_fall_back(model, readings, frozen, paper, rest, earlier, keep_state)
+    merged = sorted(merge(found.events, sightings, tracked), key=lambda event: event.reported)
+    events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
+    series = tuple(
+        replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
+        for one in found.series
+    )
+    return Detection(events, series, {**saved, **found.state} if keep_state else {}, days)
+
+
+def _track_or_fall_back(
+    model: Model,
+    readings: Readings,
+    frozen: np.ndarray,
+    paper: PaperSettings,
+    progress: Progress,
+    earlier: dict[str, Any],
+    keep_state: bool,
+) -> Detection:
+    """The events of tracking and, where that cannot be used, of the paper's method."""
     from ..tracking.run import track, untracked_zones
 
     fallback = untracked_zones(model)
@@ -99,20 +141,8 @@ def detect_in(
         progress.warn(f"Zone {zone} falls back on the paper's method: {why}.")
     overlapping = replace(paper, overlapping=True) if fallback else paper
     found = detect_paper(model, readings, overlapping, progress.part(0, 0.05), fallback, earlier.get(PAPER))
-    frozen, last_values = find_frozen(
-        readings, model.sensors, model.frozen_after_s, earlier.get("last_values")
-    )
-    tracked, tracking_state = track(
-        model, readings, frozen, progress.part(0.05, 1), earlier.get(TRACKING), keep_state
-    )
-    merged = sorted([*found.events, *tracked], key=lambda event: event.reported)
-    events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
-    series = tuple(
-        replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
-        for one in found.series
-    )
-    whole_state = {**saved, "last_values": last_values, PAPER: found.state, TRACKING: tracking_state}
-    return Detection(events, series, whole_state if keep_state else {})
+    events, state = track(model, readings, frozen, progress.part(0.05, 1), earlier.get(TRACKING), keep_state)
+    return Detection((*found.events, *events), found.series, {PAPER: found.state, TRACKING: state})
 
 
 def _load_state(settings: DetectSettings, model: Model) -> dict[str, Any] | None:

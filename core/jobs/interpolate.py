@@ -18,11 +18,12 @@ from ..location.settings import FieldSettings
 from ..names import listing
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
-from ..scada.frozen import frozen_mask
 from ..scada.options import ScadaOptions
 from ..scada.period import Time, parse_time, period_rows, select_period
 from ..scada.read import read_scada
 from ..scada.readings import Readings
+from ..scada.resuming import find_frozen
+from .network_or_model import require_network
 
 MAX_FRAME_VALUES = 5_000_000
 _FRAME_HOURS = (1, 3, 6, 12, 24, 48, 168, 336, 720)
@@ -77,13 +78,10 @@ def read_for_field(
 ) -> tuple[Model, Readings]:
     """The model, and all the readings with frozen values taken out, since those would look like hot spots."""
     model = load_model(model_path)
+    require_network(model, model_path)
     options = options.over(model.scada_options)
     readings, _ = read_scada(scada, model.sensors, model.network, options, progress, model.step_s)
-    limits = {
-        name: limit for zone in model.baselines for name, limit in zip(zone.sensors, zone.frozen_after_s)
-    }
-    after_s = np.array([limits.get(name, np.inf) for name in readings.sensors])
-    readings.values[frozen_mask(readings, model.sensors, after_s)] = np.nan
+    readings.values[find_frozen(readings, model.sensors, model.frozen_after_s)[0]] = np.nan
     return model, readings
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import zipfile
 from pathlib import Path
 
+from ..baseline.model import Model
 from ..baseline.model_file import load_model
+from ..errors import InputError
 from ..network.inp import read_network
 from ..network.model import Network, Sensor
 from ..progress import SILENT, Progress
@@ -17,5 +19,13 @@ def read_network_or_model(
     """The network of an EPANET file or of a trained model, and the model's sensors."""
     if Path(path).suffix.lower() == ".sicams" or zipfile.is_zipfile(path):
         model = load_model(path)
+        require_network(model, path)
         return model.network, tuple(model.sensors)
     return read_network(path, crs, progress=progress), ()
+
+
+def require_network(model: Model, path: str | Path) -> None:
+    if model.network.is_empty:
+        raise InputError(
+            f"{path} was trained with no network, which this job needs. Train with an EPANET file."
+        )

@@ -1,4 +1,4 @@
-"""From an EPANET file and SCADA exports, or from simulation alone, to a model."""
+"""From SCADA exports and an EPANET file, or from either alone, to a model."""
 
 from __future__ import annotations
 
@@ -6,28 +6,34 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+import numpy as np
+
 from ..baseline.loss_training import fit_losses
 from ..baseline.model import Model
 from ..baseline.model_file import save_model
-from ..baseline.periods import Period, with_first_days
+from ..baseline.periods import Period, rows_within, settle_periods, with_first_days
 from ..baseline.quiet import QuietPeriod, quietest_periods
 from ..baseline.settings import BaselineSettings
 from ..baseline.training import fit_model
 from ..errors import InputError
 from ..evaluation.inputs import read_known_leaks, with_flows
+from ..inflow.training import train_inflows
 from ..known_leaks import KnownLeak
-from ..network.inp import read_network
-from ..network.model import Network, Sensor
+from ..names import listing
+from ..network.balances import balances_in
+from ..network.model import Balance, Network, Sensor
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
 from ..scada.options import ScadaOptions
 from ..scada.period import select_period
-from ..scada.read import read_scada, sensors_for
+from ..scada.read import read_scada
 from ..scada.readings import Readings
 from ..simulation.monte_carlo import monte_carlo_readings
 from ..simulation.scenario import Noise
 from ..tracking.prepare import prepare_tracking
 from .evaluate import read_leak_flows
+from .utility import Utility, Zones, read_utility
+from .watching import tell_how_watched
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,7 @@ class TrainSettings:
     quietest_days: int = 0
     """Above 0, each zone trains on its quietest run of this many days, within the one period if given."""
     crs: str = ""
-    zones: Source | None = None
+    zones: Zones = None
     scada_options: ScadaOptions = field(default_factory=ScadaOptions)
     baseline: BaselineSettings = BaselineSettings()
     known_leaks: Source | None = None
@@ -54,7 +60,7 @@ class TrainSettings:
 
 
 def train(
-    network_path: str | Path,
+    network_path: str | Path | None,
     sensor_table: Source | None,
     scada: Sequence[Source],
     output: str | Path,
@@ -62,9 +68,9 @@ def train(
     progress: Progress = SILENT,
 ) -> Model:
     """Train, and write the model to `output` whole or not at all."""
-    _check(sensor_table, scada, settings)
-    network = read_network(network_path, settings.crs, settings.zones, progress.part(0, 0.05))
-    sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
+    _check(network_path, sensor_table, scada, settings)
+    utility = _utility(network_path, sensor_table, scada, settings, progress)
+    network, sensors = utility.network, utility.sensors
     reading = progress.part(0.05, 0.5)
     if scada:
         readings, quality = read_scada(scada, sensors, network, settings.scada_options, reading)
@@ -74,8 +80,8 @@ def train(
         readings = monte_carlo_readings(
             network, sensors, settings.simulate_weeks, step_s, settings.noise, settings.seed, reading
         )
-    model = train_on(network, sensors, readings, settings, progress.part(0.5, 0.98))
-    model = replace(model, scada_options=options)
+    model = train_on(network, sensors, readings, settings, progress.part(0.5, 0.98), utility.balances)
+    model = replace(model, scada_options=options, zone_facts=utility.zone_facts)
     progress.step(0.98)
     save_model(model, output)
     progress.info(f"Wrote the model to {output}.")
@@ -88,8 +94,9 @@ def train_on(
     readings: Readings,
     settings: TrainSettings = TrainSettings(),
     progress: Progress = SILENT,
+    balances: Sequence[Balance] | None = None,
 ) -> Model:
-    """The whole model, from readings in memory."""
+    """The whole model, from readings in memory. Without `balances`, the network gives them."""
     periods = settings.periods
     if settings.first_days > 0 and not (settings.quietest_days or settings.simulate_weeks):
         periods = with_first_days(readings, periods, settings.first_days)
@@ -97,23 +104,67 @@ def train_on(
         span = select_period(readings, periods[0].start, periods[0].end) if periods else readings
         quiet = quietest_periods(sensors, span, settings.quietest_days, 1, progress.part(0, 0.1))
         periods += tuple(Period(found.period.start, found.period.end, found.period.zone) for found in quiet)
-    model = fit_model(network, sensors, readings, periods, settings.baseline, progress.part(0.1, 0.4))
-    leaks = _known_leaks(network, readings, settings, progress.part(0.4, 0.4))
-    model = replace(model, loss_fits=fit_losses(model, readings, leaks, progress.part(0.4, 0.6)))
-    if settings.simulate_weeks:
-        progress.warn(
-            "The baseline comes from simulation. Wherever the real network differs from the model by more "
-            "than the noise settings allow, it will alarm: retrain as soon as there is a week of readings."
+    if network.is_empty:
+        model = _train_without_network(
+            network, sensors, readings, periods, settings, balances or (), progress
         )
-        return replace(model, periods=())
-    model = replace(model, tracking=prepare_tracking(model, readings, progress.part(0.6, 1)))
+    else:
+        model = fit_model(network, sensors, readings, periods, settings.baseline, progress.part(0.1, 0.4))
+        leaks = _known_leaks(network, readings, settings, progress.part(0.4, 0.4))
+        model = replace(model, loss_fits=fit_losses(model, readings, leaks, progress.part(0.4, 0.6)))
+        if settings.simulate_weeks:
+            progress.warn(
+                "The baseline comes from simulation. Wherever the real network differs from the model by "
+                "more than the noise settings allow, it will alarm: retrain as soon as there is a week of "
+                "readings."
+            )
+            model = replace(model, periods=())
+        else:
+            model = replace(model, balances=tuple(balances or balances_in(network, sensors)))
+            model = train_inflows(model, readings, progress.part(0.6, 0.6))
+            model = replace(model, tracking=prepare_tracking(model, readings, progress.part(0.6, 1)))
     for period in model.periods:
         progress.info(f"Trained {period.zone and f'zone {period.zone} '}on {period.start} to {period.end}.")
+    tell_how_watched(model, progress)
     return model
 
 
+def _train_without_network(
+    network: Network,
+    sensors: Sequence[Sensor],
+    readings: Readings,
+    periods: Sequence[Period],
+    settings: TrainSettings,
+    balances: Sequence[Balance],
+    progress: Progress,
+) -> Model:
+    """The inflows' habits. The paper's baselines come along where they can, for comparison."""
+    model = Model(network, tuple(sensors), (), settle_periods(readings, periods), readings.step_s)
+    zones = {sensor.zone for sensor in sensors} | {balance.zone for balance in balances}
+    if unknown := {period.zone for period in periods} - {"", *zones}:
+        raise InputError(
+            f"A training period is for zone '{min(unknown)}', but the zones are {listing(sorted(zones))}."
+        )
+    model = train_inflows(replace(model, balances=tuple(balances)), readings, progress.part(0.1, 0.5))
+    if not model.balances:
+        reasons = [f"{zone}: {why}." for zone, why in model.inflow["unwatched"].items()]
+        raise InputError(f"No zone's inflow can be watched. {' '.join(reasons[:5])}")
+    rows = np.flatnonzero(rows_within(readings, model.periods))
+    within, quiet = (
+        readings.rows(slice(rows[0], rows[-1] + 1)),
+        replace(progress.part(0.5, 1), warn=SILENT.warn),
+    )
+    try:
+        return replace(
+            model, baselines=fit_model(network, sensors, within, periods, settings.baseline, quiet).baselines
+        )
+    except InputError as error:
+        progress.info(f"The paper's method cannot be used with this model. {error}")
+        return model
+
+
 def suggest_periods(
-    network_path: str | Path,
+    network_path: str | Path | None,
     sensor_table: Source | None,
     scada: Sequence[Source],
     days: int = 7,
@@ -122,8 +173,8 @@ def suggest_periods(
     progress: Progress = SILENT,
 ) -> tuple[QuietPeriod, ...]:
     """Each zone's quietest periods, within the first of `settings.periods` if there is one."""
-    network = read_network(network_path, settings.crs, settings.zones, progress.part(0, 0.05))
-    sensors = sensors_for(network, sensor_table, scada, settings.scada_options, progress)
+    utility = _utility(network_path, sensor_table, scada, settings, progress)
+    network, sensors = utility.network, utility.sensors
     readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0.05, 0.7))
     for span in settings.periods[:1]:
         readings = select_period(readings, span.start, span.end)
@@ -137,7 +188,30 @@ def suggest_periods(
     return found
 
 
-def _check(sensor_table: Source | None, scada: Sequence[Source], settings: TrainSettings) -> None:
+def _utility(
+    network_path: str | Path | None,
+    sensor_table: Source | None,
+    scada: Sequence[Source],
+    settings: TrainSettings,
+    progress: Progress,
+) -> Utility:
+    given = (settings.zones, settings.crs, settings.scada_options)
+    return read_utility(network_path, sensor_table, scada, *given, progress.part(0, 0.05))
+
+
+def _check(
+    network_path: str | Path | None,
+    sensor_table: Source | None,
+    scada: Sequence[Source],
+    settings: TrainSettings,
+) -> None:
+    if not network_path and (
+        settings.simulate_weeks or settings.known_leaks or settings.baseline.cluster_sensors
+    ):
+        raise InputError(
+            "Simulated weeks, known leaks and the clustering of sensors need the network (--network). "
+            "Give it, or leave them out."
+        )
     if bool(scada) == bool(settings.simulate_weeks):
         raise InputError("Give either SCADA exports or, with no history, a number of weeks to simulate.")
     if not scada and not sensor_table:

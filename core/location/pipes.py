@@ -41,6 +41,8 @@ class PipeRanker:
         Water drawn at a pipe pulls on each sensor about as much as that sensor's value weighs in the field
         there. A pipe's weight grows with the likeness of those weights to `pulls`.
         """
+        if self._network.is_empty:
+            return ()
         pulls = {name: max(pull, 0.0) for name, pull in pulls.items() if name in self._solver.node_of}
         if not pulls:
             return ()

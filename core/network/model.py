@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -42,6 +43,11 @@ class Network:
     node_zones: tuple[str, ...]
     link_zones: tuple[str, ...]
 
+    @property
+    def is_empty(self) -> bool:
+        """True for a utility that has meters and no model."""
+        return not self.link_ids
+
     @cached_property
     def node_index(self) -> dict[str, int]:
         return {name: position for position, name in enumerate(self.node_ids)}
@@ -57,15 +63,60 @@ class Network:
         return np.vstack([self.xy[start], bends, self.xy[end]])
 
 
+def no_network(name: str, crs: str = "") -> Network:
+    none, points = np.zeros(0), np.zeros((0, 2))
+    nodes: tuple[Any, ...] = ((), (), points, none > 0, none, none)
+    links: tuple[Any, ...] = (
+        (),
+        (),
+        points.astype(int),
+        none,
+        none,
+        none,
+        none > 0,
+        points,
+        np.zeros(1, int),
+    )
+    return Network(name, "", crs, (1.0, 1.0), *(*nodes, *links, (), ()))
+
+
 @dataclass(frozen=True)
 class Sensor:
     """One measured quantity. Pressures and levels sit on nodes, flows on links."""
 
     name: str
     element: str
+    """Empty with no network."""
     kind: str
     """pressure, flow or level."""
     unit: str
     """The unit of the exports; Readings are converted from it."""
     zone: str
     """The zone whose T² it enters."""
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A zone's net inflow: its meters' signed sum, less what goes into its tanks."""
+
+    zone: str
+    meters: dict[str, int] = field(default_factory=dict)
+    """1 for an inlet and -1 for an outlet."""
+    tanks: dict[str, list[list[float]]] = field(default_factory=dict)
+    """For each level sensor, its tank's levels in m and its volumes in m³."""
+    other_zones: list[str] = field(default_factory=list)
+    """Those that no meter parts from it, whose water it includes."""
+
+
+@dataclass(frozen=True)
+class ZoneFacts:
+    """What the utility knows of a zone; None where it does not."""
+
+    zone: str
+    connections: float | None = None
+    population: float | None = None
+    mains_km: float | None = None
+    pressure_m: float | None = None
+    night_use_m3h: float | None = None
+    outline: list[list[list[list[float]]]] = field(default_factory=list)
+    """Polygons, their rings, and each ring's x and y."""

@@ -84,7 +84,7 @@ def make_sensor(
             f"sensor '{name}' is on '{element}', which is no {wanted} of {network.name}."
             f"{cure or ' Use an id from the EPANET file.'}"
         )
-    known_unit = known_unit if unit else _model_unit(network, "level" if is_head else known_kind)
+    known_unit = known_unit if unit else model_unit(network, "level" if is_head else known_kind)
     if is_head and f"{known_unit} head" in HEAD_METRES:
         known_unit = f"{known_unit} head"
     if known_unit not in (HEAD_METRES if is_head else units_of(known_kind)):
@@ -99,6 +99,25 @@ def make_sensor(
     return Sensor(name, found, "level" if is_tank and is_head else known_kind, known_unit, zone or own_zone)
 
 
+def unplaced_sensor(name: str, kind: str, unit: str, zone: str) -> Sensor:
+    """A checked sensor of a utility that has no network model."""
+    known_kind = _KIND_WORDS.get(heading_key(kind))
+    if not name:
+        raise InputError("the sensor has no name. Give the one that it has in the exports.")
+    if not known_kind:
+        raise InputError(f"sensor '{name}' has the kind '{kind}'. Use pressure, flow or level.")
+    if not unit:
+        raise InputError(
+            f"neither this table nor the exports state a unit for '{name}'. Add one, such as L/s."
+        )
+    choices = [one for one in units_of(known_kind) if one not in HEAD_METRES]
+    if find_unit(unit) not in choices:
+        raise InputError(
+            f"{known_kind} sensor '{name}' has the unit '{unit}'. Use one of {', '.join(choices)}."
+        )
+    return Sensor(name, "", known_kind, find_unit(unit), zone)
+
+
 def kind_of(kind: str, unit: str) -> str:
     """The kind of a sensor whose element is not known yet: as stated, else by its unit, else pressure."""
     return _KIND_WORDS.get(heading_key(kind)) or (
@@ -106,7 +125,7 @@ def kind_of(kind: str, unit: str) -> str:
     )
 
 
-def _model_unit(network: Network, kind: str) -> str:
+def model_unit(network: Network, kind: str) -> str:
     match = re.search(r"(?im)^\s*UNITS\s+(\w{3,4})\s*$", network.inp_text)
     flow_unit = match[1].upper() if match and find_unit(match[1]) in M3H else "GPM"
     if kind == "flow":

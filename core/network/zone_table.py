@@ -8,10 +8,11 @@ from ..errors import InputError
 from ..parsing.tables import Source, Table, read_records
 from .model import Network
 from .sensors import element_names
+from .zone_facts import ZONE_HEADINGS
 
 _COLUMNS = {
     "node": ("node id", "junction", "element", "id", "name"),
-    "zone": ("zone id", "zone name", "dma", "area", "district"),
+    "zone": ZONE_HEADINGS,
 }
 
 

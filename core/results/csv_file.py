@@ -17,7 +17,7 @@ import pandas as pd
 from ..durations import DAY_S, HOUR_S
 from ..files import spreadsheet_safe
 from ..progress import SILENT, Progress
-from .schemas import TEXT, TIME
+from .schemas import DATE, TEXT, TIME
 from .table import Table, Times
 
 _DECIMALS = 6
@@ -44,6 +44,8 @@ def _cells(column: Any, kind: str) -> np.ndarray:
     if kind == TEXT:
         codes, texts = pd.factorize(column)
         return _lookup([*map(_quoted, texts), ""], codes)
+    if kind == DATE:
+        return _times(column)[:, : len("2024-01-31")]
     return _times(column) if kind == TIME else _numbers(column)
 
 

@@ -18,7 +18,7 @@ import numpy as np
 from ..errors import InputError
 from ..own_thread import on_own_thread
 from ..progress import SILENT, Progress
-from .schemas import INTEGER, REAL, TEXT, TIME, Schema
+from .schemas import DATE, INTEGER, POLYGONS, REAL, TEXT, TIME, Schema
 from .shapes import wkb
 from .table import Table, plain_cells, table_of
 
@@ -26,12 +26,13 @@ FORMAT_VERSION = 1
 _DESCRIPTION = "SICAMS results, format "
 _ROWS_AT_ONCE = 50_000
 _NO_CRS, _CUSTOM_CRS = -1, 100_000
-_TYPES = {TEXT: "TEXT", INTEGER: "MEDIUMINT", REAL: "REAL", TIME: "DATETIME"}
+_TYPES = {TEXT: "TEXT", INTEGER: "MEDIUMINT", REAL: "REAL", TIME: "DATETIME", DATE: "DATE"}
 _SELECTS = {
     TEXT: "coalesce([{}], '')",
     INTEGER: "coalesce([{}], 0)",
     REAL: "[{}]",
     TIME: "CAST(strftime('%s', substr([{}], 1, 19)) AS INTEGER)",
+    DATE: "CAST(strftime('%s', [{}]) AS INTEGER)",
 }
 _WGS84 = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
@@ -149,14 +150,21 @@ def _add_table(database: sqlite3.Connection, table: Table, srs_id: int, progress
         progress.step(span.start / len(table))
         cells = [plain_cells(table.columns[field.name][span], field.type) for field in schema.fields]
         if schema.geometry:
-            cells.append([header + wkb(schema.geometry, points) for points in table.shapes[span]])
+            cells.append(
+                [
+                    header + wkb(schema.geometry, points) if len(points) else None
+                    for points in table.shapes[span]
+                ]
+            )
         database.executemany(insert, zip(*cells))
 
 
 def _bounds(table: Table) -> list[float | None]:
-    if not len(table.shapes):
-        return [None] * 4
     shapes = table.shapes
+    if table.schema.geometry == POLYGONS:
+        shapes = [rings[0] for polygons in shapes for rings in polygons]
+    if not any(map(len, shapes)):
+        return [None] * 4
     points = shapes.reshape(-1, 2) if isinstance(shapes, np.ndarray) else np.concatenate(shapes)
     return [*points.min(axis=0).tolist(), *points.max(axis=0).tolist()]
 
@@ -201,7 +209,7 @@ def read_attributes(path: Path, schema: Schema) -> Table:
         raise InputError(f"{path}: layer '{schema.name}' is damaged ({error}). Run the job again.") from error
     matrix = np.array(rows, dtype=object).reshape(len(rows), len(schema.fields))
     columns = {
-        field.name: column.astype("datetime64[s]") if field.type == TIME else column
+        field.name: column.astype("datetime64[s]") if field.type in (TIME, DATE) else column
         for field, column in zip(schema.fields, matrix.T)
     }
     return table_of(schema, columns)

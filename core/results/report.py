@@ -1,4 +1,4 @@
-"""One self-contained HTML page about a run: its events, map, charts and data quality."""
+"""One self-contained HTML page about a run: its events, zones, map, charts and data quality."""
 
 from __future__ import annotations
 
@@ -9,21 +9,28 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..events import LEAK_KINDS, SENSOR_FAULT, Detection, Event
+from ..events import INFLOW, LEAK_KINDS, SENSOR_FAULT, Detection, Event
+from ..inflow.leakage import MEASURED
 from ..network.model import Network
 from ..scada.quality import Quality, SensorQuality, duration_text
 from ..scada.readings import Readings
 from .chart_scales import clock_seconds, to_seconds
+from .day_series import day_series
 from .palette import KIND_COLOURS
 from .report_figures import chart_svg, coverage_svg, map_svg
 from .report_style import STYLE
+from .report_zones import days_svg, zones_svg
+from .table import Table
 from .tables import SEARCH_RADIUS_M
-from .wording import KIND_NAMES, amount, moment, zone_name
+from .wording import KIND_NAMES, WITH_A_NETWORK, amount, moment, zone_name
+from .zone_tables import zone_tables
 
 if TYPE_CHECKING:
     from ..baseline.model import Model
 
 _MOST_OPEN_CHARTS = 6
+_MOST_ZONES = 40
+"""So many zones get a chart of their days: those with an open event, then by rank."""
 _LINE, _BAND, _DOT = (
     '<path class="{}" d="M0 5H22"/>',
     '<path class="{}" d="M0 0H22V10H0Z"/>',
@@ -36,11 +43,14 @@ def report_html(
 ) -> str:
     """The page needs no other file and no connection, and holds no script."""
     title = escape(f"Leak report: {model.network.name}")
+    nights, expected, ranking, areas = zone_tables(model, detection)
     sections = (
         f"<h1>{title}</h1>",
         _summary(model, readings, detection.events),
+        _ranking(ranking, areas, detection.events),
         _events(model, detection.events),
         _map(model, detection.events),
+        _days(nights, expected, ranking, detection.events),
         _charts(model, readings, detection),
         _data_quality(readings, quality),
     )
@@ -94,7 +104,7 @@ def _events(model: Model, events: Sequence[Event]) -> str:
     ordered = sorted(events, key=lambda event: (event.ended is not None, -(event.lost_m3 or 0), event.id))
     rows = "".join(_event_rows(model.network, event) for event in ordered)
     texts = ("#", "Kind", "Most likely at", "Began", "Reported", "Ended")
-    head = _row("th", texts, ("m³/h", "Lost m³", "Walk m"))
+    head = _row("th", texts, ("m³/h", "Lost m³", "Walk m")[: 2 if model.network.is_empty else 3])
     return (
         f'<h2>Events</h2><div class="wide"><table class="events"><thead>{head}</thead>{rows}</table></div>'
         '<p class="quiet">Open events come first, by water lost. “Reported” is the time of the last reading '
@@ -105,24 +115,89 @@ def _events(model: Model, events: Sequence[Event]) -> str:
 def _event_rows(network: Network, event: Event) -> str:
     dot = f'<span class="dot" style="background:{KIND_COLOURS[event.kind]}"></span>'
     at_sensor = event.kind == SENSOR_FAULT or not event.link
+    in_zone = event.kind != SENSOR_FAULT and (event.method == INFLOW or network.is_empty)
+    place = f"sensor {event.sensor}" if at_sensor else f"pipe {event.link}"
     texts = (
         f"<b>{event.id}</b>",
         dot + KIND_NAMES[event.kind],
-        escape(f"sensor {event.sensor}" if at_sensor else f"pipe {event.link}"),
+        escape(zone_name(event.zone) if in_zone else place),
         _when(event.began),
         _when(event.reported),
         "<b>open</b>" if event.ended is None else _when(event.ended),
     )
     walk_m = sum(network.length_m[network.link_index[link]] for link, _ in event.search_pipes)
     numbers = (amount(event.flow_m3h), amount(event.lost_m3), f"{walk_m:,.0f}" if walk_m else "–")
-    story = f"{zone_name(event.zone)}. {event.reason}"
+    story = event.reason if in_zone else f"{zone_name(event.zone)}. {event.reason}"
     if event.flow_low_m3h is not None and event.flow_high_m3h is not None:
         story += f" The flow is likely {amount(event.flow_low_m3h)} to {amount(event.flow_high_m3h)} m³/h."
     reason = f'<tr class="reason"><td></td><td colspan="8">{escape(story)}</td></tr>'
-    return f'<tbody id="event-{event.id}">{_row("td", texts, numbers)}{reason}</tbody>'
+    return (
+        f'<tbody id="event-{event.id}">{_row("td", texts, numbers[: 3 - network.is_empty])}{reason}</tbody>'
+    )
+
+
+def _ranking(ranking: Table, areas: Table, events: Sequence[Event]) -> str:
+    if not len(ranking):
+        return ""
+    zones, rows = ranking.frame(), []
+    has_index = zones["leakage_index"].notna().any()
+    for zone in zones.itertuples():
+        star = "" if zone.night_use_basis == MEASURED else "*"
+        numbers = [f"<b>{amount(zone.recoverable_m3d)}</b>", amount(zone.leakage_m3d) + star]
+        numbers += [
+            amount(zone.night_flow_m3h),
+            amount(zone.best_night_flow_m3h),
+            amount(zone.night_use_m3h) + star,
+        ]
+        numbers += [amount(zone.leakage_index) + star * pd.notna(zone.leakage_index)] * int(has_index)
+        row = _row("td", (str(zone.rank), escape(zone.zone)), [*numbers, str(zone.open_leaks or "–")])
+        note = f'<tr class="reason"><td></td><td colspan="8">{escape(zone.note)}</td></tr>' * bool(zone.note)
+        rows.append(f"<tbody>{row}{note}</tbody>")
+    titles = ["Recoverable m³/d", "Leakage m³/d", "Night flow m³/h", "Best week m³/h", "Night use m³/h"]
+    head = _row("th", ("#", "Zone"), [*titles, *["Leakage index"] * int(has_index), "Open leaks"])
+    bases = sorted(set(zones["night_use_basis"]) - {MEASURED})
+    assumed = (
+        f" * Rests on a night use that is {', or '.join(bases)}; large night users would lower it."
+        * bool(bases)
+    )
+    return (
+        f'<h2>Zones by recoverable leakage</h2><div class="wide"><table><thead>{head}</thead>{"".join(rows)}'
+        '</table></div><p class="quiet">Recoverable is the last week’s night flow above that of the zone’s '
+        f"best week, over a day.{assumed}</p>"
+        + (f"<figure>{zones_svg(areas, events)}</figure>" if len(areas) else "")
+    )
+
+
+def _days(nights: Table, expected: Table, ranking: Table, events: Sequence[Event]) -> str:
+    if not len(nights):
+        return ""
+    series = day_series(nights.frame(), expected.frame(), ranking.frame())
+    urgent = {event.zone for event in events if event.ended is None}
+    shown = set(sorted(series, key=lambda zone: zone not in urgent)[:_MOST_ZONES])
+    figures = (
+        f"<figure><h3>{escape(zone_name(zone))}</h3>"
+        f"{days_svg(zone, days, [event for event in events if event.zone == zone])}</figure>"
+        for zone, days in series.items()
+        if zone in shown
+    )
+    key = _key(
+        (_LINE, "inflow", "Daily mean inflow"),
+        (_BAND, "expected", "Expected without the leaks found"),
+        (_LINE, "night", "Night flow"),
+        (_LINE, "best", "Best week"),
+        (_BAND, "leak", "Event, in its kind’s colour"),
+        ('<path class="{}" d="M11 0l4 5-4 5-4-5Z"/>', "repair", "Leak repaired or ended"),
+    )
+    left_out = len(series) - len(shown)
+    more = f'<p class="quiet">The other {left_out} zones are in night_flow.csv and the dock.</p>' * bool(
+        left_out
+    )
+    return f'<h2>Inflow and night flow by zone</h2><p class="key">{key}</p>{"".join(figures)}{more}'
 
 
 def _map(model: Model, events: Sequence[Event]) -> str:
+    if model.network.is_empty:
+        return f'<p class="quiet">{WITH_A_NETWORK}</p>'
     key = _key(
         (_LINE, "search", "Pipes to search"),
         (_DOT, "reach", f"{SEARCH_RADIUS_M:g} m round an open event"),
@@ -134,6 +209,8 @@ def _map(model: Model, events: Sequence[Event]) -> str:
 
 
 def _charts(model: Model, readings: Readings, detection: Detection) -> str:
+    if not detection.series:
+        return ""
     times_s = clock_seconds(readings.local)
     shown: list[str] = []
     folded: list[str] = []

@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 
-from ..events import SENSOR_FAULT, Event, ZoneSeries
+from ..events import Event, ZoneSeries
 from ..network.model import Network, Sensor
 from .chart_scales import (
     corners,
@@ -21,10 +21,10 @@ from .chart_scales import (
 )
 from .palette import KIND_COLOURS, ZONE_COLOURS
 from .shapes import circle, sensor_place
-from .tables import SEARCH_RADIUS_M, event_place
+from .tables import SEARCH_RADIUS_M, event_place, has_search_area
 from .wording import KIND_NAMES, zone_name
 
-_WIDTH = 960
+WIDTH = 960
 _CHART_HEIGHT = 190
 _MAP_HEIGHT = 680
 _MAP_MARGIN = 30
@@ -38,7 +38,7 @@ def chart_svg(
     events: Sequence[Event],
 ) -> str:
     """A zone's T² on the cube-root scale, with each event flagged where it was reported."""
-    left, right, top, bottom = 46, _WIDTH - 26, 6, _CHART_HEIGHT - 22
+    left, right, top, bottom = 46, WIDTH - 26, 6, _CHART_HEIGHT - 22
     start_s, end_s = times_s[0], max(times_s[-1], times_s[0] + 1)
     columns = {
         "readings": series.t2,
@@ -72,30 +72,32 @@ def chart_svg(
         parts.append(f'<path class="grid" d="M{x_at(time_s):.0f} {top}V{bottom}"/>')
         parts.append(f'<text x="{x_at(time_s):.0f}" y="{bottom + 16}" text-anchor="middle">{label}</text>')
     for name, (line_s, roots) in lines.items():
-        parts.append(f'<path class="line {name}" d="{_path(np.column_stack([x_at(line_s), y_at(roots)]))}"/>')
+        parts.append(
+            f'<path class="line {name}" d="{line_path(np.column_stack([x_at(line_s), y_at(roots)]))}"/>'
+        )
     parts.append(bands("alarm", alarms_s, bottom - 4))
     for event in events:
         if start_s <= to_seconds(event.reported) <= end_s:
             x = float(x_at(to_seconds(event.reported)))
-            parts.append(f'<path class="pole" d="M{x:.0f} {top}V{bottom}"/>{_badge(event, x, top + 10)}')
-    return _svg(f"T² of zone {series.zone}", _WIDTH, _CHART_HEIGHT, parts)
+            parts.append(f'<path class="pole" d="M{x:.0f} {top}V{bottom}"/>{badge(event, x, top + 10)}')
+    return svg(f"T² of zone {series.zone}", WIDTH, _CHART_HEIGHT, parts)
 
 
 def map_svg(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]) -> str:
     """The network to scale, with the sensors, the events, and the search pipes of those still open."""
     centres = {event.id: event_place(network, sensors, event) for event in events}
-    searched = [event for event in events if event.ended is None and event.kind != SENSOR_FAULT]
+    searched = [event for event in events if event.ended is None and has_search_area(event)]
     rings = [circle(centres[event.id], SEARCH_RADIUS_M, network.metres_per_unit) for event in searched]
     ground_m = np.vstack([network.xy, network.vertices.reshape(-1, 2), *rings]) * network.metres_per_unit
     low, high = ground_m.min(axis=0), ground_m.max(axis=0)
     pixels_per_m = float(
-        np.min((np.array([_WIDTH, _MAP_HEIGHT]) - 2 * _MAP_MARGIN) / np.maximum(high - low, 1))
+        np.min((np.array([WIDTH, _MAP_HEIGHT]) - 2 * _MAP_MARGIN) / np.maximum(high - low, 1))
     )
     height = round((high - low)[1] * pixels_per_m) + 2 * _MAP_MARGIN + 20
 
     def place(points: np.ndarray) -> np.ndarray:
         centred = (points * network.metres_per_unit - (low + high) / 2) * pixels_per_m
-        return centred * (1, -1) + (_WIDTH / 2, (height - 20) / 2)
+        return centred * (1, -1) + (WIDTH / 2, (height - 20) / 2)
 
     def pipes(links: Sequence[int]) -> str:
         lines = (place(network.link_line(link)).round(1).tolist() for link in links)
@@ -114,11 +116,11 @@ def map_svg(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]
         parts.append(_circle("reach", place(centres[event.id]), SEARCH_RADIUS_M * pixels_per_m))
         parts.append(f'<path class="search" d="{walk}"/>')
     parts += [_circle("sensor", place(sensor_place(network, one)), 3, one.name) for one in sensors]
-    parts += _pins(events, {number: place(centre) for number, centre in centres.items()})
-    length_m, label = value_ticks(0, _WIDTH / pixels_per_m, 10)[1]
+    parts += pins(events, {number: place(centre) for number, centre in centres.items()})
+    length_m, label = value_ticks(0, WIDTH / pixels_per_m, 10)[1]
     parts.append(f'<path class="scale" d="M20 {height - 18}v5h{length_m * pixels_per_m:.1f}v-5"/>')
     parts.append(f'<text x="{26 + length_m * pixels_per_m:.0f}" y="{height - 11}">{label} m</text>')
-    return _svg("Map of the network and the events", _WIDTH, height, parts)
+    return svg("Map of the network and the events", WIDTH, height, parts)
 
 
 def coverage_svg(usable: np.ndarray) -> str:
@@ -131,10 +133,10 @@ def coverage_svg(usable: np.ndarray) -> str:
         for style, cells in (("patchy", shares > 0), ("whole", shares >= 0.95))
         for x0, x1 in true_spans(edges, np.append(cells, False))
     ]
-    return _svg("Readings over time", 2 * _STRIP_CELLS, 10, parts)
+    return svg("Readings over time", 2 * _STRIP_CELLS, 10, parts)
 
 
-def _pins(events: Sequence[Event], spots: dict[int, np.ndarray]) -> list[str]:
+def pins(events: Sequence[Event], spots: dict[int, np.ndarray]) -> list[str]:
     """A badge above each event's spot, moved aside where another is in the way. Open events choose first."""
     taken: list[complex] = []
     poles, badges = [], []
@@ -145,7 +147,7 @@ def _pins(events: Sequence[Event], spots: dict[int, np.ndarray]) -> list[str]:
         taken.append(free)
         ends = " ".join(f"{end.real:.1f},{end.imag:.1f}" for end in (spot, free))
         poles.append(f'<path class="pole" d="M{ends}"/>')
-        badges.append(_badge(event, free.real, free.imag))
+        badges.append(badge(event, free.real, free.imag))
     return poles + badges[::-1]
 
 
@@ -155,7 +157,7 @@ def _circle(style: str, centre: np.ndarray, radius: float, name: str = "") -> st
     return f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}">{title}</circle>'
 
 
-def _badge(event: Event, x: float, y: float) -> str:
+def badge(event: Event, x: float, y: float) -> str:
     """The event's number, on its kind's colour while it is open. It links to its row."""
     colour = KIND_COLOURS[event.kind]
     ended = "" if event.ended is None else " ended"
@@ -166,7 +168,7 @@ def _badge(event: Event, x: float, y: float) -> str:
     )
 
 
-def _path(points: np.ndarray) -> str:
+def line_path(points: np.ndarray) -> str:
     """A line through the points, broken at NaN."""
     points = corners(points.round())
     drawn = np.isfinite(points[:, 1])
@@ -176,7 +178,7 @@ def _path(points: np.ndarray) -> str:
     )
 
 
-def _svg(label: str, width: int, height: int, parts: Sequence[str]) -> str:
+def svg(label: str, width: int, height: int, parts: Sequence[str]) -> str:
     return (
         f'<svg viewBox="0 0 {width} {height}" role="img" aria-label="{escape(label)}">{"".join(parts)}</svg>'
     )

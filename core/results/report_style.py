@@ -38,6 +38,17 @@ text { fill: #55636f; }
 .alarm { fill: #d55e00; }
 .alarmed { fill: #d55e00; opacity: .07; }
 .training { fill: #009e73; opacity: .2; }
+.inflow, .night { stroke: #0072b2; stroke-width: 1.1; }
+.night { stroke: #22303c; }
+.expected { fill: #b4c3cf; opacity: .7; }
+.best { stroke: #009e73; stroke-width: 1.3; stroke-dasharray: 6 3; }
+.span { opacity: .17; }
+.leak { fill: #d55e00; opacity: .25; }
+.repair { fill: #a8447c; }
+.frame { fill: none; stroke: #b4c3cf; }
+.halo { fill: #22303c; stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
+.name { text-anchor: middle; }
+.area { stroke: #55636f; fill-rule: evenodd; stroke-linejoin: round; }
 .pipes { stroke-width: 1.2; stroke-linecap: round; }
 .search { stroke: #c9141f; stroke-width: 3.5; stroke-linecap: round; }
 .reach { fill: #d55e00; fill-opacity: .07; stroke: #d55e00; stroke-dasharray: 5 3; }

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-TEXT, INTEGER, REAL, TIME = "text", "integer", "real", "time"
-POINT, LINE, POLYGON = "Point", "LineString", "Polygon"
+TEXT, INTEGER, REAL, TIME, DATE = "text", "integer", "real", "time", "date"
+POINT, LINE, POLYGON, POLYGONS = "Point", "LineString", "Polygon", "MultiPolygon"
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Schema:
     name: str
     title: str
     geometry: str
-    """POINT, LINE, POLYGON, or empty for a plain table."""
+    """POINT, LINE, POLYGON, POLYGONS, or empty for a plain table."""
     fields: tuple[Field, ...]
 
     @property
@@ -98,7 +98,11 @@ EVENTS = Schema(
         Field("reported", TIME, "Time of the last reading needed to raise it; never changes"),
         Field("ended", TIME, "When it stopped or was repaired; empty while open"),
         Field("sensor", TEXT, "The sensor most affected, or at fault"),
-        Field("first_link", TEXT, "The most likely pipe as known at `reported`; never changes"),
+        Field(
+            "first_link",
+            TEXT,
+            "The first pipe named for it, at `reported` unless the inflow saw it first; never changes",
+        ),
         Field("link", TEXT, "The most likely pipe with all the data so far"),
         Field("flow_m3h", REAL, "Estimated flow; empty where unknown"),
         Field("lost_m3", REAL, "Estimated volume lost; empty where unknown"),
@@ -106,7 +110,7 @@ EVENTS = Schema(
         Field("flow_high_m3h", REAL, "Upper end of the flow's interval"),
         Field("search_m", REAL, "Total length of its search pipes"),
         Field("first_kind", TEXT, "The kind as known at `reported`; never changes"),
-        Field("method", TEXT, "`tracking` or `paper`"),
+        Field("method", TEXT, "`tracking`, `paper` or `inflow`"),
         Field("reason", TEXT, "Why it got its kind"),
     ),
 )
@@ -126,6 +130,60 @@ SERIES = Schema(
         Field("open_leaks", INTEGER, "Leaks open in the zone"),
     ),
 )
+
+_DAY = Field("date", DATE, "The day, on the local clock")
+_INFLOW = Field("inflow_m3h", REAL, "The day's mean net inflow; empty with under 20 hours read")
+_NIGHT_USE = Field("night_use_m3h", REAL, "Customers' use at night; assumed unless the zones' table gives it")
+_LEAKAGE = Field("leakage_m3d", REAL, "Night flow less night use, over a day; as sure as the night use")
+
+NIGHT_FLOW = Schema(
+    "night_flow",
+    "Night flow",
+    "",
+    (
+        _DAY,
+        _ZONE,
+        _INFLOW,
+        Field("night_flow_m3h", REAL, "The lowest rolling hour (4 with a tank) from 0:00 to 6:00, if read"),
+        _NIGHT_USE,
+        _LEAKAGE,
+    ),
+)
+
+EXPECTED_INFLOW = Schema(
+    "expected_inflow",
+    "Expected inflow",
+    "",
+    (
+        _DAY,
+        _ZONE,
+        Field("expected_m3h", REAL, "The day's mean inflow without the leaks found, with hindsight"),
+        Field("band_m3h", REAL, "How far a usual day lies above or below that, at most"),
+    ),
+)
+
+ZONE_RANKING = Schema(
+    "zone_ranking",
+    "Zones by recoverable leakage",
+    "",
+    (
+        Field("rank", INTEGER, "1 for the zone with the most to recover"),
+        _ZONE,
+        Field("recoverable_m3d", REAL, "Leakage above that of its best week; needs no night use"),
+        _LEAKAGE,
+        Field("night_flow_m3h", REAL, "The 20th percentile of its last seven nights"),
+        Field("best_night_flow_m3h", REAL, "The same for its best week"),
+        Field("best_week", DATE, "The last day of that week"),
+        _NIGHT_USE,
+        Field("night_use_basis", TEXT, "`given`, or what it was assumed from"),
+        Field("leakage_index", REAL, "Leakage over the unavoidable; needs connections, mains and pressure"),
+        Field("open_leaks", INTEGER, "Leaks open in the zone"),
+        Field("open_events", INTEGER, "Open events of every kind"),
+        Field("note", TEXT, "What to bear in mind about these figures"),
+    ),
+)
+
+ZONE_AREAS = Schema("zone_areas", "Zones", POLYGONS, ZONE_RANKING.fields)
 
 SEARCH_PIPES = Schema(
     "search_pipes",

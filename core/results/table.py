@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .schemas import INTEGER, REAL, TEXT, TIME, Schema
+from .schemas import DATE, INTEGER, REAL, TEXT, TIME, Schema
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,8 +46,9 @@ class Table:
 
     schema: Schema
     columns: dict[str, Any]
-    shapes: Sequence[np.ndarray] | np.ndarray = ()
-    """Each row's points as a (points, 2) array: one point, a line, or a closed ring."""
+    shapes: Sequence[Any] | np.ndarray = ()
+    """Each row's points as a (points, 2) array: one point, a line, a closed ring, or none.
+    POLYGONS are lists of polygons, each a list of such rings."""
     crs: str = ""
 
     def __len__(self) -> int:
@@ -65,7 +66,7 @@ class Table:
 
 
 def table_of(
-    schema: Schema, columns: dict[str, Any], shapes: Sequence[np.ndarray] | np.ndarray = (), crs: str = ""
+    schema: Schema, columns: dict[str, Any], shapes: Sequence[Any] | np.ndarray = (), crs: str = ""
 ) -> Table:
     """A table from one sequence a field, each brought to its field's type."""
     typed = {field.name: _typed(columns[field.name], field.type) for field in schema.fields}
@@ -73,7 +74,7 @@ def table_of(
 
 
 def table_of_rows(
-    schema: Schema, rows: Iterable[Sequence[Any]], shapes: Sequence[np.ndarray] = (), crs: str = ""
+    schema: Schema, rows: Iterable[Sequence[Any]], shapes: Sequence[Any] = (), crs: str = ""
 ) -> Table:
     """A table from rows whose cells run in the order of the schema's fields."""
     columns = list(zip(*rows)) or [()] * len(schema.fields)
@@ -83,7 +84,7 @@ def table_of_rows(
 def _typed(cells: Any, kind: str) -> Any:
     if isinstance(cells, (Times, pd.Categorical)):
         return cells
-    if kind == TIME:
+    if kind in (TIME, DATE):
         is_array = isinstance(cells, np.ndarray) and cells.dtype.kind == "M"
         return Times(cells.astype("datetime64[s]")) if is_array else times_of(cells)
     return np.asarray(cells, dtype={TEXT: object, INTEGER: np.int64, REAL: float}[kind])
@@ -93,9 +94,11 @@ def plain_cells(cells: Any, kind: str) -> list[Any]:
     """A column as Python values with None for empty; times as a GeoPackage holds them."""
     if kind == INTEGER:
         return cells.tolist()
-    if kind == TIME:
+    if kind in (TIME, DATE):
         codes, seconds = pd.factorize(cells.local.astype("int64"))
-        values = np.datetime_as_string(seconds.astype("datetime64[s]"), "ms").astype(object)[codes]
+        values = np.datetime_as_string(seconds.astype("datetime64[s]"), "ms" if kind == TIME else "D").astype(
+            object
+        )[codes]
         empty = np.isnat(cells.local)
     else:
         values = np.array(cells, dtype=object)

@@ -7,16 +7,19 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..events import SENSOR_FAULT, Detection, Event, ZoneSeries
-from ..network.model import Network, Sensor
+from ..baseline.model import Model
+from ..events import INFLOW, SENSOR_FAULT, Detection, Event, ZoneSeries
+from ..network.model import Network, Sensor, ZoneFacts
 from ..scada.readings import Readings
 from . import schemas
-from .shapes import circle, link_middle, sensor_place
+from .shapes import circle, link_middle, point_inside, sensor_place
 from .table import Table, Times, table_of, table_of_rows
+from .zone_tables import zone_tables
 
 SEARCH_RADIUS_M = 300.0
 _PLOTTED_SENSORS = 6
 _PLOTTED_ROWS = 400
+_NOWHERE = np.zeros((0, 2))
 
 
 def nodes_table(network: Network) -> Table:
@@ -54,7 +57,10 @@ def sensors_table(network: Network, sensors: Sequence[Sensor]) -> Table:
     return table_of_rows(schemas.SENSORS, rows, points, network.crs)
 
 
-def events_table(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]) -> Table:
+def events_table(
+    network: Network, sensors: Sequence[Sensor], events: Sequence[Event], zones: Sequence[ZoneFacts] = ()
+) -> Table:
+    """With no network an event lies in its zone's outline, or else nowhere."""
     columns = {
         name: [getattr(event, name) for event in events]
         for name in schemas.EVENTS.names
@@ -65,7 +71,11 @@ def events_table(network: Network, sensors: Sequence[Sensor], events: Sequence[E
         sum(network.length_m[network.link_index[link]] for link, _ in event.search_pipes) or None
         for event in events
     ]
-    points = [event_place(network, sensors, event)[None] for event in events]
+    if network.is_empty:
+        middles = {facts.zone: point_inside(facts.outline) for facts in zones}
+        points = [middles.get(event.zone, _NOWHERE) for event in events]
+    else:
+        points = [event_place(network, sensors, event)[None] for event in events]
     return table_of(schemas.EVENTS, columns, points, network.crs)
 
 
@@ -106,8 +116,13 @@ def search_pipes_table(network: Network, events: Sequence[Event]) -> Table:
     return table_of_rows(schemas.SEARCH_PIPES, rows, lines, network.crs)
 
 
+def has_search_area(event: Event) -> bool:
+    """The inflow alone tells the zone, and no place within it."""
+    return event.kind != SENSOR_FAULT and event.method != INFLOW
+
+
 def event_circles_table(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]) -> Table:
-    searched = [event for event in events if event.kind != SENSOR_FAULT]
+    searched = [event for event in events if has_search_area(event) and not network.is_empty]
     rings = [
         circle(event_place(network, sensors, event), SEARCH_RADIUS_M, network.metres_per_unit)
         for event in searched
@@ -118,7 +133,9 @@ def event_circles_table(network: Network, sensors: Sequence[Sensor], events: Seq
 
 def evidence_table(network: Network, sensors: Sequence[Sensor], events: Sequence[Event]) -> Table:
     """Each event's sensors, the most affected first."""
-    places = {sensor.name: sensor_place(network, sensor)[None] for sensor in sensors}
+    places = {
+        sensor.name: sensor_place(network, sensor)[None] if sensor.element else _NOWHERE for sensor in sensors
+    }
     rows = []
     for event in events:
         if event.evidence is not None:
@@ -146,22 +163,20 @@ def evidence_readings_table(events: Sequence[Event]) -> Table:
     return table_of(schema, dict(zip(schema.names, map(np.concatenate, zip(*parts)))))
 
 
-def run_tables(
-    network: Network, sensors: Sequence[Sensor], readings: Readings, detection: Detection
-) -> dict[str, Table]:
-    """Every table of a run, by its schema's name."""
-    events = detection.events
-    tables = (
-        events_table(network, sensors, events),
+def run_tables(model: Model, readings: Readings, detection: Detection) -> dict[str, Table]:
+    """Every table of a run, by its schema's name. With no network, its own tables are left out."""
+    network, sensors, events = model.network, model.sensors, detection.events
+    tables = [
+        events_table(network, sensors, events, model.zone_facts),
         series_table(readings, detection.series),
         search_pipes_table(network, events),
         event_circles_table(network, sensors, events),
         evidence_table(network, sensors, events),
         evidence_readings_table(events),
-        sensors_table(network, sensors),
-        links_table(network),
-        nodes_table(network),
-    )
+        *zone_tables(model, detection),
+    ]
+    if not network.is_empty:
+        tables += [sensors_table(network, sensors), links_table(network), nodes_table(network)]
     return {table.schema.name: table for table in tables}
 
 

@@ -15,12 +15,16 @@ KIND_NAMES = {
     "network_change": "Network change",
     "unknown": "Unexplained",
 }
+WITH_A_NETWORK = (
+    "With no network there are no pipes to search and no map of them. An EPANET model and pressure loggers "
+    "would tell where in a zone a leak is."
+)
 DEFAULT_PRICE_PER_M3 = 0.80
 """BattLeDIM's value of water, in euros."""
 
 
 def zone_name(zone: str) -> str:
-    return f"Zone {zone}" if zone and not zone.lower().startswith("zone") else zone
+    return f"Zone {zone}" if zone and not zone.lower().startswith(("zone", "dma", "district")) else zone
 
 
 def amount(value: float | None) -> str:

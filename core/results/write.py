@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 EVENTS_FILE, SERIES_FILE, LAYERS_FILE = "events.csv", "series.csv", "results.gpkg"
 REPORT_FILE = "report.html"
+DAILY_FILES = {"night_flow": "night_flow.csv", "expected_inflow": "expected_inflow.csv"}
+RANKING_FILE = "zone_ranking.csv"
 
 
 def write_results(
@@ -30,12 +32,18 @@ def write_results(
     report: bool = False,
     progress: Progress = SILENT,
 ) -> None:
-    """Write the events, the series, the map layers and, if asked, the report: all of them or none."""
-    tables = run_tables(model.network, model.sensors, readings, detection)
+    """Write the tables, the map layers and, if asked, the report: all of them or none."""
+    tables = run_tables(model, readings, detection)
     with whole_files(folder) as stage:
         write_csv(tables["events"], stage / EVENTS_FILE, progress.part(0, 0))
         write_csv(tables.pop("series"), stage / SERIES_FILE, progress.part(0, 0.5))
-        write_geopackage(list(tables.values()), stage / LAYERS_FILE, progress.part(0.5, 0.8))
+        for name, file in DAILY_FILES.items():
+            write_csv(tables.pop(name), stage / file, progress.part(0.5, 0.5))
+        write_csv(tables["zone_ranking"], stage / RANKING_FILE, progress.part(0.5, 0.5))
+        unused = {name for name in ("zone_ranking", "zone_areas") if not len(tables[name])}
+        unused |= {"search_pipes", "event_circles"} if model.network.is_empty else set()
+        layers = [table for name, table in tables.items() if name not in unused]
+        write_geopackage(layers, stage / LAYERS_FILE, progress.part(0.5, 0.8))
         if report:
             from .report import report_html
 

@@ -117,6 +117,10 @@ def _unit(sensor: Sensor, export: Export, trace: Trace) -> str:
 
 def _to_si(values: np.ndarray, unit: str, sensor: Sensor, network: Network) -> np.ndarray:
     if unit in HEAD_METRES:
+        if network.is_empty:
+            raise InputError(
+                f"'{sensor.name}' is a total head, which needs the network. Export it as a pressure."
+            )
         return values * HEAD_METRES[unit] - network.elevation_m[network.node_index[sensor.element]]
     return values * {**METRES, **M3H, **COUNTER_M3}[unit]
 
@@ -124,6 +128,8 @@ def _to_si(values: np.ndarray, unit: str, sensor: Sensor, network: Network) -> n
 def impossible(values: np.ndarray, sensor: Sensor, network: Network) -> np.ndarray:
     if sensor.kind != "flow":
         return (values < _HEAD_RANGE_M[0]) | (values > _HEAD_RANGE_M[1])
+    if network.is_empty:
+        return np.abs(values) > _LARGEST_FLOW_M3H
     link = network.link_index[sensor.element]
     # Models often give a valve or a stub a token diameter, so none counts as less than 300 mm.
     area_m2 = np.pi / 4 * max(network.diameter_m[link], 0.3) ** 2

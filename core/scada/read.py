@@ -8,7 +8,8 @@ from functools import cache
 
 from ..errors import InputError
 from ..names import Names, listing
-from ..network.model import Network, Sensor
+from ..network.balances import balances_of_columns, flow_column, read_meters, sensor_names
+from ..network.model import Balance, Network, Sensor
 from ..network.sensors import Tag, element_names, kind_in_title, match_sensors, match_tag, read_sensors
 from ..parsing.sheets import Source
 from ..progress import SILENT, Progress
@@ -123,6 +124,34 @@ def sensors_for(
             "For flows, give a sensor table."
         )
     return sensors
+
+
+def meters_for(
+    sensor_source: Source | None,
+    scada_sources: Sources,
+    options: ScadaOptions = _FROM_THE_EXPORTS,
+    progress: Progress = SILENT,
+) -> tuple[tuple[Sensor, ...], tuple[Balance, ...]]:
+    """With no network: the table's sensors and zones or, with none, a zone for each column of flows."""
+    listed = Names(sensor_names(sensor_source, options.encoding) if sensor_source else ())
+    is_known = cache(lambda tag: bool(find_tag(listed, tag)[0] or flow_column(Tag(tag))))
+    tags = _tags(read_exports(scada_sources, is_known, options, progress.part(0, 0), names_only=True)[0])
+    if sensor_source:
+        found = ((find_tag(listed, tag.name), tag.unit) for tag in tags)
+        units = {name.casefold(): unit or stated for (name, unit), stated in found if name}
+        return read_meters(sensor_source, units, options.encoding)
+    columns = {tag: flow_column(tag) for tag in tags}
+    sensors = tuple({sensor.name: sensor for sensor in columns.values() if sensor}.values())
+    others = listing(dict.fromkeys(tag.name for tag, sensor in columns.items() if not sensor))
+    if not sensors:
+        raise InputError(
+            f"No column of the exports ({others}) states a unit of flow, as 'North (L/s)' would. Add the "
+            "unit to each heading, give a sensor table with sensor and unit, or give the network (--network)."
+        )
+    progress.info(f"With no network and no sensor table, each of {len(sensors)} flow columns is a zone.")
+    if others:
+        progress.warn(f"Left out, since the heading states no unit of flow: {others}.")
+    return sensors, balances_of_columns(sensors)
 
 
 def _tags(exports: Sequence[Export]) -> tuple[Tag, ...]:

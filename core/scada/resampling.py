@@ -78,7 +78,7 @@ def resample(
         fresh = fresh[~set_aside[fresh, column]]
         usable = values[:, column][fresh]
         if learning:
-            link = network.link_index[sensor.element] if sensor.kind == "flow" else None
+            link = network.link_index.get(sensor.element) if sensor.kind == "flow" else None
             is_pump = link is not None and network.link_kinds[link] == "pump"
             own["leap"] = learn_leap(usable, max(step_s, own_steps_s[column]), sensor.kind, is_pump)
         moved, leapt = find_moves(rows_s[fresh], usable, standing_s, own.get("leap", 0))

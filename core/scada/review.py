@@ -10,7 +10,7 @@ from ..durations import HOUR_S
 from ..names import listing
 from ..network.units import find_unit
 from .cleaning import History
-from .quality import CONFLICTING, IMPOSSIBLE, REPEATED, SensorQuality, duration_text, runs
+from .quality import CONFLICTING, COUNTER_RESET, IMPOSSIBLE, REPEATED, SensorQuality, duration_text, runs
 from .readings import Readings
 
 _LONG_GAP_S = 6 * HOUR_S
@@ -95,7 +95,7 @@ def _gaps(readings: Readings, qualities: Sequence[SensorQuality]) -> Iterator[st
 def _units(
     readings: Readings, qualities: Sequence[SensorQuality], histories: Sequence[History]
 ) -> Iterator[str]:
-    doubtful, rising, restated, pressures = [], [], [], {}
+    doubtful, rising, falling, restated, pressures = [], [], [], [], {}
     for values, quality, history in zip(readings.values.T, qualities, histories):
         sample = values[:: len(values) // 2000 + 1]
         sample = sample[~np.isnan(sample)]
@@ -110,6 +110,9 @@ def _units(
             and np.mean(moves < 0) < 0.02 < 0.3 < np.mean(moves > 0)
         ):
             rising.append(quality.sensor)
+        if history.counts_up:
+            backwards = quality.set_aside.get(COUNTER_RESET, 0) + np.count_nonzero(values < 0)
+            falling += [quality.sensor] * bool(4 * backwards > quality.coverage * len(values))
         if set(history.units) - {find_unit(history.sensor.unit)}:
             restated.append(f"{quality.sensor} ({quality.unit}, not {history.sensor.unit})")
     low, high = _USUAL_PRESSURE_M
@@ -122,5 +125,10 @@ def _units(
         )
     if rising:
         yield f"The flow of {listing(rising)} only rises. If the meter counts up, give it a unit such as m3."
+    if falling:
+        yield (
+            f"{listing(falling)} is in a unit of volume but does not count up. If each reading is the volume "
+            "since the last, state it as a flow, such as m3/h for hourly readings."
+        )
     if restated:
         yield f"Read in the unit that the export states: {listing(restated)}."

@@ -59,21 +59,23 @@ class T2Chart(TimeChart):
         top = cube_root_top(*(self.in_view(self._times_s, roots)[1] for roots in self._roots[:3]))
         return 0, top, cube_root_ticks(top, most_ticks)
 
-    def legend(self, colours: Colours) -> Legend:
+    def series_legend(self, colours: Colours) -> Legend:
         labels = (self.tr("T²"), self.tr("Average"), self.tr("Raise"), self.tr("Clear"))
-        entries = [*zip(labels, _line_pens(colours))]
-        entries += [
-            (self.tr("Alarm"), QBrush(colours.alarm)),
-            (self.tr("Training"), _training_brush(colours)),
-        ]
+        return [*zip(labels, _line_pens(colours)), (self.tr("Alarm"), QBrush(colours.alarm))]
+
+    def legend(self, colours: Colours) -> Legend:
+        entries = [*self.series_legend(colours), (self.tr("Training"), _training_brush(colours))]
         return entries + ([(self.tr("Repair"), _repair_pen(colours))] if self.repairs else [])
 
-    def paint_data(self, painter: QPainter, colours: Colours) -> None:
-        self.draw_bands(painter, _training_brush(colours), self.training_s)
+    def paint_series(self, painter: QPainter, colours: Colours) -> None:
         self.draw_bands(painter, QBrush(translucent(colours.alarm, 0.08)), self._alarms_s)
         for line_pen, roots in zip(_line_pens(colours), self._roots):
             self.draw_line(painter, line_pen, *self.in_view(self._times_s, roots))
         self.draw_bands(painter, QBrush(colours.alarm), self._alarms_s, _ALARM_STRIP_PX)
+
+    def paint_data(self, painter: QPainter, colours: Colours) -> None:
+        self.draw_bands(painter, _training_brush(colours), self.training_s)
+        self.paint_series(painter, colours)
         if self.chosen_event and self.chosen_event in self.events:
             self._paint_duration(painter, colours, (self.chosen_event.began_s, self.chosen_event.until_s))
         if self.chosen_s:

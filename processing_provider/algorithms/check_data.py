@@ -38,10 +38,10 @@ class CheckData(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(),
+            p.network(optional=True),
             p.sensors(),
             *p.scada(),
-            *p.advanced(p.crs(), p.zones(), *p.scada_reading()),
+            *p.advanced(p.crs(), p.zones_and_facts(), *p.scada_reading()),
             p.output_folder("OUTPUT", tr("Folder for the findings")),
         ]
 
@@ -61,8 +61,9 @@ class CheckData(SicamsAlgorithm):
             scada,
             stage,
             inputs.scada_options(),
-            inputs.table("ZONES"),
+            inputs.zones(),
             progress,
+            inputs.crs(),
         )
         title, findings = tr("Check data"), html.escape((stage / SUMMARY_FILE).read_text(encoding="utf-8"))
         (stage / _PAGE_FILE).write_text(

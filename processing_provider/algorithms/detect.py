@@ -26,6 +26,12 @@ _TABLES = {
     "EVIDENCE": schemas.EVIDENCE,
     "EVIDENCE_READINGS": schemas.EVIDENCE_READINGS,
 }
+_ZONE_TABLES = {
+    "NIGHT_FLOW": schemas.NIGHT_FLOW,
+    "EXPECTED_INFLOW": schemas.EXPECTED_INFLOW,
+    "ZONE_RANKING": schemas.ZONE_RANKING,
+    "ZONE_AREAS": schemas.ZONE_AREAS,
+}
 
 
 class Detect(SicamsAlgorithm):
@@ -42,7 +48,8 @@ class Detect(SicamsAlgorithm):
             ),
             tr(
                 "The search pipes are ranked in the order a crew should walk them. The series holds each "
-                "zone's T², which the SICAMS panel plots together with the evidence for each event."
+                "zone's T², which the SICAMS panel plots together with the evidence for each event. "
+                "Zones whose inflow is measured also get their night flow, leakage and rank."
             ),
             tr(
                 "For a daily run, name a state file under Advanced. Each run then takes only the readings "
@@ -69,6 +76,7 @@ class Detect(SicamsAlgorithm):
             ),
             *(p.sink(name, schema) for name, schema in _TABLES.items()),
             p.output_file("REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True),
+            *(p.sink(name, schema) for name, schema in _ZONE_TABLES.items()),
         ]
 
     def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
@@ -88,9 +96,10 @@ class Detect(SicamsAlgorithm):
         )
         run = detect(inputs.text("MODEL"), inputs.scada(), detection, progress.part(0, 0.8))
         network = run.model.network
-        tables = run_tables(network, run.model.sensors, run.readings, run.detection)
+        tables = run_tables(run.model, run.readings, run.detection)
         outputs.tables(
-            {name: tables[schema.name] for name, schema in _TABLES.items()}, progress.part(0.8, 0.95)
+            {name: tables[schema.name] for name, schema in (_TABLES | _ZONE_TABLES).items()},
+            progress.part(0.8, 0.95),
         )
         if outputs.wanted("REPORT"):
             from ...core.results.report import report_html

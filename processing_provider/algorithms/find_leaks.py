@@ -23,8 +23,14 @@ if TYPE_CHECKING:
     from ..outputs import Outputs
 
 MODEL_FILE = "model.sicams"
-FIRST_DAYS = 7
-_LAYERS = {"EVENTS": schemas.EVENTS, "SEARCH_PIPES": schemas.SEARCH_PIPES, "LINKS": schemas.LINKS}
+FIRST_DAYS, FIRST_DAYS_OF_INFLOWS = 7, 28
+_LAYERS = {
+    "EVENTS": schemas.EVENTS,
+    "SEARCH_PIPES": schemas.SEARCH_PIPES,
+    "LINKS": schemas.LINKS,
+    "ZONE_RANKING": schemas.ZONE_RANKING,
+    "ZONE_AREAS": schemas.ZONE_AREAS,
+}
 
 
 class FindLeaks(SicamsAlgorithm):
@@ -36,10 +42,15 @@ class FindLeaks(SicamsAlgorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Goes from an EPANET file and SCADA exports to a map of leaks, with the pipes to search."),
+            tr("Goes from SCADA exports to a list and a map of leaks; with an EPANET file, to the pipes."),
+            tr(
+                "With no network, each column whose heading states a unit of flow is a zone's inflow. You "
+                "get each zone's leaks, night flow and leakage, and with zone polygons a map of them."
+            ),
             tr(
                 "It learns normal readings from a training period, then looks through all the exports. "
-                "Choose a week or more with no known leak; without an end it takes the first week."
+                "Choose a week or more with no known leak; without an end it takes the first week, or "
+                "with no network the first four."
             ),
             tr(
                 "Without a sensor table, the exports' columns are matched to the network's ids. Give the "
@@ -53,15 +64,15 @@ class FindLeaks(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(),
+            p.network(optional=True),
             p.sensors(),
             *p.scada(),
             p.time("START", tr("Train from")),
             p.time("END", tr("Train until")),
+            p.zones_and_facts(),
             p.crs(),
             *p.advanced(
                 settings.method_definition(),
-                p.zones(),
                 *settings.baseline_definitions(),
                 *settings.paper_definitions(),
                 *p.scada_reading(),
@@ -73,6 +84,7 @@ class FindLeaks(SicamsAlgorithm):
     def further_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
             *(QgsProcessingOutputVectorLayer(name, tr(schema.title)) for name, schema in _LAYERS.items()),
+            QgsProcessingOutputVectorLayer("NIGHT_FLOW", tr(schemas.NIGHT_FLOW.title)),
             QgsProcessingOutputFile("MODEL", tr("Trained model")),
             QgsProcessingOutputFile("REPORT", tr("Report")),
         ]
@@ -81,14 +93,15 @@ class FindLeaks(SicamsAlgorithm):
         from ...core.baseline.periods import Period
         from ...core.jobs.detect import DetectSettings, detect
         from ...core.jobs.train import TrainSettings, train
-        from ...core.results.write import LAYERS_FILE, REPORT_FILE, write_results
+        from ...core.results.geopackage import own_layers
+        from ...core.results.write import DAILY_FILES, LAYERS_FILE, REPORT_FILE, write_results
 
         options = inputs.scada_options()
         training = TrainSettings(
             periods=(Period(inputs.time("START"), inputs.time("END")),),
-            first_days=FIRST_DAYS,
+            first_days=FIRST_DAYS if inputs.text("NETWORK") else FIRST_DAYS_OF_INFLOWS,
             crs=inputs.crs(),
-            zones=inputs.table("ZONES"),
+            zones=inputs.zones(),
             scada_options=options,
             baseline=settings.baseline(inputs),
         )
@@ -110,8 +123,14 @@ class FindLeaks(SicamsAlgorithm):
         )
 
         folder = Path(outputs.results["OUTPUT"])
+        written = own_layers(stage / LAYERS_FILE)
         outputs.results.update(
-            {name: f"{folder / LAYERS_FILE}|layername={schema.name}" for name, schema in _LAYERS.items()},
+            {
+                name: f"{folder / LAYERS_FILE}|layername={schema.name}"
+                for name, schema in _LAYERS.items()
+                if schema.name in written
+            },
+            NIGHT_FLOW=str(folder / DAILY_FILES["night_flow"]),
             MODEL=str(folder / MODEL_FILE),
             REPORT=str(folder / REPORT_FILE),
         )

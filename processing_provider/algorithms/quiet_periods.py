@@ -29,14 +29,14 @@ class QuietPeriods(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(),
+            p.network(optional=True),
             p.sensors(),
             *p.scada(),
             p.time("START", tr("Readings from")),
             p.time("END", tr("Readings until")),
             p.number("DAYS", tr("Days in a period"), 7, 1, 3650),
             p.number("TOP", tr("Periods for each zone"), 3, 1, 100),
-            *p.advanced(p.crs(), p.zones(), *p.scada_reading()),
+            *p.advanced(p.crs(), p.zones_and_facts(), *p.scada_reading()),
             p.sink("OUTPUT", schemas.QUIET_PERIODS),
         ]
 
@@ -48,7 +48,7 @@ class QuietPeriods(SicamsAlgorithm):
         within = TrainSettings(
             periods=(Period(inputs.time("START"), inputs.time("END")),),
             crs=inputs.crs(),
-            zones=inputs.table("ZONES"),
+            zones=inputs.zones(),
             scada_options=inputs.scada_options(),
         )
         days, top = inputs.number("DAYS"), inputs.number("TOP")

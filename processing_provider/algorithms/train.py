@@ -32,7 +32,10 @@ class Train(SicamsAlgorithm):
                 "The log says how far the baseline can be trusted. The model holds the network and the "
                 "sensors, so it is all that Detect needs."
             ),
-            tr("Without a sensor table, the exports' columns are matched to the network's ids."),
+            tr(
+                "Without a sensor table, the exports' columns are matched to the network's ids. With no "
+                "network either, each column in a unit of flow is a zone's inflow."
+            ),
             tr(
                 "Under Advanced: several periods, the quietest days, cleaning for a period that may hold "
                 "leaks, known leaks to fit the water loss on, and simulated weeks where there is no history."
@@ -41,11 +44,12 @@ class Train(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(),
+            p.network(optional=True),
             p.sensors(),
             *p.scada(),
             p.time("START", tr("Train from")),
             p.time("END", tr("Train until")),
+            p.zones_and_facts(),
             p.crs(),
             *p.advanced(
                 p.explained(
@@ -54,7 +58,6 @@ class Train(SicamsAlgorithm):
                 ),
                 p.number("FIRST_DAYS", tr("With no end, only the first days (0: all)"), 0, 0, 36_500),
                 p.number("QUIETEST_DAYS", tr("Only each zone's quietest days in a row (0: all)"), 0, 0, 3650),
-                p.zones(),
                 *settings.baseline_definitions(),
                 p.table("KNOWN_LEAKS", tr("Water loss: known leaks (pipe, start, end, flow_m3h)")),
                 p.files("FLOWS", tr("Water loss: their flows over time, a column a pipe")),
@@ -80,7 +83,7 @@ class Train(SicamsAlgorithm):
             first_days=inputs.number("FIRST_DAYS"),
             quietest_days=inputs.number("QUIETEST_DAYS"),
             crs=inputs.crs(),
-            zones=inputs.table("ZONES"),
+            zones=inputs.zones(),
             scada_options=inputs.scada_options(),
             baseline=settings.baseline(inputs),
             known_leaks=inputs.table("KNOWN_LEAKS"),

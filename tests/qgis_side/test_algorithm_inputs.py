@@ -106,7 +106,7 @@ def test_the_imported_sensor_layer_serves_as_the_sensor_table(tmp_path):
     ("change", "message"),
     [
         ({"NETWORK": "absent.inp"}, "absent.inp does not exist"),
-        ({"NETWORK": None}, r"\(NETWORK\) is needed"),
+        ({"NETWORK": None}, "places its sensors on elements of a network"),
         ({"SCADA": "absent.csv"}, "absent.csv"),
         ({"SCADA": None}, "No SCADA exports"),
         ({"SENSORS": "absent.gpkg"}, "no file or layer 'absent.gpkg'"),

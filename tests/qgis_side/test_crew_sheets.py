@@ -3,7 +3,6 @@
 import re
 import subprocess
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -21,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 from result_samples import sample_detection, sample_readings
 from running import TOWN, Log, opened, rows, run
+from sicams.core.baseline.model import Model
 from sicams.core.network.drawing import with_drawing
 from sicams.core.network.inp import read_network
 from sicams.core.network.sensors import read_sensors
@@ -48,7 +48,7 @@ def results(folder, crs=TOWN["CRS"], **burst):
     readings = sample_readings(sensors)
     detection = sample_detection(network, sensors, readings)
     detection = replace(detection, events=(replace(detection.events[0], **burst), detection.events[1]))
-    write_results(SimpleNamespace(network=network, sensors=sensors), readings, detection, folder)
+    write_results(Model(network, sensors, (), (), 300), readings, detection, folder)
     names = ("EVENTS", "SEARCH_PIPES", "LINKS")
     return {name: f"{folder}/results.gpkg|layername={name.lower()}" for name in names} | {
         "OUTPUT": folder / "s.pdf"

@@ -1,6 +1,5 @@
 import sqlite3
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -10,6 +9,7 @@ from hypothesis import strategies as st
 from osgeo import ogr
 from osgeo_utils.samples.validate_gpkg import check
 from result_samples import sample_detection, sample_readings
+from sicams.core.baseline.model import Model
 from sicams.core.errors import Cancelled, InputError
 from sicams.core.events import Detection
 from sicams.core.progress import Progress
@@ -23,7 +23,7 @@ from sicams.core.results.write import write_results
 @pytest.fixture
 def run(two_zones, two_zones_sensors):
     readings = sample_readings(two_zones_sensors)
-    model = SimpleNamespace(network=replace(two_zones, crs="EPSG:27700"), sensors=two_zones_sensors)
+    model = Model(replace(two_zones, crs="EPSG:27700"), two_zones_sensors, (), (), 300)
     return model, readings, sample_detection(two_zones, two_zones_sensors, readings)
 
 
@@ -74,7 +74,8 @@ def test_names_stay_text_in_a_spreadsheet(tmp_path):
 @pytest.mark.parametrize("crs", ["EPSG:27700", ""])
 def test_gdal_reads_the_geopackage(run, tmp_path, crs):
     model, readings, detection = run
-    model.network = network = replace(model.network, crs=crs)
+    network = replace(model.network, crs=crs)
+    model = replace(model, network=network)
     write_results(model, readings, detection, tmp_path)
     package = ogr.Open(str(tmp_path / "results.gpkg"))
     pipes = package.GetLayerByName("search_pipes")

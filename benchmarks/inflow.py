@@ -1,0 +1,154 @@
+"""Steps planted in real district inflows: python benchmarks/inflow.py INFLOWS.csv [--start DAY] [--draws N]
+
+Trains on 28 days from --start with defaults and runs to the end. Leak reports on the untouched readings are
+unplanted. A copy then gets, in every district, a step of 10 % (or 25 %) of its mean flow for 14 days, every
+60 days from day 45, at a random hour. A step is found if its district has a leak report within a week.
+With --shift, each draw moves the days as well.
+"""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from sicams.core.baseline.model import Model
+from sicams.core.baseline.periods import Period
+from sicams.core.events import LEAK_KINDS, PAPER, TRACKING
+from sicams.core.jobs.detect import detect_in
+from sicams.core.jobs.train import TrainSettings, train_on
+from sicams.core.jobs.utility import read_utility
+from sicams.core.paper.settings import PaperSettings
+from sicams.core.scada.period import select_period
+from sicams.core.scada.read import read_scada
+from sicams.core.scada.readings import Readings
+from tracking_scores import print_table
+
+DAY, WEEK, HOUR = pd.Timedelta(days=1), pd.Timedelta(days=7), pd.Timedelta(hours=1)
+TRAINING_DAYS, FIRST_DAY, EVERY_DAYS, STEP_DAYS = 28, 45, 60, 14
+SMALL, LARGE = 0.10, 0.25
+HEADER = [
+    *("Districts", "Method", "10 % steps found", "25 % steps found", "Median delay at 25 %, h"),
+    *("Unplanted a zone-year", "Median size error at 25 %"),
+]
+
+
+@dataclass(frozen=True)
+class Leak:
+    """A report, or a planted step."""
+
+    zone: str
+    time: pd.Timestamp
+    flow_m3h: float | None = None
+
+
+Method = Callable[[Readings], list[Leak]]
+
+
+def trained_on(inflows: Path, start: pd.Timestamp) -> tuple[Model, Readings]:
+    utility = read_utility(None, None, [inflows])
+    readings = select_period(read_scada([inflows], utility.sensors, utility.network)[0], start)
+    settings = TrainSettings(periods=(Period(start, start + TRAINING_DAYS * DAY - pd.Timedelta(seconds=1)),))
+    return train_on(utility.network, utility.sensors, readings, settings, balances=utility.balances), readings
+
+
+def product(model: Model, method: str) -> Method:
+    def reports(readings: Readings) -> list[Leak]:
+        settings = PaperSettings(overlapping=method == PAPER)
+        events = detect_in(model, readings, method, settings, keep_state=False).events
+        leaks = [event for event in events if {event.kind, event.first_kind} & set(LEAK_KINDS)]
+        return [Leak(event.zone, event.reported.tz_localize(None), event.flow_m3h) for event in leaks]
+
+    return reports
+
+
+def cusum(readings: Readings) -> list[Leak]:
+    """The floor: the residual from the same hour's recent median, over its median deviation, clipped at 3."""
+    flow = pd.DataFrame(readings.values, readings.local, readings.sensors).resample("h").mean()
+    alike = [flow.index.hour, flow.index.dayofweek >= 5]
+    residual = flow - flow.groupby(alike).transform(lambda x: x.rolling(10, 3).median().shift())
+    scale = residual.abs().groupby(alike[0]).transform(lambda x: x.rolling(28, 3).median().shift()) * 1.48
+    reports = []
+    for zone, scores in (residual / scale).clip(-3, 3).items():
+        total, raised = 0.0, False
+        for time, score in scores.dropna().items():
+            total = min(max(total + score - 1, 0), 50)
+            if total > 25 and not raised:
+                reports.append(Leak(zone, time))
+            raised = total > 25 or (raised and total > 0)
+    return reports
+
+
+def plant(readings: Readings, share: float, draw: int, shift: bool) -> tuple[Readings, list[Leak]]:
+    random, values, steps = np.random.default_rng(draw), readings.values.copy(), []
+    times = pd.DatetimeIndex(readings.local)
+    first = times[0].normalize() + DAY * (FIRST_DAY + shift * int(random.integers(EVERY_DAYS)))
+    for column, zone in enumerate(readings.sensors):
+        size_m3h = share * np.nanmean(values[:, column])
+        for day in pd.date_range(first, times[-1] - STEP_DAYS * DAY, freq=EVERY_DAYS * DAY):
+            start = day + HOUR * int(random.integers(24))
+            values[(times >= start) & (times < start + STEP_DAYS * DAY), column] += size_m3h
+            steps.append(Leak(zone, start, size_m3h))
+    return replace(readings, values=values), steps
+
+
+def first_report(reports: list[Leak], step: Leak) -> Leak | None:
+    within = (one for one in reports if one.zone == step.zone and step.time <= one.time <= step.time + WEEK)
+    return next(within, None)
+
+
+def outcomes(method: Method, readings: Readings, draws: int, shift: bool) -> pd.DataFrame:
+    """A row a step. Sizes come from the readings cut a week after the steps' day, in the first draw."""
+    rows = []
+    for share in (SMALL, LARGE):
+        for draw in range(draws):
+            planted, steps = plant(readings, share, draw, shift)
+            reports, cut = method(planted), {}
+            for step in steps:
+                found, error = first_report(reports, step), np.nan
+                if found and found.flow_m3h and share == LARGE and draw == 0:
+                    end = step.time.normalize() + WEEK + DAY / 2
+                    cut[end] = cut.get(end) or method(select_period(planted, None, end))
+                    sized = first_report(cut[end], step)
+                    error = abs(sized.flow_m3h / step.flow_m3h - 1) if sized and sized.flow_m3h else 1.0
+                rows.append((step.zone, share, (found.time - step.time) / HOUR if found else np.nan, error))
+    return pd.DataFrame(rows, columns=["zone", "share", "delay_h", "error"])
+
+
+def figures(steps: pd.DataFrame, unplanted: list[Leak], zones: list[str], years: float) -> list[str]:
+    small, large = (steps[steps.zone.isin(zones) & (steps.share == share)] for share in (SMALL, LARGE))
+    return [
+        *(f"{100 * one.delay_h.notna().mean():.0f} %" for one in (small, large)),
+        f"{large.delay_h.median():.0f}",
+        f"{sum(report.zone in zones for report in unplanted) / len(zones) / years:.1f}",
+        f"{100 * large.error.median():.0f} %" if large.error.notna().any() else "–",
+    ]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("inflows", type=Path)
+    parser.add_argument("--start", type=pd.Timestamp, default="2021-09-01")
+    parser.add_argument("--draws", type=int, default=5)
+    parser.add_argument("--shift", action="store_true")
+    parser.add_argument("--groups", nargs="*", default=[], metavar="ZONE,ZONE", help="further rows")
+    parser.add_argument("--methods", nargs="*", default=["SICAMS", "CUSUM", "Paper"])
+    args = parser.parse_args()
+    model, readings = trained_on(args.inflows, args.start)
+    trained = args.start + TRAINING_DAYS * DAY
+    years = (readings.stamp(-1).tz_localize(None) - trained) / (365.25 * DAY)
+    groups = {"All": list(readings.sensors), **{group: group.split(",") for group in args.groups}}
+    methods = {"SICAMS": product(model, TRACKING), "CUSUM": cusum, "Paper": product(model, PAPER)}
+    rows = []
+    for name in args.methods:
+        unplanted = [report for report in methods[name](readings) if report.time >= trained]
+        steps = outcomes(methods[name], readings, args.draws, args.shift)
+        rows += [[group, name, *figures(steps, unplanted, zones, years)] for group, zones in groups.items()]
+    print_table([HEADER, *sorted(rows, key=lambda row: list(groups).index(row[0]))])
+
+
+if __name__ == "__main__":
+    main()

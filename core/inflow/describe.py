@@ -1,0 +1,139 @@
+"""The watch's changes and the meters' outages as events, and each day's expected inflow."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..durations import HOUR_S
+from ..events import BURST, INFLOW, LEAK_KINDS, SENSOR_FAULT, Event, Evidence
+from ..network.model import Balance
+from ..scada.quality import duration_text
+from ..scada.readings import stamp
+from .changes import Change
+from .habits import median
+from .history import History
+from .hours import FROZEN, MISSING, ZERO
+from .outages import Outage
+
+_OUTAGES = {
+    FROZEN: "The meter repeats one value",
+    ZERO: "The meter reads zero, so it is dead or the supply is shut",
+    MISSING: "The meter has sent no reading for a day, while others have",
+}
+_INTERVAL = 1.64
+"""Standard errors on either side of a 90 % interval."""
+_BAND = 2.5
+"""The band's half width, in wanders."""
+
+
+@dataclass(frozen=True, eq=False)
+class Clock:
+    """For each hour from `first_hour`: the instants of its first and last reading, and the UTC offset."""
+
+    first_hour: int
+    rows: np.ndarray
+
+    def start(self, hour: int) -> pd.Timestamp:
+        return self._stamp(hour, 0)
+
+    def end(self, hour: int) -> pd.Timestamp:
+        return self._stamp(hour, 1)
+
+    def _stamp(self, hour: int, column: int) -> pd.Timestamp:
+        row = self.rows[min(max(hour - self.first_hour, 0), len(self.rows) - 1)]
+        return stamp(int(row[column]), None if np.isnan(row[2]) else int(row[2]))
+
+
+def change_event(change: Change, balances: tuple[Balance, ...], clock: Clock, now: int) -> Event:
+    balance = balances[change.zone]
+    sensor = max(balance.meters, key=balance.meters.__getitem__)
+    stop = now if change.ended is None else change.ended
+    sizes: dict[str, float] = {}
+    if change.kind in LEAK_KINDS:
+        error = _INTERVAL * change.wander * np.sqrt(1 + 24 / (stop - change.began))
+        sizes = {
+            "flow_m3h": change.size,
+            "flow_low_m3h": max(change.size - error, 0.0),
+            "flow_high_m3h": change.size + error,
+            "lost_m3": float(change.flow_at(np.arange(change.began, stop)).sum()),
+        }
+    evidence = None
+    if change.readings is not None:
+        hours, measured, expected = np.split(change.readings, 3, axis=1)
+        shift = np.nan_to_num(median((measured - expected)[hours[:, 0] >= change.began])) / change.wander
+        local = (HOUR_S * hours[:, 0]).astype(np.int64).astype("datetime64[s]")
+        evidence = Evidence((sensor,), shift, local, measured, expected)
+    return Event(
+        id=0,
+        zone=balance.zone,
+        kind=change.kind,
+        began=clock.start(change.began),
+        reported=clock.end(change.reported),
+        ended=None if change.ended is None else clock.start(change.ended),
+        sensor=sensor,
+        first_link="",
+        link="",
+        reason=_reason(change, balances),
+        method=INFLOW,
+        search_pipes=(),
+        evidence=evidence,
+        first_kind="" if change.first_kind == change.kind else change.first_kind,
+        **sizes,
+    )
+
+
+def _reason(change: Change, balances: tuple[Balance, ...]) -> str:
+    if change.kind == SENSOR_FAULT:
+        return (
+            f"The inflow reads {change.size:.2f} times its usual value by night and by day, "
+            "so the scale or unit of a meter has changed."
+        )
+    size = f"{change.size:.1f} m³/h" if change.size >= 1 else f"{change.size:.2f} m³/h"
+    if change.other_zone is not None:
+        other = balances[change.other_zone].zone
+        return f"The inflow rose by {size} as that of {other} fell by as much: a boundary valve may be open."
+    balance = balances[change.zone]
+    whole = f" (with {', '.join(balance.other_zones)})" if balance.other_zones else ""
+    how = "stepped up" if change.kind == BURST else "crept up"
+    return f"The zone's net inflow{whole} {how} by {size}, by night as by day."
+
+
+def outage_event(outage: Outage, zone: str, frozen_after_s: float, clock: Clock, now: int) -> Event:
+    assert outage.reported is not None
+    still_h = int(frozen_after_s) // HOUR_S if outage.cause == FROZEN else 0
+    unseen = duration_text(HOUR_S * ((outage.ended or now) - outage.began + still_h))
+    return Event(
+        id=0,
+        zone=zone,
+        kind=SENSOR_FAULT,
+        began=clock.start(outage.began - still_h),
+        reported=clock.end(outage.reported),
+        ended=None if outage.ended is None else clock.start(outage.ended),
+        sensor=outage.sensor,
+        first_link="",
+        link="",
+        reason=f"{_OUTAGES[outage.cause]}. The zone's inflow went unseen for {unseen}.",
+        method=INFLOW,
+    )
+
+
+def expected_days(history: History, changes: list[Change], first_day: int) -> tuple[np.ndarray, ...]:
+    """From `first_day` on: the inflow without the leaks, the half width of its band, and `trusted`.
+
+    With hindsight, the leaks are taken off each day's level; the week before then gives the level to expect.
+    """
+    noons = 24 * (history.first_day + np.arange(len(history.day_levels))) + 12
+    levels, trusted = history.day_levels.copy(), np.ones(history.day_levels.shape, dtype=bool)
+    for change in changes:
+        during = (noons >= change.began) & (noons < (change.ended or np.inf))
+        if change.kind in LEAK_KINDS:
+            levels[during, change.zone] -= change.flow_at(noons[during])
+        else:
+            for zone in {change.zone, change.other_zone} - {None}:
+                trusted[during, zone] = False
+    days = np.arange(first_day - history.first_day, len(levels))
+    level = median(levels[days - np.arange(1, 8)[:, None]])
+    return level + history.day_patterns[days], _BAND * history.day_wanders[days], trusted[days]

@@ -1,0 +1,141 @@
+"""Leakage from night flow, and the zones ranked by what could be recovered.
+
+    a day's leakage = (night flow − night use) × the zone's hours a day
+    recoverable     = (night flow now − that of the zone's best week) × the same hours
+
+A week's night flow is the 20th percentile of its nights. The second figure needs no night use.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..baseline.model import Model
+from ..events import ZoneDays
+from ..network.model import ZoneFacts
+
+MEASURED = "given"
+_NIGHT_USE_M3H_A_PERSON = 0.06 * 0.010
+"""6 % of the people draw 10 L/h each."""
+_PEOPLE_A_CONNECTION = 2.5
+_NIGHT_SHARE = 0.1
+"""Night use over mean use, if a person uses 150 L a day."""
+_WEEK, _FEWEST_NIGHTS, _PERCENTILE = 7, 4, 0.2
+_SMALL_ZONE_CONNECTIONS = 3000
+
+
+@dataclass(frozen=True)
+class NightUse:
+    m3h: float
+    basis: str
+    """MEASURED, or what it was assumed from."""
+    hours_a_day: float
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A zone's latest week against its best. NaN where it has no week of full nights."""
+
+    zone: str
+    week: np.datetime64
+    """Its last day."""
+    night_flow_m3h: float
+    best_week: np.datetime64
+    best_night_flow_m3h: float
+    night_use: NightUse
+    leakage_m3d: float
+    recoverable_m3d: float
+    leakage_index: float
+    note: str
+
+
+def facts_of(model: Model) -> dict[str, ZoneFacts]:
+    """Each measured zone's facts, with those of the zones whose water it includes."""
+    given = {facts.zone: facts for facts in model.zone_facts}
+    found = {}
+    for balance in model.balances:
+        parts = [given.get(zone, ZoneFacts(zone)) for zone in (balance.zone, *balance.other_zones)]
+        sums = {}
+        for name in ("connections", "population", "mains_km", "night_use_m3h"):
+            values = [getattr(part, name) for part in parts]
+            sums[name] = None if None in values else sum(values)
+        outline = [polygon for part in parts for polygon in part.outline]
+        found[balance.zone] = ZoneFacts(balance.zone, pressure_m=parts[0].pressure_m, outline=outline, **sums)
+    return found
+
+
+def night_uses(model: Model) -> list[NightUse]:
+    """In the order of the model's balances."""
+    uses = []
+    for zone, facts in facts_of(model).items():
+        learned = model.inflow["zones"][zone]
+        if facts.night_use_m3h is not None:
+            use = facts.night_use_m3h, MEASURED
+        elif facts.population is not None:
+            use = facts.population * _NIGHT_USE_M3H_A_PERSON, "assumed from population"
+        elif facts.connections is not None:
+            use = (
+                facts.connections * _PEOPLE_A_CONNECTION * _NIGHT_USE_M3H_A_PERSON,
+                "assumed from connections",
+            )
+        else:  # the mean inflow exceeds the night flow by the mean use less the night's
+            use = learned["swing_m3h"] * _NIGHT_SHARE / (1 - _NIGHT_SHARE), "assumed from the daily swing"
+        uses.append(NightUse(*use, learned["hours_a_day"]))
+    return uses
+
+
+def leakage_m3d(night_flow_m3h: np.ndarray, use: NightUse) -> np.ndarray:
+    """NaN where the night flow is negative, which no leakage explains."""
+    return np.where(night_flow_m3h < 0, np.nan, np.maximum(night_flow_m3h - use.m3h, 0) * use.hours_a_day)
+
+
+def weekly(nights: np.ndarray) -> np.ndarray:
+    """For each day, the night flow of the week that ends with it."""
+    padded = np.pad(nights, (_WEEK - 1, 0), constant_values=np.nan)
+    weeks = np.sort(sliding_window_view(padded, _WEEK), axis=1)
+    counts, days = np.isfinite(weeks).sum(axis=1), np.arange(len(nights))
+    below, share = np.divmod(_PERCENTILE * np.maximum(counts - 1, 0), 1)
+    low, high = weeks[days, below.astype(int)], weeks[days, below.astype(int) + 1]
+    return np.where(counts >= _FEWEST_NIGHTS, low + share * (high - low), np.nan)
+
+
+def ranking(model: Model, days: ZoneDays) -> list[Standing]:
+    """The zones, that with the most to recover first."""
+    standings = [
+        _standing(facts, use, days.dates, days.night_flow[:, zone], days.trusted[:, zone])
+        for zone, (facts, use) in enumerate(zip(facts_of(model).values(), night_uses(model)))
+    ]
+    return sorted(standings, key=lambda one: -np.nan_to_num(one.recoverable_m3d, nan=-1))
+
+
+def _standing(
+    facts: ZoneFacts, use: NightUse, dates: np.ndarray, nights: np.ndarray, trusted: np.ndarray
+) -> Standing:
+    # A meter's new scale, or new bounds, make other weeks no measure for the present one.
+    weeks = weekly(np.where((nights >= 0) & (trusted == trusted[-1]), nights, np.nan))
+    known = np.flatnonzero(np.isfinite(weeks))
+    if not len(known):
+        never, why = (
+            np.datetime64("NaT"),
+            f"No week has {_FEWEST_NIGHTS} full nights with a flow into the zone.",
+        )
+        return Standing(facts.zone, never, np.nan, never, np.nan, use, np.nan, np.nan, np.nan, why)
+    now, best = known[-1], np.nanargmin(weeks)
+    lost_m3d, index, notes = float(leakage_m3d(weeks[now], use)), np.nan, []
+    if facts.connections and facts.mains_km and facts.pressure_m:
+        unavoidable_m3d = (18 * facts.mains_km + 0.8 * facts.connections) * facts.pressure_m / 1000
+        index = lost_m3d / unavoidable_m3d
+        if facts.connections < _SMALL_ZONE_CONNECTIONS:
+            notes.append(f"The index is unreliable under {_SMALL_ZONE_CONNECTIONS:,} connections.")
+    if weeks[now] < use.m3h:
+        notes.append("The night use is above the night flow: check it.")
+    if now < len(dates) - _WEEK:
+        notes.append(f"Its last week of full nights ended on {dates[now]}.")
+    if not trusted[-1]:
+        notes.append("A meter's fault or a network change is open, so earlier weeks are left out.")
+    recoverable_m3d = float(weeks[now] - weeks[best]) * use.hours_a_day
+    weeks_of = (dates[now], float(weeks[now]), dates[best], float(weeks[best]))
+    return Standing(facts.zone, *weeks_of, use, lost_m3d, recoverable_m3d, index, " ".join(notes))

@@ -1,0 +1,116 @@
+"""One list of events from the inflows and the other methods: one leak is one event, whichever saw it first.
+
+Whether two reports are one event rests only on what was known when the later was made. So no later reading
+adds an event to the past, takes one away, or changes a number.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, SENSOR_FAULT, Event
+
+_SAME_START = pd.Timedelta(days=2)
+"""A report made this long before a step of the inflow began may be of that step."""
+_STILL_GROWING = pd.Timedelta(days=21)
+"""A leak reported this long before a slow rise of the inflow may be the cause of that."""
+_SLOW_TO_PLACE = pd.Timedelta(days=21)
+"""Pressures may need this long to show a leak that the inflow has shown."""
+
+
+@dataclass(frozen=True, eq=False)
+class Sighting:
+    """An event of the inflow, with what was known of it without hindsight."""
+
+    event: Event
+    zones: tuple[str, ...]
+    first_began: pd.Timestamp
+    closed: pd.Timestamp | None
+    """When it was seen to have ended."""
+    is_steady: bool = False
+    """Whether the zone's inflow kept to its habits in the weeks before."""
+
+    @property
+    def is_sharp(self) -> bool:
+        return (
+            _first_kind(self.event) != GRADUAL_LEAK and self.event.reported - self.first_began <= _SAME_START
+        )
+
+
+def merge(others: Sequence[Event], sightings: Sequence[Sighting], tracked: Collection[str]) -> list[Event]:
+    """`others` come from tracking, in the `tracked` zones, and from the paper's method."""
+    events, paired = list(others), set()
+    for sighting in sorted(sightings, key=lambda one: one.event.reported):
+        own = sighting.event
+        is_tracked = any(zone in tracked for zone in sighting.zones)
+        # Tracking sees the inflow too, and tells a large user or a season from a leak by the pressures.
+        if is_tracked and not (_first_kind(own) == BURST and sighting.is_sharp and sighting.is_steady):
+            continue
+        rivals = [at for at, other in enumerate(others) if at not in paired and other.zone in sighting.zones]
+        if earlier := [at for at in rivals if _explains(others[at], sighting, is_tracked)]:
+            at = max(earlier, key=lambda at: others[at].reported)
+            events[at] = events[at] if is_tracked else _confirmed(events[at], own)
+        elif later := [at for at in rivals if _follows(others[at], sighting)]:
+            at = min(later, key=lambda at: others[at].reported)
+            events[at] = _placed(own, others[at])
+            paired.add(at)
+        else:
+            events.append(own)
+    return events
+
+
+def _first_kind(event: Event) -> str:
+    return event.first_kind or event.kind
+
+
+def _explains(other: Event, sighting: Sighting, is_tracked: bool) -> bool:
+    """Whether an earlier report can be the cause of what the inflow shows."""
+    own, is_leak = sighting.event, _first_kind(other) in LEAK_KINDS
+    if _first_kind(own) == SENSOR_FAULT and (is_leak or other.sensor != own.sensor):
+        return False
+    if _first_kind(other) == SENSOR_FAULT and other.sensor != own.sensor and not is_tracked:
+        return False
+    reach = (
+        _SAME_START if not is_leak or (sighting.is_sharp and _first_kind(other) == BURST) else _STILL_GROWING
+    )
+    return sighting.first_began - reach <= other.reported <= own.reported
+
+
+def _follows(other: Event, sighting: Sighting) -> bool:
+    own, last = sighting.event, sighting.event.reported + _SLOW_TO_PLACE
+    if _first_kind(own) in LEAK_KINDS:
+        alike = _first_kind(other) in LEAK_KINDS
+    else:
+        alike = _first_kind(other) == _first_kind(own) and other.sensor == own.sensor
+    return alike and own.reported < other.reported <= min(last, sighting.closed or last)
+
+
+def _confirmed(other: Event, own: Event) -> Event:
+    """What the paper's method could not name, or took for a short draw, the inflow may show to be a leak."""
+    if own.kind in LEAK_KINDS and other.kind not in (*LEAK_KINDS, SENSOR_FAULT):
+        named = replace(other, kind=own.kind, first_kind=_first_kind(other), reason=own.reason)
+        other = replace(named, ended=own.ended, flow_m3h=None)
+    return _with_flow(other, own)
+
+
+def _with_flow(other: Event, own: Event) -> Event:
+    """The paper's method gives a flow only where it has a regression."""
+    if other.flow_m3h is not None or other.kind not in LEAK_KINDS:
+        return other
+    sizes = ("flow_m3h", "flow_low_m3h", "flow_high_m3h", "lost_m3")
+    return replace(other, **{name: getattr(own, name) for name in sizes})
+
+
+def _placed(own: Event, other: Event) -> Event:
+    """The later report's account and pipes, under the time and the meter of the first."""
+    return replace(
+        _with_flow(other, own),
+        began=own.began if other.began > own.reported else other.began,
+        reported=own.reported,
+        sensor=own.sensor if other.kind in LEAK_KINDS else other.sensor,
+        first_kind="" if _first_kind(own) == other.kind else _first_kind(own),
+        reason=f"{other.reason} The inflow showed it first, and pressures on {other.reported:%Y-%m-%d}.",
+    )

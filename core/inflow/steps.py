@@ -1,0 +1,109 @@
+"""Steps of the level: where one may be, and when it began.
+
+For windows from ten hours to six days, the step is the window's mean level less that of the days before it.
+It counts if it is larger than  least_rise × mean inflow + wanders × the level's wander,  both of which
+shrink as the window grows.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .history import History
+from .parameters import Parameters
+
+SETTLING_H = 24
+"""A level must have been read this long to be compared with."""
+_LEAST_READ_SHARE = 0.6
+
+
+@dataclass(frozen=True, eq=False)
+class Scan:
+    """For each hour and zone, the window with the strongest step, up or down."""
+
+    window_h: np.ndarray
+    strength: np.ndarray
+    """The step over the least that counts; negative for a fall."""
+
+
+@dataclass(frozen=True)
+class Step:
+    zone: int
+    began: int
+    stop: int
+    """The hour after the last that was seen."""
+    before: float
+    size: float
+
+    @property
+    def hours(self) -> int:
+        return self.stop - self.began
+
+
+def scan(history: History, first_hour: int, since: np.ndarray, usual: np.ndarray, p: Parameters) -> Scan:
+    """The hours from `first_hour` on. No window reaches back past a zone's last change, at `since`.
+
+    `usual` stands in for the days before a window where they were not read.
+    """
+    habits, stops = history.habits, np.arange(first_hour, history.next_hour) + 1
+    usual_weight = (habits.hourly_spread(p) ** -2).mean(axis=0)
+    found = Scan(*np.zeros((2, len(stops), len(since))))
+    at_change = history.totals(np.maximum(since, history.first_hour), np.arange(len(since))).T
+    for window_h in p.windows_h:
+        # A long window moves little in an hour.
+        rows = np.flatnonzero(stops % (1 if window_h < 24 else 3 if window_h < 72 else 6) == 0)
+        starts = stops[rows] - window_h
+        at_start = history.totals(starts)
+        earliest = (starts - p.before_h)[:, None, None] >= since
+        before = at_start - np.where(earliest, history.totals(starts - p.before_h), at_change)
+        total, weight, count = (history.totals(stops[rows]) - at_start).transpose(1, 0, 2)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            reference = np.where(before[:, 2] >= SETTLING_H, before[:, 0] / before[:, 1], usual)
+            wander = habits.wander * np.sqrt(usual_weight * window_h / weight)
+            caution = 1 + p.caution * np.exp((since - starts[:, None]).clip(max=0) / p.caution_h)
+            strength = (total / weight - reference) / (
+                caution * _least_step(habits.mean, wander, window_h, p)
+            )
+        valid = (count >= _LEAST_READ_SHARE * window_h) & (starts[:, None] >= since + SETTLING_H)
+        better = valid & (np.abs(strength) > np.abs(found.strength[rows]))
+        found.strength[rows] = np.where(better, strength, found.strength[rows])
+        found.window_h[rows] = np.where(better, window_h, found.window_h[rows])
+    return found
+
+
+def steps_over(
+    history: History, began: int, stop: int, since: np.ndarray, p: Parameters
+) -> tuple[np.ndarray, np.ndarray]:
+    """Every zone's step over the same hours, and its strength; NaN where its level is younger."""
+    zones, at_start = np.arange(len(since)), history.totals(began)
+    before = at_start - history.totals(np.clip(since, began - p.before_h, began), zones).T
+    after = history.totals(stop) - at_start
+    with np.errstate(divide="ignore", invalid="ignore"):
+        sizes = np.where(before[2] >= SETTLING_H, after[0] / after[1] - before[0] / before[1], np.nan)
+    return sizes, sizes / _least_step(history.habits.mean, history.habits.wander, stop - began, p)
+
+
+def _least_step(mean: np.ndarray, wander: np.ndarray, window_h: int, p: Parameters) -> np.ndarray:
+    days = window_h / 24
+    return p.least_rise * mean * days**-p.least_power + p.wanders * wander * days**-p.wander_power
+
+
+def locate(
+    history: History, zone: int, stop: int, window_h: int, since: int, usual: float, p: Parameters
+) -> Step:
+    """The step that a window shows, begun at the hour that fits best by least squares."""
+
+    def beginning(began: int) -> Step:
+        first = max(began - p.before_h, since)
+        is_read = np.count_nonzero(history.weight[history.rows(first, began), zone]) >= SETTLING_H
+        before = history.mean_level(zone, first, began) if is_read else usual
+        return Step(zone, began, stop, before, history.mean_level(zone, began, stop) - before)
+
+    rough = beginning(stop - window_h)
+    rows = history.rows(max(stop - window_h - 24, since + SETTLING_H), stop)
+    weight = history.weight[rows, zone][::-1]
+    excess = np.sign(rough.size) * (history.level[rows, zone][::-1] - rough.before)
+    fit = np.cumsum(weight * excess) / np.sqrt(np.maximum(np.cumsum(weight), 1e-30))
+    return beginning(stop - 1 - int(fit.argmax()))

@@ -1,0 +1,125 @@
+"""Learn each measured zone's habits. The result is stored in the model file."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..baseline.model import Model
+from ..baseline.periods import rows_within
+from ..durations import DAY_S
+from ..network.model import Balance
+from ..progress import SILENT, Progress
+from ..scada.frozen import frozen_after_s, frozen_mask
+from ..scada.readings import Readings
+from .habits import first_habits, median
+from .history import KEPT_DAYS
+from .hours import NIGHT_END_H, Hours, Meters
+from .parameters import DEFAULTS
+
+_FEWEST_HOURS = 48
+_MOST_DAYS = 56
+"""Of a longer period the last days count, since habits change with the season."""
+_STAND_IN_DAYS = 14
+_MOST_NEGATIVE = 0.25
+"""A tank's rounded level makes a few hours negative; a wrong sign makes many."""
+
+
+class _Unusable(Exception):
+    """Why a zone's inflow cannot be watched, and the cure."""
+
+
+def train_inflows(model: Model, readings: Readings, progress: Progress = SILENT) -> Model:
+    """The model with its zones' habits. A balance that is no inflow is dropped, and its reason kept."""
+    zones: dict[str, dict[str, Any]] = {}
+    unwatched = {}
+    rows_of: dict[Any, np.ndarray] = {}
+    for number, balance in enumerate(model.balances):
+        progress.step(number / len(model.balances))
+        periods = model.periods_of(balance.zone)
+        if periods not in rows_of:
+            rows_of[periods] = rows_within(readings, periods)
+        try:
+            own = _own_readings(model, balance, readings, rows_of[periods], progress)
+            zones[balance.zone] = _train_zone(model, balance, own)
+        except _Unusable as why:
+            unwatched[balance.zone] = str(why)
+    balances = tuple(balance for balance in model.balances if balance.zone in zones)
+    return replace(model, balances=balances, inflow={"zones": zones, "unwatched": unwatched})
+
+
+def _own_readings(
+    model: Model, balance: Balance, readings: Readings, rows: np.ndarray, progress: Progress
+) -> Readings:
+    """The zone's meters, tanks and pressures in its training period, and empty rows between its parts."""
+    summed = [*balance.meters, *balance.tanks]
+    pressures = [s.name for s in model.sensors if s.kind == "pressure" and s.zone == balance.zone]
+    values = readings.values[:, [readings.sensors.index(name) for name in (*summed, *pressures)]]
+    read, day_rows = np.isfinite(values[:, : len(summed)]).all(axis=1), DAY_S / readings.step_s
+    used, fewest = np.flatnonzero(rows & read), _FEWEST_HOURS / 24 * day_rows
+    if len(used) < fewest:
+        later = np.flatnonzero(read[rows.argmax() :]) + rows.argmax()
+        used = later[: round(_STAND_IN_DAYS * day_rows)]
+        if len(used) < fewest:
+            raise _Unusable(f"its meters were read together for under {_FEWEST_HOURS} hours")
+        progress.warn(
+            f"Zone {balance.zone} has under {_FEWEST_HOURS} hours of inflow in the training period. Its "
+            f"inflow is learned from {readings.stamp(used[0])} to {readings.stamp(used[-1])} instead."
+        )
+    used = used[-round(_MOST_DAYS * day_rows) :]
+    kept = np.full((used[-1] + 1 - used[0], values.shape[1]), np.nan)
+    kept[used - used[0]] = values[used]
+    return replace(readings.rows(slice(used[0], used[-1] + 1)), sensors=(*summed, *pressures), values=kept)
+
+
+def _train_zone(model: Model, balance: Balance, own: Readings) -> dict[str, Any]:
+    sensors = [sensor for sensor in model.sensors if sensor.name in own.sensors]
+    meters, hours = Meters(own, frozen_mask(own, sensors)), Hours(own)
+    for name in balance.meters:
+        moves = np.diff(meters.values(name))
+        if (moves < 0).sum() < 0.05 * (moves > 0).sum() > 1:
+            raise _Unusable(
+                f"{name} only rises. If the meter counts up, give it a unit of volume, such as m3"
+            )
+    never_zero = [name for name in balance.meters if _never_rests(meters.values(name), own.step_s)]
+    meters = Meters(own, frozen_mask(own, sensors), never_zero)
+    flow = hours.by_day(hours.means(meters.net_inflow(balance)))
+    read = flow[np.isfinite(flow)]
+    if len(read) < _FEWEST_HOURS / 2 or np.ptp(read) == 0:
+        raise _Unusable("its net inflow stands still, or has too many gaps. Check its meters and their units")
+    if np.mean(read < 0) > _MOST_NEGATIVE or np.nanmean(median(flow)) <= 0:
+        raise _Unusable(
+            f"its net inflow is negative or nil in {np.mean(read <= 0):.0%} of the hours. Check each meter's "
+            "sign and unit, and that no inlet is missing"
+        )
+    days = hours.first // 24 + np.arange(len(flow))
+    habits, levels = first_habits(flow, days, DEFAULTS)
+    night_m3h = float(median(hours.night_flows(meters.net_inflow(balance), bool(balance.tanks))))
+    pressures = [hours.by_day(hours.means(meters.values(s.name))) for s in sensors if s.kind == "pressure"]
+    return {
+        "habits": {name: array.tolist() for name, array in vars(habits).items()},
+        "last_day": int(days[-1]),
+        "levels": levels[-KEPT_DAYS:].tolist(),
+        "swing_m3h": max(0.0, float(habits.mean) - night_m3h),
+        "hours_a_day": _hours_a_day(pressures),
+        "never_zero": never_zero,
+        "frozen_after_s": dict(zip(balance.meters, frozen_after_s(own, sensors).tolist())),
+    }
+
+
+def _never_rests(values: np.ndarray, step_s: int) -> bool:
+    """Whether a meter is at rest on under a third of its days: on fewer, it was out of order."""
+    rows = np.flatnonzero(np.isfinite(values))
+    days, sizes = rows * step_s // DAY_S, np.abs(values[rows])
+    return len(rows) > 0 and 3 * len(set(days[sizes <= 0.02 * sizes.mean()])) < len(set(days))
+
+
+def _hours_a_day(pressures: list[np.ndarray]) -> float:
+    """How many hours of the night's leakage make a day's: Σ (P_hour / P_night)^N1 with N1 = 1, else 24."""
+    usual = [day for day in map(median, pressures) if (day > 0).all()]
+    if not usual:
+        return 24.0
+    day = np.mean(usual, axis=0)
+    return float(day.sum() / day[1 : NIGHT_END_H - 1].mean())

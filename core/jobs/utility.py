@@ -1,0 +1,87 @@
+"""What a utility has given: its network, if it has one, its sensors and its zones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Union
+
+from ..errors import InputError
+from ..names import Names, listing
+from ..network.balances import balances_in
+from ..network.inp import read_network
+from ..network.model import Balance, Network, Sensor, ZoneFacts, no_network
+from ..network.zone_facts import ZoneTable, in_crs, nodes_within, read_zone_table
+from ..network.zones import with_zones
+from ..parsing.polygons import PolygonLayer
+from ..parsing.sheets import Source, Table
+from ..progress import SILENT, Progress
+from ..scada.options import ScadaOptions
+from ..scada.read import meters_for, sensors_for
+from ..scada.sources import Sources
+
+Zones = Union[Source, PolygonLayer, None]
+
+
+@dataclass(frozen=True, eq=False)
+class Utility:
+    network: Network
+    """Empty where there is none."""
+    sensors: tuple[Sensor, ...]
+    balances: tuple[Balance, ...]
+    zone_facts: tuple[ZoneFacts, ...]
+
+
+def read_utility(
+    network_path: str | Path | None,
+    sensor_table: Source | None,
+    scada: Sources,
+    zones: Zones = None,
+    crs: str = "",
+    options: ScadaOptions = ScadaOptions(),
+    progress: Progress = SILENT,
+) -> Utility:
+    table = read_zone_table(zones)
+    if network_path:
+        network = read_network(network_path, crs, table.node_table, progress)
+        table = in_crs(table, network.crs) if network.crs else table
+        if not table.node_table and not {facts.zone for facts in table.zones} <= set(network.node_zones):
+            network = _zoned_by_outlines(network, table)
+        sensors = sensors_for(network, sensor_table, scada, options, progress.part(1, 1))
+        balances, names = balances_in(network, sensors), list(network.node_zones)
+    else:
+        if zones and not table.zones:
+            raise InputError(
+                f"{getattr(table.node_table, 'name', zones)} has no polygons and none of the columns "
+                "connections, population, mains_km, pressure_m and night_use_m3h. Add one, or leave it out."
+            )
+        network = no_network(_title(scada), table.crs or crs.strip())
+        sensors, balances = meters_for(sensor_table, scada, options, progress)
+        names = [balance.zone for balance in balances]
+    return Utility(network, sensors, balances, _matched(table, names, progress))
+
+
+def _zoned_by_outlines(network: Network, table: ZoneTable) -> Network:
+    if not any(facts.outline for facts in table.zones):
+        return network
+    given = nodes_within(table.zones, network)
+    if not given:
+        raise InputError(
+            f"No node of {network.name} lies in the zones' polygons. Give the network's CRS (--crs)."
+        )
+    return with_zones(network, given)
+
+
+def _matched(table: ZoneTable, zones: list[str], progress: Progress) -> tuple[ZoneFacts, ...]:
+    names = Names(zones)
+    if unknown := [facts.zone for facts in table.zones if not names.find(facts.zone)]:
+        known = f"The zones are {listing(dict.fromkeys(zones))}."
+        if len(unknown) == len(table.zones):
+            raise InputError(f"The table of zones has {listing(unknown)}. {known} Use those names.")
+        progress.warn(f"In the table of zones, but no zone here: {listing(unknown)}. {known}")
+    return tuple(replace(facts, zone=name) for facts in table.zones if (name := names.find(facts.zone)))
+
+
+def _title(scada: Sources) -> str:
+    first = scada if isinstance(scada, (str, Path, Table)) else scada[0] if scada else ""
+    return first.name if isinstance(first, Table) else Path(first).resolve().name.partition(".")[0]

@@ -1,0 +1,55 @@
+"""How a model will watch each zone, and why."""
+
+from __future__ import annotations
+
+from ..baseline.model import Model
+from ..names import listing
+from ..progress import Progress
+from ..results.wording import WITH_A_NETWORK
+
+
+def tracked_zones(model: Model) -> set[str]:
+    if model.network.is_empty:
+        return set()
+    from ..tracking.run import untracked_zones
+
+    return {sensor.zone for sensor in model.sensors} - set(untracked_zones(model))
+
+
+def tell_how_watched(model: Model, progress: Progress) -> None:
+    """A line a zone. One that gets less than its inputs promise is a warning."""
+    from ..tracking.run import untracked_zones
+
+    network, unwatched = model.network, model.inflow.get("unwatched", {})
+    balances = {zone: balance for balance in model.balances for zone in (balance.zone, *balance.other_zones)}
+    tracked, untracked = tracked_zones(model), untracked_zones(model)
+    trained = {name for baseline in model.baselines for name in baseline.sensors}
+    with_sensors = {sensor.zone for sensor in model.sensors}
+    with_baseline = {sensor.zone for sensor in model.sensors if sensor.name in trained}
+    for zone in sorted({*network.node_zones, *with_sensors, *balances, *unwatched}):
+        inflow = ""
+        if balance := balances.get(zone):
+            terms = [f"{'+' if sign > 0 else '-'} {name}" for name, sign in balance.meters.items()]
+            terms = sorted(terms) + [f"- the rise of {name}" for name in balance.tanks]
+            shared = [other for other in (balance.zone, *balance.other_zones) if other != zone]
+            inflow = f"its inflow ({' '.join(terms).lstrip('+ ')})"
+            inflow += f", which it shares with {listing(shared)}" if shared else ""
+        no_inflow = unwatched.get(zone, "meters do not enclose it")
+        beside = f" and by {inflow}" if inflow else f", with no night flow ({no_inflow})"
+        if network.is_empty and inflow:
+            progress.info(f"Zone {zone} is watched by {inflow} alone, as there is no network.")
+        elif network.is_empty:
+            progress.warn(f"Zone {zone} is not watched: {unwatched.get(zone, 'it has no flow meter')}.")
+        elif zone in tracked:
+            say = progress.warn if zone in unwatched else progress.info
+            say(f"Zone {zone} is watched by tracking{beside}.")
+        elif zone in with_baseline:
+            progress.warn(
+                f"Zone {zone} is watched by the paper's method{beside}. It is not tracked: {untracked[zone]}."
+            )
+        else:
+            why = untracked.get(zone, "it has no sensor of its own")
+            how = f"is watched by {inflow} alone" if inflow else "is not watched by itself"
+            progress.warn(f"Zone {zone} {how}: {why}.")
+    if network.is_empty:
+        progress.info(WITH_A_NETWORK)

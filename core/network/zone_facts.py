@@ -1,0 +1,109 @@
+"""What the utility knows of each zone: its customers, mains, pressure and outline."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..names import Names, listing
+from ..own_thread import on_own_thread
+from ..parsing.polygons import SHAPE_COLUMN, PolygonLayer, Polygons, open_polygon_layer
+from ..parsing.tables import Records, Source, read_records
+from .model import Network, ZoneFacts
+
+ZONE_HEADINGS = ("zone id", "zone name", "dma", "dma id", "dma name", "area", "district")
+_NUMBERS = {
+    "connections": ("service connections", "properties"),
+    "population": ("people", "inhabitants"),
+    "mains_km": (),
+    "pressure_m": (),
+    "night_use_m3h": (),
+}
+_COLUMNS = {"zone": ZONE_HEADINGS, **_NUMBERS, "node": ("node id", "junction"), SHAPE_COLUMN: ()}
+
+
+@dataclass(frozen=True)
+class ZoneTable:
+    zones: tuple[ZoneFacts, ...] = ()
+    crs: str = ""
+    """Of the outlines."""
+    node_table: Source | None = None
+    """The same table, if it gives nodes their zones."""
+
+
+def read_zone_table(source: Source | PolygonLayer | None) -> ZoneTable:
+    """A table or polygon layer of zones. A zone's rows may repeat its figures, and its polygons add up."""
+    if not source:
+        return ZoneTable()
+    layer = source if isinstance(source, PolygonLayer) else open_polygon_layer(source)
+    records = read_records(layer.table, _COLUMNS, required=("zone",))
+    numbers = {name: _amounts(records, name) for name in _NUMBERS}
+    zones: dict[str, ZoneFacts] = {}
+    for row, (name, shape) in enumerate(zip(records.texts("zone"), records.texts(SHAPE_COLUMN))):
+        known = zones.get(name.casefold(), ZoneFacts(name))
+        for column, values in numbers.items():
+            if not np.isnan(values[row]):
+                if getattr(known, column) not in (None, values[row]):
+                    raise records.error(row, f"zone '{name}' has two values for {column}. Keep one.")
+                known = replace(known, **{column: values[row].item()})
+        if name:
+            outline = layer.shapes[int(shape)] if shape and layer.shapes else []
+            zones[name.casefold()] = replace(known, outline=known.outline + outline)
+    describes = any(layer.shapes) or any(name in records.cells for name in _NUMBERS)
+    node_table = layer.table if "node" in records.cells or not describes else None
+    return ZoneTable(tuple(zones.values()) if describes else (), layer.crs, node_table)
+
+
+def _amounts(records: Records, column: str) -> np.ndarray:
+    values = records.numbers(column)
+    for row in np.flatnonzero(values < 0):
+        raise records.error(row, f"{column} cannot be {values[row]:g}. Correct it or leave it empty.")
+    return values
+
+
+@on_own_thread
+def in_crs(table: ZoneTable, crs: str) -> ZoneTable:
+    """The outlines in the network's CRS. Where either has none, they are taken to share one."""
+    if not (crs and table.crs) or crs == table.crs:
+        return replace(table, crs=crs or table.crs)
+    from pyproj import Transformer
+    from pyproj.exceptions import ProjError
+
+    try:
+        move = Transformer.from_crs(table.crs, crs, always_xy=True).transform
+    except ProjError as error:
+        raise InputError("The zones' CRS cannot be converted to the network's. Save them in that.") from error
+
+    def moved(outline: Polygons) -> Polygons:
+        return [[np.column_stack(move(*np.transpose(ring))).tolist() for ring in rings] for rings in outline]
+
+    return replace(table, zones=tuple(replace(z, outline=moved(z.outline)) for z in table.zones), crs=crs)
+
+
+def nodes_within(zones: tuple[ZoneFacts, ...], network: Network) -> dict[str, str]:
+    """The zone of each node that lies within an outline."""
+    from matplotlib.path import Path
+
+    found = {}
+    for zone in zones:
+        inside = np.zeros(len(network.node_ids), dtype=bool)
+        for ring in (ring for rings in zone.outline for ring in rings):
+            inside ^= Path(ring).contains_points(network.xy)
+        found.update({network.node_ids[node]: zone.zone for node in np.flatnonzero(inside)})
+    return found
+
+
+def read_zone_repairs(source: Source, zones: Sequence[str]) -> list[tuple[str, pd.Timestamp]]:
+    """A table of `zone,date`, for a utility with no network to name pipes in."""
+    columns = {"zone": ZONE_HEADINGS, "date": ("end", "repaired", "repair date", "time")}
+    records, names = read_records(source, columns, required=tuple(columns)), Names(zones)
+    repairs = []
+    for row, (text, time) in enumerate(zip(records.texts("zone"), records.times("date"))):
+        if not (zone := names.find(text)):
+            raise records.error(row, f"'{text}' is no zone. Use one of {listing(zones)}.")
+        repairs += [(zone, time)] if time else []
+    return repairs

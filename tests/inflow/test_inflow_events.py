@@ -1,0 +1,208 @@
+"""Planted events in made-up districts. Each test of something harmless also has a leak that must be found."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from made_up_zones import between, day, events_of, inflows, model_of, readings_of, with_leak
+from sicams.core.jobs.detect import detect_in
+from sicams.core.jobs.state_file import load_state, save_state
+
+HOUR = pd.Timedelta(hours=1)
+
+
+def kinds(events):
+    return [(event.zone, event.kind) for event in events]
+
+
+@pytest.mark.parametrize("step", ["5min", "15min", "1h", "2h"])
+@pytest.mark.parametrize("zones", [("North",), ("North", "Harbour", "Hill")])
+def test_a_burst_has_its_start_flow_volume_and_end(step, zones):
+    (leak,) = events_of(with_leak(inflows(60, step, zones=zones), "North", 25, 35.5, 49.25))
+    assert (leak.zone, leak.sensor, leak.kind, leak.method) == ("North", "North", "burst", "inflow")
+    assert abs(leak.began - day(35.5)) <= 2 * HOUR and abs(leak.ended - day(49.25)) <= 2 * HOUR
+    assert day(35.5) < leak.reported <= day(35.5) + 14 * HOUR
+    assert leak.flow_low_m3h < 25 < leak.flow_high_m3h
+    assert (leak.flow_m3h, leak.lost_m3) == pytest.approx((25, 25 * 24 * 13.75), rel=0.06)
+
+
+@pytest.mark.parametrize("growth_days", [12, 30, 90])
+def test_a_leak_that_grows_is_one_gradual_leak(growth_days):
+    flows = inflows(150)
+    leak_m3h = 15 * np.clip((flows.index - day(30)) / pd.Timedelta(days=growth_days), 0, 1).to_numpy()
+    (leak,) = events_of(flows.assign(Harbour=flows.Harbour + leak_m3h))
+    assert (leak.zone, leak.kind, leak.ended) == ("Harbour", "gradual_leak", None)
+    assert day(30) < leak.reported < day(30 + 0.7 * growth_days)
+    assert (leak.flow_m3h, leak.lost_m3) == pytest.approx((15, leak_m3h.sum()), rel=0.2)
+
+
+def test_a_leak_that_stays_keeps_its_flow_and_hides_neither_the_next_nor_its_own_repair():
+    flows = with_leak(with_leak(inflows(220), "North", 20, 30, 200), "North", 12, 45)
+    first, second = events_of(flows)
+    assert (first.flow_m3h, second.flow_m3h) == pytest.approx((20, 12), rel=0.1)
+    assert second.reported < day(48) and second.ended is None
+    assert abs(first.ended - day(200)) <= 3 * HOUR
+
+
+def hot_week(flows):
+    return flows.mul(1 + 0.2 * between(flows, 30, 37), axis=0)
+
+
+def hot_week_of_the_customers(flows):
+    return flows + (flows - 0.3 * flows.mean()).mul(0.2 * between(flows, 30, 37), axis=0)
+
+
+def holiday(flows):
+    sunday = flows[between(flows, 27, 28)].to_numpy()
+    flows[between(flows, 30, 32)] = np.vstack([sunday, sunday])
+    return flows
+
+
+def works_holiday(flows):
+    return flows - (flows - 0.3 * flows.mean()).mul(0.4 * between(flows, 30, 39), axis=0)
+
+
+def watering(flows):
+    evening = (flows.index.hour >= 18) | (flows.index.hour < 1)
+    return flows + np.outer(evening & between(flows, 28, 50), 0.5 * flows.mean())
+
+
+def night_shift(flows):
+    night = (flows.index.hour >= 22) | (flows.index.hour < 6)
+    return flows.assign(North=flows.North + 35 * (night & between(flows, 28.5, 42.5)))
+
+
+def clock_change(flows):
+    flows[between(flows, 34)] = flows.shift(-1).ffill()[between(flows, 34)]
+    return flows
+
+
+@pytest.mark.parametrize(
+    "demand",
+    [hot_week, hot_week_of_the_customers, holiday, works_holiday, watering, night_shift, clock_change],
+)
+@pytest.mark.parametrize("zones", [("North",), ("North", "Harbour", "Hill")])
+def test_a_change_of_demand_is_no_leak(demand, zones):
+    (leak,) = events_of(with_leak(demand(inflows(75, zones=zones)), "North", 20, 65))
+    assert leak.kind == "burst" and day(65) < leak.reported < day(67)
+
+
+def test_other_zones_tell_a_hot_week_where_a_zone_has_no_daily_shape_to_tell_it_by():
+    flows = inflows(50)
+    flows["Hill"] = 30 + 0.5 * np.random.default_rng(1).standard_normal(len(flows))
+    assert events_of(hot_week(flows)) == ()
+    assert kinds(events_of(flows.assign(Hill=hot_week(flows).Hill))) == [("Hill", "burst")]
+
+
+def test_leaks_that_begin_in_all_zones_at_once_are_leaks():
+    flows = inflows(40)
+    assert len(events_of(flows + np.outer(between(flows, 30.3), 0.25 * flows.mean()))) == 3
+
+
+def test_a_draw_that_came_and_went_twice_is_not_reported_again_but_a_leak_of_its_size_is():
+    flows = inflows(130)
+    for first_day in (30, 50, 70, 90):
+        flows = with_leak(flows, "Hill", 12, first_day, first_day + 0.7)
+    events = events_of(with_leak(flows, "Hill", 12, 110))
+    assert [(event.reported - day(0)).days for event in events] == [30, 50, 111]
+
+
+@pytest.mark.parametrize("factor", [0.1, 0.5, 1.5, 3.6])
+def test_a_rescaled_meter_is_a_sensor_fault_and_leaks_are_found_after_it(factor):
+    flows = with_leak(inflows(90), "Harbour", 15, 75)
+    flows.loc[between(flows, 30.5, 50), "Harbour"] *= factor
+    fault, leak = events_of(flows)
+    assert (fault.kind, fault.first_kind, fault.sensor, fault.flow_m3h) == (
+        "sensor_fault",
+        "",
+        "Harbour",
+        None,
+    )
+    assert float(fault.reason.split()[3]) == pytest.approx(factor, rel=0.06)
+    assert abs(fault.began - day(30.5)) <= 3 * HOUR and abs(fault.ended - day(50)) <= 6 * HOUR
+    assert (leak.kind, leak.flow_m3h) == ("burst", pytest.approx(15, rel=0.1))
+
+
+@pytest.mark.parametrize(
+    ("value", "words"), [(95.0, "repeats one value"), (0.0, "zero"), (np.nan, "no reading")]
+)
+def test_a_frozen_or_dead_meter_is_a_sensor_fault_and_a_leak_that_began_meanwhile_is_found(value, words):
+    flows = with_leak(inflows(50), "Harbour", 15, 35)
+    flows.loc[between(flows, 30, 40), "Harbour"] = value
+    fault, leak = events_of(flows)
+    assert (fault.kind, fault.sensor, fault.ended) == (
+        "sensor_fault",
+        "Harbour",
+        day(40),
+    ) and words in fault.reason
+    assert abs(fault.began - day(30)) <= HOUR and fault.reported <= day(31)
+    assert (leak.kind, leak.flow_m3h) == ("burst", pytest.approx(15, rel=0.1))
+
+
+def test_a_gap_in_all_meters_is_the_fault_of_none():
+    flows = with_leak(inflows(50), "Hill", 8, 40)
+    flows[between(flows, 30, 33)] = np.nan
+    assert kinds(events_of(flows)) == [("Hill", "burst")]
+
+
+def test_a_fall_that_matches_a_rise_is_one_network_change_there_and_back():
+    flows = with_leak(with_leak(inflows(), "North", 14, 30.4, 50), "Harbour", -14, 30.4, 50)
+    (change,) = events_of(flows)
+    assert (change.zone, change.kind, change.first_kind) == ("North", "network_change", "")
+    assert "Harbour" in change.reason and abs(change.ended - day(50)) <= 3 * HOUR
+
+
+def test_a_repair_in_one_zone_does_not_explain_away_a_burst_in_another():
+    flows = with_leak(with_leak(inflows(), "North", 15, 50), "Harbour", 15, 30, 50)
+    assert kinds(events_of(flows)) == [("Harbour", "burst"), ("North", "burst")]
+
+
+def eventful(step):
+    """In UTC, across Adelaide's change of the clock on day 61."""
+    flows = with_leak(with_leak(inflows(80, step), "North", 25, 25.3, 40), "Harbour", 9, 60)
+    flows["Hill"] += 8 * np.clip((flows.index - day(24)).days / 20, 0, 1)
+    flows.loc[between(flows, 30, 32), "Harbour"] = 50.0
+    flows.loc[between(flows, 50, 58), "North"] *= 2
+    return readings_of(flows.mask(np.random.default_rng(2).random(flows.shape) < 0.03), "Australia/Adelaide")
+
+
+def facts(event):
+    numbers = [round(number or 0, 3) for number in (event.flow_m3h, event.lost_m3)]
+    return event.id, event.zone, event.kind, event.began, event.reported, event.ended, *numbers
+
+
+@pytest.mark.parametrize("step", ["15min", "2h"])
+def test_each_report_appears_when_the_readings_are_cut_there_and_not_before(step):
+    readings = eventful(step)
+    model = model_of(readings)
+    events = detect_in(model, readings).events
+    assert {event.kind for event in events} == {"burst", "gradual_leak", "sensor_fault"}
+    for event in events:
+        row = int(np.searchsorted(readings.instants.astype(int), event.reported.timestamp()))
+        last = detect_in(model, readings.rows(slice(row + 1))).events[-1]
+        assert (last.id, last.reported, last.kind) == (
+            event.id,
+            event.reported,
+            event.first_kind or event.kind,
+        )
+        assert len(detect_in(model, readings.rows(slice(row))).events) == event.id - 1
+
+
+@pytest.mark.parametrize("step", ["15min", "2h"])
+def test_runs_from_a_saved_state_give_what_one_long_run_gives(step, tmp_path):
+    readings, state = eventful(step), None
+    model, rows = model_of(readings), len(readings.instants)
+    whole = detect_in(model, readings)
+    cuts = np.unique([0, 1, 2, *np.random.default_rng(3).integers(rows, size=60), rows])
+    for first, stop in zip(cuts, cuts[1:]):
+        found = detect_in(model, readings.rows(slice(first, stop)), state=state)
+        save_state(found.state, tmp_path / "state")
+        state = load_state(tmp_path / "state", model)
+    assert list(map(facts, found.events)) == list(map(facts, whole.events))
+    for name in ("inflow", "night_flow", "expected"):
+        np.testing.assert_allclose(getattr(found.days, name), getattr(whole.days, name), rtol=1e-5)
+
+
+def test_a_run_that_follows_on_from_training_finds_a_leak_of_its_first_hours():
+    readings = readings_of(with_leak(inflows(25), "North", 25, 21.2))
+    (leak,) = detect_in(model_of(readings, 20.99), readings.rows(slice(21 * 24, None))).events
+    assert leak.reported < day(22.5) and leak.flow_m3h == pytest.approx(25, rel=0.1)
