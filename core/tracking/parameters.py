@@ -177,7 +177,6 @@ class Candidates:
     pruned_log_odds: float = 30.0  # behind the best, beyond which a candidate goes: out of all reach
     fewest_kept: int = 40  # in case the likelihoods mislead
     unforeseen_share: float = 0.3  # a size less sure than this share of itself was not predicted; trial
-    replay_log_odds: float = 3.0  # gained by moving, that makes a replay at the new cause worth its time
     corrected: Counts = (48, 70)  # pipes that get a nonlinear correction
     corrected_from_z: float = 5.0  # a fainter leak is linear
     corrected_afresh_h: float = 7.0  # after a change, while its size still moves

@@ -16,7 +16,7 @@ from .estimation.window import Window
 from .hypotheses.detection import Onset, detect
 from .hypotheses.operations import as_operation
 from .hypotheses.proposal import propose
-from .hypotheses.selection import adopt, is_due_a_retest, replay_at_best_causes, retest
+from .hypotheses.selection import adopt, is_due_a_retest, retest
 from .hypotheses.trigger import HourlyTrigger
 from .model.causes import LEAK, SHUT_SLOTS
 from .model.noise import NoiseLevels
@@ -165,7 +165,6 @@ class Tracker:
 
     def _explain(self, onset: Onset) -> bool:
         window, state, tuned = self.window, self.state, self.parameters.detection
-        replay_at_best_causes(window)
         proposals = propose(window, onset, state.next_key)
         if len(window.running()) >= tuned.most_tracks:
             proposals = [one for one in proposals if one.track.key != state.next_key]

@@ -63,21 +63,6 @@ def is_due_a_retest(window: Window, track: Track) -> bool:
     return in_doubt and window.end_s - track.retested_s >= wait_s
 
 
-def replay_at_best_causes(window: Window) -> None:
-    """Run again with each event where it is now thought to be, so that its old misfit raises nothing."""
-    belief, moved = window.belief, []
-    for track in window.running():
-        index = belief.index(track)
-        if index is None or track.onset_s < window.start_s or track.steady_from_s:
-            continue
-        best = belief.leading[index]
-        if belief.log_likelihood[best] > window.parameters.candidates.replay_log_odds:
-            track.cause, track.pinned_until_s = int(belief.cause[best]), belief.time_s
-            moved.append(track.onset_s)
-    if moved:
-        window.replay(window.number_at(min(moved)))
-
-
 def _mergers(window: Window, track: Track, now: Estimate) -> list[tuple[Track, float]]:
     """The tracks most like this one, each with this one's changes added, and the log odds of that."""
     tuned, priors, mergers = window.parameters.detection, window.parameters.priors, []
