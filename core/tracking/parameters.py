@@ -154,8 +154,6 @@ class Tracks:
     rate_drift: float = 0.15  # share of the rate: growth bends within a week
     most_extra_rate_drift: float = 0.6  # added as rate / size: what grows fast also levels off fast
     rate_drift_of_size: float = 0.0003  # share of the size, so that a level leak may start to grow
-    young_ramp_days: float = 10.0  # for so long a ramp's rate drifts as if it were at least
-    young_ramp_share: float = 0.5  # this share of its first estimate, which was rough
     jump_spread: float = 1.5  # a jump's prior, in the test's estimates of it: wide, so the filter decides
     longest_growth_days: float = 5.0  # growth is not carried further across a gap in the readings
     longest_gap_days: float = 365.0  # a longer gap makes the states no less sure

@@ -83,10 +83,7 @@ def _track_noise(
     for track, state, family, scale in zip(tracks, states, causes.family[leading].tolist(), scales.tolist()):
         squared_change = 2 * abs(state[SIZE] * state[RATE]) * min(days, tuned.longest_growth_days)
         displaced += (family == LEAK) * tuned.displaced_share**2 * squared_change * scale**2
-        noise, guess = (
-            _steady_noise(track, abs(state[SIZE]), abs(state[RATE]), block, days, tuned),
-            state[SIZE],
-        )
+        noise, guess = _steady_noise(abs(state[SIZE]), abs(state[RATE]), days, tuned), state[SIZE]
         noise[POSITION] = 0.0 if track.key in earlier_keys else 1 / 12  # uniform along the pipe
         for change in track.changes:
             starting = change.start_s == block.start_s
@@ -112,15 +109,10 @@ def _track_noise(
     ), np.array(guesses)
 
 
-def _steady_noise(
-    track: Track, size: float, rate: float, block: Block, days: float, tuned: Tracks
-) -> list[float]:
+def _steady_noise(size: float, rate: float, days: float, tuned: Tracks) -> list[float]:
     """What a track's own states gain with no change."""
     noise, gap_days = [0.0] * TRACK_STATES, days - min(days, tuned.longest_growth_days)
     noise[SIZE] = (tuned.size_drift * size) ** 2 * days + (rate * gap_days) ** 2
-    for change in track.changes:
-        if not change.abrupt and 0 <= block.start_s - change.start_s < tuned.young_ramp_days * DAY_S:
-            rate = max(rate, tuned.young_ramp_share * abs(change.rate))
     rate_drift = tuned.rate_drift + min(rate / (size + 1e-12), tuned.most_extra_rate_drift)
     noise[RATE] = (rate_drift * rate + tuned.rate_drift_of_size * size) ** 2 * days
     return noise
