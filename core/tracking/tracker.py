@@ -128,10 +128,8 @@ class Tracker:
         state.levels = adapt_block_noise(state.levels, window.steps[-1], tuned)
         state.levels = adapt_sensor_noise(state.levels, self.model, held[:split])
         if slow:
-            state.last_slow_test_s, state.chi_squares = (
-                held[-1].hour.start_s,
-                state.chi_squares[-tuned.hours[1] :],
-            )
+            state.last_slow_test_s = held[-1].hour.start_s
+            state.chi_squares = state.chi_squares[-tuned.hours[1] :]
             state.levels = adapt_hourly_noise(state.levels, state.chi_squares, tuned)
         self.refresh()
 

@@ -59,10 +59,8 @@ def advance(
     if len(live):
         # A size that this very block has set would favour the leader, so it serves only as a last resort.
         unforeseen = belief.covariance.diagonal()[sizes] > (tuned.unforeseen_share * predicted) ** 2
-        flows, owner = (
-            np.where(unforeseen, belief.mean[sizes], predicted).astype(np.float32),
-            belief.owner[live],
-        )
+        flows = np.where(unforeseen, belief.mean[sizes], predicted).astype(np.float32)
+        owner = belief.owner[live]
         differences = (signatures[:, len(tracks) :] - signatures.T[owner].T) * flows[owner]
         shifts = transition.propagate(belief.shift.T[live].T)
         belief.log_likelihood[live] += kalman.update_alternatives(update, differences, shifts)

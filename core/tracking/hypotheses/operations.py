@@ -41,10 +41,8 @@ class _Trials:
     def fits(
         self, generator: ResidualGenerator, sizes: np.ndarray, robust: bool = False
     ) -> list[HourResidual]:
-        expectation, levels = (
-            self.window.nuisance.expectation(self.mean, sizes),
-            self.window.steps[-1].block.levels,
-        )
+        expectation = self.window.nuisance.expectation(self.mean, sizes)
+        levels = self.window.steps[-1].block.levels
         return generator.residuals(self.hours, expectation, levels.extra_variance, robust)
 
     def with_change(self, shut: list[int], column: int, size: float) -> list[HourResidual]:
@@ -84,10 +82,8 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
     best = min(_operations(trials), key=lambda one: one.chi_square, default=None)
     if best is None or best.chi_square > bar or (best.shut and best.shut == track.shut):
         return None
-    alone, changes = (
-        (np.array([best.cause]), np.ones(1), np.zeros(1)),
-        [Change(track.onset_s, best.size, 0.0, True)],
-    )
+    alone = np.array([best.cause]), np.ones(1), np.zeros(1)
+    changes = [Change(track.onset_s, best.size, 0.0, True)]
     times = track.noticed_s, track.retested_s
     return Track(
         track.key,

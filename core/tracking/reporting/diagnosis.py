@@ -41,10 +41,8 @@ def diagnose(network: Network, window: Window, track: Track, number: int | None 
     if family == SHUT:
         family, element = RESISTANCE, track.shut[1]
     scale, history = float(scales[best]), window.history(track)
-    size, spread = (
-        now.size / now.scale * scale,
-        np.sqrt(np.average((scales / scale - 1) ** 2, weights=weights)),
-    )
+    size = now.size / now.scale * scale
+    spread = np.sqrt(np.average((scales / scale - 1) ** 2, weights=weights))
     margin = _Z_90 * np.sqrt(
         (now.deviation * scale / now.scale) ** 2 + size**2 * (tuned.size_error_share**2 + spread**2)
     )

@@ -22,10 +22,8 @@ def compare(tracker: Tracker, track: Track) -> Comparison:
     hours, expected = [], []
     for step in steps:
         others = window.column_sizes(step.belief, without=track)
-        own, expectation = (
-            window.column_sizes(step.belief) - others,
-            window.nuisance.expectation(before, others),
-        )
+        own = window.column_sizes(step.belief) - others
+        expectation = window.nuisance.expectation(before, others)
         ages_h = [(window.end_s - hour.start_s) // HOUR_S for hour in step.block.hours]
         shown = [
             hour

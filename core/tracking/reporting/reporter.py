@@ -114,12 +114,10 @@ class Reporter:
         self.incidents.append(Incident(found, found, hour.last_s, comparisons=[compare(self.tracker, track)]))
 
     def _end(self, track: Track) -> None:
-        window, tuned, change, last_s = (
-            self.window,
-            self._tuned,
-            track.changes[-1],
-            self.window.steps[-1].block.start_s,
-        )
+        window = self.window
+        tuned = self._tuned
+        change = track.changes[-1]
+        last_s = self.window.steps[-1].block.start_s
         repaired = (
             change.abrupt
             and change.jump * track.sign < 0
@@ -160,10 +158,8 @@ class Reporter:
         )
         usual = incident.usual or self.window.model.noise.student_dof <= tuned.erratic_dof
         if not incident.reported_s and not usual and incident.episodes >= tuned.withdrawal_episodes:
-            incident.first, incident.reported_s = (
-                incident.latest,
-                self.window.steps[-1].block.hours[-1].last_s,
-            )
+            incident.first = incident.latest
+            incident.reported_s = self.window.steps[-1].block.hours[-1].last_s
             incident.comparisons = [compare(self.tracker, track)]
 
     def _note_frozen(self, hour: Hour) -> None:

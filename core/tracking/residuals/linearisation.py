@@ -76,13 +76,8 @@ class LinearisationPoint:
             np.clip((response.heads - model.ground_m) / model.pressure_m, *tuned.pressure_ratios)
         )
         to_faults = np.eye(model.output_count), np.diag(response.outputs)
-        families = (
-            response.to_draw * orifice,
-            *to_faults,
-            response.to_loss * loss,
-            response.to_inputs,
-            closures,
-        )
+        to_pipes = response.to_loss * loss
+        families = response.to_draw * orifice, *to_faults, to_pipes, response.to_inputs, closures
         self.sensitivity = np.empty((model.output_count, model.column_count), np.float32, "F")
         for span, part in zip(model.spans, families):
             self.sensitivity[:, span] = part

@@ -78,10 +78,8 @@ def train_district(
     network: Network, first: DistrictModel, hours: list[Hour], progress: Progress
 ) -> TrainedDistrict:
     model = calibrate(first, hours, progress.part(0, 0.8))
-    fits, pressures = (
-        residuals_of(model, hours, progress.part(0.8, 0.8)),
-        model.district.output_kind == PRESSURE,
-    )
+    fits = residuals_of(model, hours, progress.part(0.8, 0.8))
+    pressures = model.district.output_kind == PRESSURE
     misfits = np.abs([(fit.hour.values - fit.expected(model))[pressures] for fit in fits])
     if np.isfinite(misfits).any() and np.nanmedian(misfits) > model.parameters.calibration.worst_misfit_m:
         raise Unsolvable(f"the model's pressures stay {np.nanmedian(misfits):.1f} m from the readings")
