@@ -78,6 +78,11 @@ class Ledger:
             "changed_today": self.changed_today,
         }
 
+    def smallest_open(self) -> np.ndarray:
+        """The least flow among each zone's open changes."""
+        sizes = ([one.size for one in changes if one.kind != SENSOR_FAULT] for changes in self.open)
+        return np.array([min(own) if own else np.inf for own in sizes])
+
     def latest(self, zone: int) -> Change | None:
         return next((change for change in self.open[zone][-1:] if change.is_latest), None)
 

@@ -14,6 +14,8 @@ import pandas as pd
 
 from .parameters import Parameters
 
+AROUND = (np.arange(24) + np.array([[-1], [0], [1]])) % 24
+"""Each hour of the day, between the one before and the one after."""
 _IS_WEEKEND = np.arange(7) >= 5
 _MAD_TO_SIGMA, _MEAN_TO_SIGMA = 1.48, 1.25
 _FEWEST_HOURS = 12
@@ -33,7 +35,8 @@ class Habits:
     """The usual change of the level from one day to the next."""
 
     def hourly_spread(self, p: Parameters) -> np.ndarray:
-        smooth = (np.roll(self.spread, 1, axis=0) + 2 * self.spread + np.roll(self.spread, -1, axis=0)) / 4
+        before, own, after = self.spread[AROUND]
+        smooth = (before + 2 * own + after) / 4
         return np.maximum(smooth, p.least_spread * self.mean)
 
 
@@ -52,8 +55,9 @@ def median(values: np.ndarray) -> np.ndarray:
     """Along the first axis, without the NaNs; NaN where all are. Far quicker than `np.nanmedian`."""
     if not len(values):
         return np.full(values.shape[1:], np.nan)
-    ordered, last = np.sort(values, axis=0), np.maximum(np.isfinite(values).sum(axis=0) - 1, 0)[None]
-    return sum(np.take_along_axis(ordered, at, axis=0)[0] for at in (last // 2, (last + 1) // 2)) / 2
+    ordered = np.sort(values.reshape(len(values), -1), axis=0)
+    counts, columns = np.add.reduce(ordered == ordered), np.arange(ordered.shape[1])
+    return (ordered[(counts - 1) >> 1, columns] + ordered[counts >> 1, columns]).reshape(values.shape[1:]) / 2
 
 
 def first_habits(flow: np.ndarray, days: np.ndarray, p: Parameters) -> tuple[Habits, np.ndarray]:

@@ -50,6 +50,7 @@ class Parameters:
     steady_wander: float = 0.045
     creep: float = 0.09
     creep_wanders: float = 3.0
+    creep_every_days: int = 3
     creep_weeks: int = 13
 
 

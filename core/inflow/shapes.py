@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .habits import median, weekday_of
+from .habits import AROUND, median, weekday_of
 from .history import WEEK_H, History
 from .parameters import Parameters
 from .steps import SETTLING_H, Step
@@ -35,20 +35,24 @@ def shape_of(history: History, step: Step, zones: np.ndarray, since: np.ndarray)
     """The inflow against the same hours of the week before the step, so that no later learning matters."""
     days, clock_h = np.divmod(np.arange(step.began - WEEK_H, step.stop), 24)
     rows = history.rows(step.began - WEEK_H, step.stop)
-    pattern = history.habits.pattern[weekday_of(days)[:, None], clock_h[:, None], zones]
+    week = history.habits.pattern[:, :, zones]
+    pattern = week[weekday_of(days), clock_h]
     level = history.flow[rows, zones] - pattern
     settled = np.arange(step.began - WEEK_H, step.began)[:, None] >= np.minimum(
         since[zones], step.began - SETTLING_H
     )
     before = median(np.where(settled, level[:WEEK_H], np.nan).reshape(7, 24, -1))
-    around = np.array([np.roll(before, shift, axis=0) for shift in (-1, 0, 1)])
-    before = median(around)
+    before = median(before[AROUND])
     before[np.isnan(before[:, 0]), 0] = step.before
     before = before[np.arange(step.hours) % 24]
     excess = level[WEEK_H:] - before
-    swing = history.habits.pattern[:, :, zones].mean(axis=0)[clock_h[WEEK_H:]]
+    swing = week.sum(axis=0)[clock_h[WEEK_H:]] / 7
     parts = (pattern[WEEK_H:] + before, excess, history.weight[rows, zones][WEEK_H:], swing)
     return Shape(clock_h[WEEK_H:], *(np.where(np.isfinite(excess), part, 0) for part in parts))
+
+
+def fits_a_shift(clock_h: np.ndarray) -> bool:
+    return any(np.count_nonzero((clock_h - start) % 24 >= hours) < 2 for start, hours in _SHIFTS)
 
 
 def lasts_all_day(shape: Shape, size: float, p: Parameters) -> bool:
@@ -58,7 +62,7 @@ def lasts_all_day(shape: Shape, size: float, p: Parameters) -> bool:
     """
     read = np.flatnonzero(shape.weight[:, 0])
     clock_h, weight = shape.clock_h[read], shape.weight[read, 0]
-    if any(np.count_nonzero((clock_h - start) % 24 >= hours) < 2 for start, hours in _SHIFTS):
+    if fits_a_shift(clock_h):
         return False
     shares = np.clip(shape.excess[read, 0] / size, -1, 2)
     quarters = (clock_h - _DAY_START_H) % 24 // 6
@@ -121,12 +125,15 @@ def _swing_odds(shape: Shape, p: Parameters) -> tuple[np.ndarray, np.ndarray]:
     kept = 1 + (np.sign(whole[0]) * sums / np.sqrt(totals + 1e-30)).argmax(axis=0)
     weight[:, 1:] *= np.arange(len(weight), 0, -1)[:, None] <= kept[1:]
 
+    total = weight.sum(axis=0) + 1e-30
+    shares = weight / total
+
     def mean(values: np.ndarray) -> np.ndarray:
-        return (weight * values).sum(axis=0) / (weight.sum(axis=0) + 1e-30)
+        return np.add.reduce(shares * values)
 
     swing, excess = shape.swing - mean(shape.swing), shape.excess - mean(shape.excess)
     spread, rise = mean(swing**2) + 1e-30, mean(shape.excess) / (mean(shape.expected) + 1e-30)
     slope, hours = mean(swing * excess) / spread, np.maximum(np.count_nonzero(weight, axis=0), 1)
     grown = rise * mean(swing * shape.expected) / spread
-    noise = np.maximum(mean((excess - slope * swing) ** 2) / hours, 1 / (weight.sum(axis=0) + 1e-30))
+    noise = np.maximum(mean((excess - slope * swing) ** 2) / hours, 1 / total)
     return whole, grown * (slope - grown / 2) / (_CORRELATED_HOURS * noise / spread + p.swing_wander**2)

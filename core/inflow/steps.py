@@ -24,6 +24,7 @@ class Scan:
     """For each hour and zone, the window with the strongest step, up or down."""
 
     window_h: np.ndarray
+    size: np.ndarray
     strength: np.ndarray
     """The step over the least that counts; negative for a fall."""
 
@@ -49,27 +50,25 @@ def scan(history: History, first_hour: int, since: np.ndarray, usual: np.ndarray
     """
     habits, stops = history.habits, np.arange(first_hour, history.next_hour) + 1
     usual_weight = (habits.hourly_spread(p) ** -2).mean(axis=0)
-    found = Scan(*np.zeros((2, len(stops), len(since))))
+    caution = 1 + p.caution * np.exp(np.minimum(since - first_hour // 24 * 24, 0) / p.caution_h)
+    found = Scan(*np.zeros((3, len(stops), len(since)), dtype=np.float32))
     at_change = history.totals(np.maximum(since, history.first_hour), np.arange(len(since))).T
     for window_h in p.windows_h:
-        # A long window moves little in an hour.
-        rows = np.flatnonzero(stops % (1 if window_h < 24 else 3 if window_h < 72 else 6) == 0)
+        every_h = 1 if window_h < 18 else 3 if window_h < 48 else 6  # a long window moves little in an hour
+        rows = slice(-stops[0] % every_h, None, every_h)
         starts = stops[rows] - window_h
         at_start = history.totals(starts)
         earliest = (starts - p.before_h)[:, None, None] >= since
         before = at_start - np.where(earliest, history.totals(starts - p.before_h), at_change)
         total, weight, count = (history.totals(stops[rows]) - at_start).transpose(1, 0, 2)
         with np.errstate(divide="ignore", invalid="ignore"):
-            reference = np.where(before[:, 2] >= SETTLING_H, before[:, 0] / before[:, 1], usual)
+            size = total / weight - np.where(before[:, 2] >= SETTLING_H, before[:, 0] / before[:, 1], usual)
             wander = habits.wander * np.sqrt(usual_weight * window_h / weight)
-            caution = 1 + p.caution * np.exp((since - starts[:, None]).clip(max=0) / p.caution_h)
-            strength = (total / weight - reference) / (
-                caution * _least_step(habits.mean, wander, window_h, p)
-            )
+            strength = size / _least_step(caution * habits.mean, caution * wander, window_h, p)
         valid = (count >= _LEAST_READ_SHARE * window_h) & (starts[:, None] >= since + SETTLING_H)
         better = valid & (np.abs(strength) > np.abs(found.strength[rows]))
-        found.strength[rows] = np.where(better, strength, found.strength[rows])
-        found.window_h[rows] = np.where(better, window_h, found.window_h[rows])
+        for best, value in ((found.window_h, window_h), (found.size, size), (found.strength, strength)):
+            np.copyto(best[rows], value, where=better)
     return found
 
 

@@ -25,8 +25,8 @@ from .creep import find_creep
 from .habits import median
 from .history import WEEK_H, History
 from .parameters import Parameters
-from .shapes import Shape, is_gradual, lasts_all_day, scale_factor, shape_of, weather_odds
-from .steps import SETTLING_H, Scan, Step, locate, scan, steps_over
+from .shapes import Shape, fits_a_shift, is_gradual, lasts_all_day, scale_factor, shape_of, weather_odds
+from .steps import SETTLING_H, Step, locate, scan, steps_over
 
 
 class Watch:
@@ -55,34 +55,60 @@ class Watch:
         history, first_hour = self.history, self.history.next_hour
         history.add(flow, self.p)
         found = scan(history, first_hour, self.ledger.since, self._usual, self.p)
-        for row, zone in np.argwhere((np.abs(found.strength) >= self._strictness) & ends_read).tolist():
+        # A fall matters only if it is as large as an open change, or as a meter's new scale would make it.
+        least_fall = np.minimum(self.ledger.smallest_open() / self.p.alike, self._least_rescaled())
+        counts = (np.abs(found.strength) >= self._strictness) & (
+            (found.size > 0) | (-found.size > least_fall)
+        )
+        for row, zone in np.argwhere(counts & ends_read).tolist():
             if first_hour + row >= self._next_look[zone] and not self.ledger.changed_today[zone]:
-                self._judge(zone, first_hour + row + 1, Scan(found.window_h[row], found.strength[row]))
+                step = self._locate(zone, first_hour + row + 1, int(found.window_h[row, zone]))
+                if step.size * found.size[row, zone] > 0 and step.hours >= self.p.windows_h[0] - 1:
+                    self._judge(step)
         if history.next_hour % 24 == 0:
             self._close_day(ends_read[-1])
 
-    def _judge(self, zone: int, stop: int, found: Scan) -> None:
-        step, p = self._locate(zone, stop, found), self.p
-        if not step.size * found.strength[zone] > 0 or step.hours < p.windows_h[0] - 1:
+    def _judge(self, step: Step) -> None:
+        zone = step.zone
+        # One more hour adds little to a long step.
+        self._next_look[zone] = step.stop + (step.hours // 5 if step.hours >= 15 else 0)
+        if fits_a_shift(np.arange(step.began, step.stop)):
             return
-        self._next_look[zone] = stop + step.hours // 12  # one more hour adds little to a long step
-        shape = self._shape(step)
-        if factor := scale_factor(shape, self._undoing(zone), p):
+        if factor := self._scale_factor(step):
             if step.hours >= SETTLING_H:
                 self._rescale(step, factor)
         elif step.size < 0:
-            if self.ledger.open[zone] and lasts_all_day(shape, step.size, p):
+            if self.ledger.open[zone] and self._lasts_all_day(step):
                 self._end_by(step)
-        elif lasts_all_day(shape, step.size, p):
+        elif not self._is_usual(step) and self._lasts_all_day(step):
             if fall := self._matching_fall(step):
                 if step.hours >= SETTLING_H:  # a holiday moves demand from work to home, but not at night
                     self._transfer(step, fall)
-            elif not (self._is_weather(step, shape) or self._is_usual(step)):
+            elif not self._is_weather(step):
                 self._leak(step)
 
-    def _is_weather(self, rise: Step, shape: Shape) -> bool:
+    def _least_rescaled(self) -> np.ndarray:
+        """The least step of each zone's level that a meter's new scale would make."""
+        habits = self.history.habits
+        lowest = np.fmax(self._usual + habits.pattern[0].min(axis=0), self.p.least_rise * habits.mean)
+        return (1 - 1 / self.p.rescaled) * lowest
+
+    def _scale_factor(self, step: Step) -> float | None:
+        rows, zone = self.history.rows(step.began, step.stop), step.zone
+        weight = self.history.weight[rows, zone]
+        expected = step.before + np.nansum(weight * self.history.pattern[rows, zone]) / weight.sum()
+        if 1 / self.p.rescaled < 1 + step.size / max(expected, 1e-9) < self.p.rescaled:
+            return None
+        undoing = next((1 / one.size for one in self.ledger.open[zone] if one.kind == SENSOR_FAULT), np.nan)
+        return scale_factor(self._shape(step), undoing, self.p)
+
+    def _lasts_all_day(self, step: Step) -> bool:
+        shape = shape_of(self.history, step, np.array([step.zone]), self.ledger.since)
+        return lasts_all_day(shape, step.size, self.p)
+
+    def _is_weather(self, rise: Step) -> bool:
         p = self.p
-        odds, is_shared = weather_odds(shape, p)
+        odds, is_shared = weather_odds(self._shape(rise), p)
         if is_shared and odds > p.spell_odds:
             self._spell_until[self._witnesses(rise.zone)] = rise.stop + p.spell_h
         if is_shared and rise.stop <= self._spell_until[rise.zone]:
@@ -97,9 +123,9 @@ class Watch:
         is_return = above_usual < self.p.above_usual * rise.size
         return is_return or rise.hours <= 1.2 * self.ledger.usual_draw_h(rise, self.p)
 
-    def _locate(self, zone: int, stop: int, found: Scan) -> Step:
+    def _locate(self, zone: int, stop: int, window_h: int) -> Step:
         since, usual = int(self.ledger.since[zone]), float(self._usual[zone])
-        return locate(self.history, zone, stop, int(found.window_h[zone]), since, usual, self.p)
+        return locate(self.history, zone, stop, window_h, since, usual, self.p)
 
     def _witnesses(self, zone: int) -> np.ndarray:
         """The zone, then those that are asked whether demand rose everywhere."""
@@ -147,7 +173,7 @@ class Watch:
             leaks = [change.size for change in ledger.open[zone] if change.kind in LEAK_KINDS]
             repaired = any(size / p.alike < -fall.size < size * p.alike for size in leaks)
             at_once = abs(fall.began - rise.began) <= leeway * max(p.same_time_h, rise.hours / 16)
-            if at_once and fall.size < 0 and not repaired and lasts_all_day(self._shape(fall), fall.size, p):
+            if at_once and fall.size < 0 and not repaired and self._lasts_all_day(fall):
                 return fall
         return None
 
@@ -165,9 +191,6 @@ class Watch:
         else:
             self.ledger.shift(fall.zone, fall.size)
             self.ledger.add(rise, NETWORK_CHANGE).other_zone = fall.zone
-
-    def _undoing(self, zone: int) -> float:
-        return next((1 / one.size for one in self.ledger.open[zone] if one.kind == SENSOR_FAULT), np.nan)
 
     def _rescale(self, step: Step, factor: float, taken_for: Change | None = None) -> None:
         """Go on in the meter's new scale, which opens a fault or ends one."""
@@ -197,7 +220,8 @@ class Watch:
         for changes, today, lately in zip(ledger.open, days[-1].tolist(), days.max(axis=0).tolist()):
             if changes and changes[-1].kind != SENSOR_FAULT:
                 self._review(changes[-1], today, lately)
-        for step in find_creep(history, ledger.since, self.p):
+        is_due = history.next_hour // 24 % self.p.creep_every_days == 0
+        for step in find_creep(history, ledger.since, self.p) if is_due else ():
             last = ledger.latest(step.zone)
             if ends_read[step.zone] and not (last and last.kind == GRADUAL_LEAK):
                 ledger.add(step, GRADUAL_LEAK)
@@ -221,7 +245,7 @@ class Watch:
         ledger.resize(change, now)
         if change.kind == BURST and change.is_latest and age_h < WEEK_H + 24:
             step = Step(zone, change.began, now, change.before, change.size)
-            if 24 <= age_h < 72 and (factor := scale_factor(self._shape(step), self._undoing(zone), self.p)):
+            if 24 <= age_h < 72 and (factor := self._scale_factor(step)):
                 self._rescale(step, factor, taken_for=change)
             elif 24 <= age_h < 72 and (fall := self._matching_fall(step)):
                 self.ledger.shift(fall.zone, fall.size)

@@ -67,6 +67,14 @@ def latest_readings(
     instants_s: np.ndarray, rows_s: np.ndarray, standing_s: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each row's latest reading that still stands (-1 if none does), and the rows with a new reading."""
+    step_s = rows_s[1] - rows_s[0] if len(rows_s) > 1 else 0
+    if standing_s == step_s:
+        rows = (instants_s - rows_s[0]) // step_s
+        on_rows = rows[0] >= 0 and rows[-1] < len(rows_s) and np.array_equal(rows_s[rows], instants_s)
+        if on_rows and (np.diff(rows) > 0).all():  # the usual export, with gaps: no search is needed
+            latest = np.full(len(rows_s), -1)
+            latest[rows] = np.arange(len(rows))
+            return latest, rows
     latest = np.searchsorted(instants_s, rows_s, side="right") - 1
     latest[rows_s - instants_s[latest] >= standing_s] = -1
     return latest, np.flatnonzero((np.diff(latest, prepend=-1) != 0) & (latest >= 0))
