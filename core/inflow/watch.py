@@ -3,12 +3,12 @@
 The first of these that fits decides:
 
     multiplied, in this zone alone               a meter's scale
-    shown by some hours of the day only          demand: nothing
     a fall that matches an open leak             its repair
-    a rise that matches another zone's fall      a network change
-    more like a factor than an added flow        weather: nothing
     a rise back to the usual level               the end of a holiday: nothing
     no longer yet than the zone's usual draws    a large user: wait
+    shown by some hours of the day only          demand: nothing
+    a rise that matches another zone's fall      a network change
+    the day's swing grew with it                 weather: nothing
     any other rise                               a leak
 """
 
@@ -163,12 +163,11 @@ class Watch:
         p, ledger = self.p, self.ledger
         sizes, strengths = steps_over(self.history, rise.began, rise.stop, ledger.since, p)
         # Among many zones some fall matches by chance, so the match must be closer.
-        leeway = min(1.0, np.sqrt(p.few_zones / self._count()))
+        leeway = min(1.0, np.sqrt(p.few_zones / len(sizes)))
         alike = p.alike**leeway
         matching = (-sizes > rise.size / alike) & (-sizes < rise.size * alike) & ~ledger.changed_today
-        for zone in self._among(
-            rise.zone, np.flatnonzero(matching & (strengths < -min(p.matching_fall / leeway, 1)))
-        ):
+        plain = strengths < -min(p.matching_fall / leeway, 1)
+        for zone in np.flatnonzero(matching & plain).tolist():
             fall = locate(self.history, zone, rise.stop, rise.hours, int(ledger.since[zone]), np.nan, p)
             leaks = [change.size for change in ledger.open[zone] if change.kind in LEAK_KINDS]
             repaired = any(size / p.alike < -fall.size < size * p.alike for size in leaks)
@@ -176,12 +175,6 @@ class Watch:
             if at_once and fall.size < 0 and not repaired and self._lasts_all_day(fall):
                 return fall
         return None
-
-    def _count(self) -> int:
-        return len(self._usual)
-
-    def _among(self, zone: int, zones: np.ndarray) -> list[int]:
-        return zones.tolist()
 
     def _transfer(self, rise: Step, fall: Step) -> None:
         self.ledger.begin_level(rise.zone, rise.began)
