@@ -67,7 +67,8 @@ def load_results(project: QgsProject, folder: str | Path, run: dict[str, Any]) -
     sources = {
         schema: f"{package}|layername={schema.name}" for schema in _RUN_LAYERS if schema.name in present
     }
-    sources[schemas.SERIES] = str(series)
+    if series.stat().st_size > len(",".join(schemas.SERIES.names)) + 1:  # with no network it has no rows
+        sources[schemas.SERIES] = str(series)
     daily = {
         schema: folder / DAILY_FILES[schema.name] for schema in (schemas.NIGHT_FLOW, schemas.EXPECTED_INFLOW)
     }

@@ -156,7 +156,7 @@ def _zone_areas(layer: QgsVectorLayer) -> None:
         9,
     )
     settings.placement, settings.yOffset = compat.label_placement("OverPoint"), 8
-    settings.centroidInside = True
+    settings.centroidInside = settings.displayAll = True
     set_labels(layer, settings)
     layer.setDisplayExpression("zone")
 

@@ -75,7 +75,7 @@ def lasts_all_day(shape: Shape, size: float, p: Parameters) -> bool:
 
 def is_gradual(history: History, step: Step) -> bool:
     """Whether the two days after its start stand above the two before by much less than the whole step."""
-    after = history.mean_level(step.zone, step.began, min(step.began + 48, step.stop))
+    after = history.mean_level(step.zone, step.began, step.began + 48) if step.hours > 48 else np.nan
     return bool(after - history.mean_level(step.zone, step.began - 48, step.began) < 0.55 * step.size)
 
 

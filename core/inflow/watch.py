@@ -78,7 +78,8 @@ class Watch:
             if step.hours >= SETTLING_H:
                 self._rescale(step, factor)
         elif step.size < 0:
-            if self.ledger.open[zone] and self._lasts_all_day(step):
+            # A holiday lowers the inflow too, for its daytime.
+            if self.ledger.open[zone] and step.hours >= SETTLING_H and self._lasts_all_day(step):
                 self._end_by(step)
         elif not self._is_usual(step) and self._lasts_all_day(step):
             if fall := self._matching_fall(step):

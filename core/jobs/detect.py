@@ -77,6 +77,8 @@ def detect(
     detection = detect_in(model, readings, settings.method, settings.paper, stage, state, keep_state)
     if model.network.is_empty:
         progress.info(WITH_A_NETWORK)
+    elif model.periods and not model.inflow:
+        progress.info("This model is from an earlier release. Train again to get night flow and leakage.")
     return Run(model, readings, quality, detection, settings.state_path)
 
 

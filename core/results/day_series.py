@@ -13,6 +13,8 @@ from .chart_scales import clock_seconds, padded_range
 
 _STRAY_PERCENT = 0.5
 """So many of the highest and of the lowest days may fall off the axis, which one burst would else flatten."""
+_LATEST_DAYS = 7
+"""These never do."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +39,8 @@ class DaySeries:
         values = np.concatenate([line[seen & np.isfinite(line)] for line in lines])
         strays = int(len(values) / len(lines) * _STRAY_PERCENT / 200)
         kept = np.sort(values)[strays : len(values) - strays]
-        return padded_range(np.append(kept, self.best_night_flow) if of_nights else kept)
+        latest = lines[0][seen][-_LATEST_DAYS:]
+        return padded_range(np.concatenate([kept, latest, [self.best_night_flow] * of_nights]))
 
 
 def day_series(nights: pd.DataFrame, expected: pd.DataFrame, ranking: pd.DataFrame) -> dict[str, DaySeries]:

@@ -161,7 +161,8 @@ def _ranking(ranking: Table, areas: Table, events: Sequence[Event]) -> str:
         * bool(bases)
     )
     return (
-        f'<h2>Zones by recoverable leakage</h2><div class="wide"><table><thead>{head}</thead>{"".join(rows)}'
+        f'<h2>Zones by recoverable leakage</h2><div class="wide"><table class="ranking">'
+        f"<thead>{head}</thead>{''.join(rows)}"
         '</table></div><p class="quiet">Recoverable is the last week’s night flow above that of the zone’s '
         f"best week, over a day.{assumed}</p>"
         + (f"<figure>{zones_svg(areas, events)}</figure>" if len(areas) else "")

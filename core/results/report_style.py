@@ -18,7 +18,7 @@ th, td { text-align: left; padding: .3em .5em; }
 th { color: #55636f; font-weight: 600; }
 tbody { border-top: 1px solid #dde2e7; break-inside: avoid; }
 tbody:target { background: #fff6dd; }
-.events tr:first-child td { white-space: nowrap; }
+.events tr:first-child td, .ranking tr:first-child td { white-space: nowrap; }
 .reason td { padding-top: 0; font-size: .95em; }
 .number { text-align: right; }
 .dot { display: inline-block; width: .7em; height: .7em; border-radius: 50%; margin-right: .4em; }
@@ -46,7 +46,7 @@ text { fill: #55636f; }
 .leak { fill: #d55e00; opacity: .25; }
 .repair { fill: #a8447c; }
 .frame { fill: none; stroke: #b4c3cf; }
-.halo { fill: #22303c; stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
+.inked { fill: #22303c; font-weight: 600; }
 .name { text-anchor: middle; }
 .area { stroke: #55636f; fill-rule: evenodd; stroke-linejoin: round; }
 .pipes { stroke-width: 1.2; stroke-linecap: round; }

@@ -19,7 +19,7 @@ from .table import Table
 from .wording import amount, zone_name
 
 _LEFT, _RIGHT = 46, WIDTH - 26
-_PANELS = ((28, 148), (160, 260))
+_PANELS = ((28, 148), (158, 258))
 """The top and bottom of the inflow's panel and of the night flow's."""
 _BADGE_ROOM = 20
 _MAP_HEIGHT, _MAP_MARGIN = 520, 30
@@ -80,7 +80,7 @@ def _panel(days: DaySeries, of_nights: bool, xs: np.ndarray, axis: tuple[float, 
     )
     parts.append(f'<path class="line {style}" d="{line_path(np.column_stack([xs, y_at(values)]))}"/>')
     parts.append(f'<path class="frame" d="M{_LEFT} {top}H{_RIGHT}V{bottom}H{_LEFT}Z"/>')
-    return [*parts, f'<text class="halo" x="{_LEFT + 6}" y="{top + 14}">{title}, m³/h</text>']
+    return [*parts, f'<text class="inked" x="{_LEFT + 6}" y="{top + 14}">{title}, m³/h</text>']
 
 
 def zones_svg(areas: Table, events: Sequence[Event]) -> str:
@@ -106,7 +106,7 @@ def zones_svg(areas: Table, events: Sequence[Event]) -> str:
         shapes.append(f'<path class="area" fill="{fill}" d="{rings}"><title>{name}: {figure}</title></path>')
         x, y = middles[zone.zone] = place(point_inside(outline)[0])
         for line, text in enumerate((name, figure) if zone.rank <= _MOST_NAMED else ()):
-            names.append(f'<text class="halo name" x="{x:.0f}" y="{y + 12 + 13 * line:.0f}">{text}</text>')
+            names.append(f'<text class="inked name" x="{x:.0f}" y="{y + 12 + 13 * line:.0f}">{text}</text>')
     running = [event for event in events if event.ended is None and event.zone in middles]
     marks = pins(running, {event.id: middles[event.zone] for event in running})
     return svg("Map of the zones by recoverable leakage", WIDTH, height, [*shapes, *names, *marks])

@@ -103,6 +103,8 @@ class T2Chart(TimeChart):
                 flag.moveTopLeft(
                     QPointF(self.x_at(event.reported_s) - flag.width() / 2, self.plot_area().top() + 2)
                 )
+                area = self.plot_area()
+                flag.moveLeft(min(max(flag.left(), area.left()), area.right() - flag.width()))
                 flags.append((event, flag))
         return flags
 
