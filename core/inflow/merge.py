@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, SENSOR_FAULT, Event
+from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, Event
 
 _SAME_START = pd.Timedelta(days=2)
 """A report made this long before a step of the inflow began may be of that step."""
@@ -106,6 +106,8 @@ def _with_flow(other: Event, own: Event) -> Event:
 
 def _placed(own: Event, other: Event) -> Event:
     """The later report's account and pipes, under the time and the meter of the first."""
+    if other.kind == NETWORK_CHANGE and own.kind in LEAK_KINDS:  # a shut valve takes no water
+        return replace(own, first_link=other.first_link, link=other.link)
     return replace(
         _with_flow(other, own),
         began=own.began if other.began > own.reported else other.began,
