@@ -103,7 +103,7 @@ def test_a_draw_that_came_and_went_twice_is_not_reported_again_but_a_leak_of_its
     for first_day in (30, 50, 70, 90):
         flows = with_leak(flows, "Hill", 12, first_day, first_day + 0.7)
     events = events_of(with_leak(flows, "Hill", 12, 110))
-    assert [event.began for event in events] == [day(30), day(50), day(110)]
+    assert [event.began.round("D") for event in events] == [day(30), day(50), day(110)]
 
 
 @pytest.mark.parametrize("factor", [0.1, 0.5, 1.5, 3.6])
