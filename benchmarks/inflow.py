@@ -3,7 +3,7 @@
 Trains on 28 days from --start with defaults and runs to the end. Leak reports on the untouched readings are
 unplanted. A copy then gets, in every district, a step of 10 % (or 25 %) of its mean flow for 14 days, every
 60 days from day 45, at a random hour. A step is found if its district has a leak report within a week.
-With --shift, each draw moves the days as well.
+With --shift, each draw moves the days as well. With --alone, each district is a file of its own.
 """
 
 from __future__ import annotations
@@ -61,6 +61,17 @@ def product(model: Model, method: str) -> Method:
         events = detect_in(model, readings, method, settings, keep_state=False).events
         leaks = [event for event in events if {event.kind, event.first_kind} & set(LEAK_KINDS)]
         return [Leak(event.zone, event.reported.tz_localize(None), event.flow_m3h) for event in leaks]
+
+    return reports
+
+
+def each_alone(model: Model) -> Method:
+    def reports(readings: Readings) -> list[Leak]:
+        found = []
+        for column, (sensor, balance) in enumerate(zip(model.sensors, model.balances)):
+            own = replace(readings, sensors=(sensor.name,), values=readings.values[:, [column]])
+            found += product(replace(model, sensors=(sensor,), balances=(balance,)), TRACKING)(own)
+        return found
 
     return reports
 
@@ -134,6 +145,7 @@ def main() -> None:
     parser.add_argument("--start", type=pd.Timestamp, default="2021-09-01")
     parser.add_argument("--draws", type=int, default=5)
     parser.add_argument("--shift", action="store_true")
+    parser.add_argument("--alone", action="store_true")
     parser.add_argument("--groups", nargs="*", default=[], metavar="ZONE,ZONE", help="further rows")
     parser.add_argument("--methods", nargs="*", default=["SICAMS", "CUSUM", "Paper"])
     args = parser.parse_args()
@@ -141,7 +153,8 @@ def main() -> None:
     trained = args.start + TRAINING_DAYS * DAY
     years = (readings.stamp(-1).tz_localize(None) - trained) / (365.25 * DAY)
     groups = {"All": list(readings.sensors), **{group: group.split(",") for group in args.groups}}
-    methods = {"SICAMS": product(model, TRACKING), "CUSUM": cusum, "Paper": product(model, PAPER)}
+    ours = each_alone(model) if args.alone else product(model, TRACKING)
+    methods = {"SICAMS": ours, "CUSUM": cusum, "Paper": product(model, PAPER)}
     rows = []
     for name in args.methods:
         unplanted = [report for report in methods[name](readings) if report.time >= trained]

@@ -59,17 +59,16 @@ class Parameters:
     same_leak_h: int = 96
     """A further rise this soon after a leak began is its growth."""
 
-    # Weather. A rise is a leak only if the log odds that the day's swing grew are under a limit.
+    # Weather. A rise is a leak only if the log odds that the day's swing grew are below 0.
     swing_wander: float = 0.04
     """The swing's own usual change, as a share of itself."""
-    leak_odds: float = -0.4
-    shared_odds: float = -2.0
-    """The limit where other zones rose too, which makes the weather far more likely."""
-    weather_share: float = 0.2
-    large_odds: float = 0.0
-    """The limit for a rise of over that share within a day, which the weather seldom makes."""
-    spell_odds: float = 2.5
-    spell_h: int = 72
+    shared_odds: float = -1.2
+    shared_h: int = 54
+    """Where other zones rose too the weather is far more likely, so it takes these odds over this long."""
+    weather_share: float = 0.18
+    """A rise of over this share within a day does not wait for that: the weather seldom makes one."""
+    spell_odds: float = 3.0
+    spell_h: int = 96
     """Above these odds, shared rises count as weather for this long: else some later look would err."""
     witnesses: int = 12
     """So many other zones are asked. More would add time and little evidence."""

@@ -26,7 +26,7 @@ from .habits import median
 from .history import WEEK_H, History
 from .parameters import Parameters
 from .shapes import Shape, fits_a_shift, is_gradual, lasts_all_day, scale_factor, shape_of, weather_odds
-from .steps import SETTLING_H, Step, locate, scan, steps_over
+from .steps import SETTLING_H, Scan, Step, locate, scan, steps_over
 
 
 class Watch:
@@ -55,11 +55,7 @@ class Watch:
         history, first_hour = self.history, self.history.next_hour
         history.add(flow, self.p)
         found = scan(history, first_hour, self.ledger.since, self._usual, self.p)
-        # A fall matters only if it is as large as an open change, or as a meter's new scale would make it.
-        least_fall = np.minimum(self.ledger.smallest_open() / self.p.alike, self._least_rescaled())
-        counts = (np.abs(found.strength) >= self._strictness) & (
-            (found.size > 0) | (-found.size > least_fall)
-        )
+        counts = (found.strength >= self._strictness) | self._falls_that_matter(found)
         for row, zone in np.argwhere(counts & ends_read).tolist():
             if first_hour + row >= self._next_look[zone] and not self.ledger.changed_today[zone]:
                 step = self._locate(zone, first_hour + row + 1, int(found.window_h[row, zone]))
@@ -72,14 +68,13 @@ class Watch:
         zone = step.zone
         # One more hour adds little to a long step.
         self._next_look[zone] = step.stop + (step.hours // 5 if step.hours >= 15 else 0)
-        if fits_a_shift(np.arange(step.began, step.stop)):
+        if fits_a_shift(np.arange(step.began, step.stop)) or (step.size < 0 and step.hours < SETTLING_H):
             return
         if factor := self._scale_factor(step):
             if step.hours >= SETTLING_H:
                 self._rescale(step, factor)
         elif step.size < 0:
-            # A holiday lowers the inflow too, for its daytime.
-            if self.ledger.open[zone] and step.hours >= SETTLING_H and self._lasts_all_day(step):
+            if self.ledger.open[zone] and self._lasts_all_day(step):
                 self._end_by(step)
         elif not self._is_usual(step) and self._lasts_all_day(step):
             if fall := self._matching_fall(step):
@@ -88,11 +83,12 @@ class Watch:
             elif not self._is_weather(step):
                 self._leak(step)
 
-    def _least_rescaled(self) -> np.ndarray:
-        """The least step of each zone's level that a meter's new scale would make."""
-        habits = self.history.habits
-        lowest = np.fmax(self._usual + habits.pattern[0].min(axis=0), self.p.least_rise * habits.mean)
-        return (1 - 1 / self.p.rescaled) * lowest
+    def _falls_that_matter(self, found: Scan) -> np.ndarray:
+        """Those that outlast a holiday, and are as large as an open change or as a meter's new scale."""
+        habits, p = self.history.habits, self.p
+        lowest = np.fmax(self._usual + habits.pattern[0].min(axis=0), p.least_rise * habits.mean)
+        least = np.minimum(self.ledger.smallest_open() / p.alike, (1 - 1 / p.rescaled) * lowest)
+        return (-found.strength >= self._strictness) & (-found.size > least) & (found.window_h >= SETTLING_H)
 
     def _scale_factor(self, step: Step) -> float | None:
         rows, zone = self.history.rows(step.began, step.stop), step.zone
@@ -110,14 +106,15 @@ class Watch:
     def _is_weather(self, rise: Step) -> bool:
         p = self.p
         odds, is_shared = weather_odds(self._shape(rise), p)
-        if is_shared and odds > p.spell_odds:
+        if not is_shared:
+            return odds > 0
+        if odds > p.spell_odds:
             self._spell_until[self._witnesses(rise.zone)] = rise.stop + p.spell_h
-        if is_shared and rise.stop <= self._spell_until[rise.zone]:
+        if rise.stop <= self._spell_until[rise.zone]:
             return True
-        is_large = (
-            rise.size > p.weather_share * self.history.habits.mean[rise.zone] and rise.hours < SETTLING_H
-        )
-        return odds > (p.large_odds if is_large else p.shared_odds if is_shared else p.leak_odds)
+        if rise.size > p.weather_share * self.history.habits.mean[rise.zone] and rise.hours < SETTLING_H:
+            return odds > 0
+        return rise.hours < p.shared_h or odds > p.shared_odds
 
     def _is_usual(self, rise: Step) -> bool:
         above_usual = rise.before + rise.size - self._usual[rise.zone]
@@ -140,9 +137,8 @@ class Watch:
         ledger, last = self.ledger, self.ledger.latest(step.zone)
         gradual, usual = is_gradual(self.history, step), self._usual[step.zone]
         age_h = step.began - last.first_began if last and last.kind in LEAK_KINDS else np.inf
-        if last and (
-            age_h < self.p.same_leak_h or (gradual and (last.kind == GRADUAL_LEAK or age_h < 2 * WEEK_H))
-        ):
+        goes_on = age_h < self.p.same_leak_h and last and step.size < self.p.alike * last.size
+        if last and (goes_on or (gradual and (last.kind == GRADUAL_LEAK or age_h < 2 * WEEK_H))):
             if age_h > 2 * SETTLING_H:
                 ledger.make_gradual(last, usual)
             ledger.since[step.zone], ledger.changed_today[step.zone] = step.began, True
