@@ -115,10 +115,12 @@ def field_sections() -> Iterator[str]:
             base = next((one for one in listed if schema.fields[: len(one.fields)] == one.fields), None)
             fields = schema.fields[len(base.fields) if base else 0 :]
             yield f"### {schema.name}"
-            yield f"{schema.title}: {schema.geometry or 'no geometry'}." + (
-                f" The fields of `{base.name}`, and:" if base else ""
-            )
-            yield table(("Field", "Type", "Meaning"), [(f"`{f.name}`", f.type, f.meaning) for f in fields])
+            inherited = f" The fields of `{base.name}`{', and:' if fields else '.'}" if base else ""
+            yield f"{schema.title}: {schema.geometry or 'no geometry'}.{inherited}"
+            if fields:
+                yield table(
+                    ("Field", "Type", "Meaning"), [(f"`{f.name}`", f.type, f.meaning) for f in fields]
+                )
             listed.append(schema)
 
 

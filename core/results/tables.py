@@ -80,9 +80,12 @@ def events_table(
 
 
 def event_place(network: Network, sensors: Sequence[Sensor], event: Event) -> np.ndarray:
-    """The faulty sensor, or else the most likely pipe, the most affected sensor, the zone's middle."""
+    """The faulty sensor, or else the most likely pipe, the most affected sensor, the zone's middle.
+
+    An inlet meter says nothing of where a leak is.
+    """
     sensor = next((sensor for sensor in sensors if sensor.name == event.sensor), None)
-    if sensor and (event.kind == SENSOR_FAULT or not event.link):
+    if sensor and (event.kind == SENSOR_FAULT or (not event.link and event.method != INFLOW)):
         return sensor_place(network, sensor)
     if event.link:
         return link_middle(network, network.link_index[event.link])

@@ -86,6 +86,8 @@ class CrewSheets(SicamsAlgorithm):
             progress.warn(
                 tr("Event {} has no sheet: it has no position. The layer in results.gpkg has.").format(event)
             )
+        for event in survey.zone_wide:
+            progress.warn(tr("Event {} has no sheet: it may be anywhere in its zone.").format(event))
         if not survey.searches:
             progress.warn(tr("There is no event to search, and the one page says so."))
         progress.step(0.1)

@@ -24,7 +24,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.events import SENSOR_FAULT
+from ...core.events import INFLOW, SENSOR_FAULT
 from ...core.results import schemas
 from ...core.results.shapes import circle
 from ...core.results.table import Table, table_of
@@ -70,6 +70,8 @@ class Survey:
     transforms: QgsCoordinateTransformContext
     unplaced: list[int]
     """Events left out, as they have neither a position nor a pipe."""
+    zone_wide: list[int]
+    """Events left out, as only the inflow has shown them."""
 
     def lon_lat(self, points: np.ndarray) -> np.ndarray:
         transform = QgsCoordinateTransform(self.crs, QgsCoordinateReferenceSystem(WGS84), self.transforms)
@@ -116,8 +118,11 @@ def read_survey(
         pipes_of[pipe["event"]].append(pipe)
 
     stated_scale = None if crs.isValid() else _stated_scale(network, pipe_rows)
-    searches, unplaced = [], []
+    searches, unplaced, zone_wide = [], [], []
     for event in event_rows:
+        if event["method"] == INFLOW and event["kind"] != SENSOR_FAULT:
+            zone_wide.append(event["id"])
+            continue
         if event["shape"] is None:
             if not event["link"]:
                 unplaced.append(event["id"])
@@ -127,7 +132,7 @@ def read_survey(
         scale = stated_scale or _ground_scale(crs, event["shape"][0], transforms)
         pipes = [_completed(pipe, lines, scale) for pipe in pipes_of[event["id"]]]
         searches.append(Search(event, pipes, scale))
-    return Survey(searches, network, crs, transforms, unplaced)
+    return Survey(searches, network, crs, transforms, unplaced, zone_wide)
 
 
 def _rows(

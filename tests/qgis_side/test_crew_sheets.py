@@ -215,3 +215,11 @@ def test_with_no_crs_the_sheets_print_and_the_log_says_why_there_is_no_gpx(tmp_p
 def test_cancel_leaves_no_pdf(tmp_path):
     assert run("crewsheets", Log(cancel_at=30), **results(tmp_path)) == {}
     assert not (tmp_path / "s.pdf").exists()
+
+
+def test_a_leak_that_only_the_inflow_shows_sends_no_crew_to_the_meter(provider, tmp_path):
+    log = Log()
+    inputs = results(tmp_path, method="inflow", link="", first_link="", search_pipes=())
+    run("crewsheets", log, **inputs, EVENT_IDS="1")
+    assert "Event 1 has no sheet: it may be anywhere in its zone." in log.warnings
+    assert "Event 1" not in "".join(pages(inputs["OUTPUT"]))
