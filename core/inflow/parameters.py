@@ -51,7 +51,7 @@ class Parameters:
     part_slack: float = 0.25
     """Each part of the day must show this share of the step, less its standard error up to the slack."""
     usual_days: int = 28
-    above_usual: float = 0.5
+    above_usual: float = 0.35
     """This share of a rise must lie above the median of those days, which outlast a works' holiday."""
     draw_memory_h: int = 180 * 24
     longest_draw_h: int = 48

@@ -110,11 +110,10 @@ class Watch:
             return odds > 0
         if odds > p.spell_odds:
             self._spell_until[self._witnesses(rise.zone)] = rise.stop + p.spell_h
-        if rise.stop <= self._spell_until[rise.zone]:
-            return True
+        in_spell = bool(rise.stop <= self._spell_until[rise.zone])
         if rise.size > p.weather_share * self.history.habits.mean[rise.zone] and rise.hours < SETTLING_H:
-            return odds > 0
-        return rise.hours < p.shared_h or odds > p.shared_odds
+            return odds > (p.shared_odds if in_spell else 0)
+        return in_spell or rise.hours < p.shared_h or odds > p.shared_odds
 
     def _is_usual(self, rise: Step) -> bool:
         above_usual = rise.before + rise.size - self._usual[rise.zone]
