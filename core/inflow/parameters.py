@@ -58,6 +58,8 @@ class Parameters:
     """A rise that ended within this time, twice in that memory, is a large user's habit."""
     same_leak_h: int = 96
     """A further rise this soon after a leak began is its growth."""
+    growing_h: int = 336
+    """So is a slow rise this soon after its last."""
 
     # Weather. A rise is a leak only if the log odds that the day's swing grew are below 0.
     swing_wander: float = 0.04

@@ -135,10 +135,8 @@ class Watch:
     def _leak(self, step: Step) -> None:
         ledger, last = self.ledger, self.ledger.latest(step.zone)
         gradual, usual = is_gradual(self.history, step), self._usual[step.zone]
-        age_h = step.began - last.first_began if last and last.kind in LEAK_KINDS else np.inf
-        goes_on = age_h < self.p.same_leak_h and last and step.size < self.p.alike * last.size
-        if last and (goes_on or (gradual and (last.kind == GRADUAL_LEAK or age_h < 2 * WEEK_H))):
-            if age_h > 2 * SETTLING_H:
+        if last and last.kind in LEAK_KINDS and self._is_growth(step, gradual, last):
+            if step.began - last.first_began > 2 * SETTLING_H:
                 ledger.make_gradual(last, usual)
             ledger.since[step.zone], ledger.changed_today[step.zone] = step.began, True
             return
@@ -146,6 +144,15 @@ class Watch:
         if gradual:
             ledger.make_gradual(change, usual)
             change.first_kind = GRADUAL_LEAK
+
+    def _is_growth(self, rise: Step, gradual: bool, leak: Change) -> bool:
+        """Whether a further rise belongs to the zone's last leak."""
+        p, steady_h = self.p, rise.began - self.ledger.since[rise.zone]
+        if rise.began - leak.first_began < p.same_leak_h and rise.size < p.alike * leak.size:
+            return True
+        if leak.kind == GRADUAL_LEAK:  # noise gives a slope small steps, which take days to show
+            return gradual or (steady_h < p.growing_h and rise.hours > 2 * SETTLING_H)
+        return gradual and steady_h < p.growing_h
 
     def _end_by(self, fall: Step) -> None:
         rises = [change for change in self.ledger.open[fall.zone] if change.kind != SENSOR_FAULT]
