@@ -31,7 +31,7 @@ class Sighting:
     closed: pd.Timestamp | None
     """When it was seen to have ended."""
     is_steady: bool = False
-    """Whether the zone's inflow kept to its habits in the weeks before."""
+    """Whether the zone's inflow kept to its habits in the weeks before, and rests on no tank's level."""
 
     @property
     def is_sharp(self) -> bool:

@@ -172,13 +172,14 @@ def _sightings(model: Model, watch: Watch, outages: list[Outage], clock: Clock) 
         if change.ended is None:
             watch.ledger.resize(change, now)
         balance = model.balances[change.zone]
+        steady_m3h = watch.p.steady_wander * model.inflow["zones"][balance.zone]["habits"]["mean"]
         sightings.append(
             Sighting(
                 change_event(change, model.balances, clock, now),
                 (balance.zone, *balance.other_zones),
                 clock.start(change.first_began),
                 None if change.closed is None else clock.end(change.closed),
-                change.wander < watch.p.steady_wander * model.inflow["zones"][balance.zone]["habits"]["mean"],
+                change.wander < steady_m3h and not balance.tanks,
             )
         )
     zones = {name: balance.zone for balance in reversed(model.balances) for name in balance.meters}
