@@ -27,12 +27,14 @@ class Calibration:
     worst_misfit_m: float = 1.0  # median, once calibrated; beyond it the signatures cannot be trusted
     typical_quantile: float = 0.98  # an output's usual size: high, so that a pump seldom on is seen on
     least_typical_share: float = 0.02  # of the demand, for a meter that stood still
+    demand_ratios: Numbers = (0.2, 5.0)  # of the measured to the model's; beyond them a meter is to blame
     first_pressure_m: float = 40.0  # a common service pressure, until the heads are solved
     least_pressure_m: float = 5.0  # keeps a leak's size finite on a hilltop
     resistance: float = 0.3  # of its logarithm: what 10 % in roughness and in diameter give together
+    common_resistance: float = 0.3  # shared by all pipes, which age together: 15 % in roughness
     demand_share: float = 0.15  # of a node's own demand; trial
     leak_share: float = 0.01  # of the demand, for all small leaks together: below what is reported
-    pressure_offset_m: float = 0.5  # a logger's level is known only as well as the ground's
+    pressure_offset_m: float = 1.0  # a logger that was never levelled is known only as well as the ground
     level_offset_m: float = 0.2  # a tank's floor is known better
     meter_gain: float = 0.02  # a meter's usual accuracy
     tank_gain: float = 0.1  # a tank's area is known only roughly
@@ -41,10 +43,14 @@ class Calibration:
     most_gross_errors: int = 8  # each costs a round
     gross_leak_share: float = 0.2  # of the demand: a freed node's prior, wide enough for any leak
     gross_resistance: float = 4.0  # a freed pipe's prior, wide enough to shut it
+    gross_offset_m: float = 20.0  # a freed logger's prior: a level from the wrong contour or floor
     largest_step: float = 2.0  # in the logarithm of a resistance; Gauss-Newton overshoots beyond it
     rounds: Counts = (5, 24)  # the noise needs a few to settle, and the gross errors more
     rough_rounds: int = 2  # with Gaussian weights: far from the readings, a misfit says nothing of noise
     converged: float = 0.1  # mean square of a step's effect, in noise variances: well under the noise
+    habit_rounds: int = 4  # of the daily pattern and the noise in turns: enough to settle
+    signature_errors: Numbers = (0.03, 0.15)  # share of a signature; set so that the search pipes hold 90 %
+    error_weights: Numbers = (0.33, 1.5)  # on the mean change in log resistance, and noise over head loss
     most_clusters: int = 20  # of like hours; trial
     most_rows: int = 900  # clusters × outputs, which bounds the time of a round
     cluster_hours: int = 4  # the fewest on average, so that a cluster averages out some noise
@@ -71,7 +77,8 @@ class Noise:
     """Standard deviations of one hour's mean, unless a name says variance."""
 
     first_demand_share: float = 0.1  # of a demand: generous, since fitting works down more surely than up
-    first_input: float = 0.005  # m or m³/h, for a head or a pump's flow, which the readings give anyway
+    first_head_m: float = 0.3  # for a head that the model holds still: generous likewise, as real ones move
+    first_input: float = 0.005  # m or m³/h, for a free head or a pump's flow, which the readings give anyway
     first_output_floors: float = 20.0  # times the least below: generous likewise
     first_student_dof: float = 30.0  # nearly Gaussian
     least_head_m: float = 7e-4  # about what rounding to 1 cm leaves in twelve readings
@@ -127,23 +134,66 @@ class Residuals:
 
 @dataclass(frozen=True)
 class Nuisance:
-    """Each process is (prior spread, memory in days, drift in a day). The drifts are by trial."""
+    """Each process is (prior spread, memory in days, drift in a day, least factor, most factor).
 
-    resistance: Numbers = (1.0, inf, 0.001)  # in calibration's prior: pipes age slowly
-    demand: Numbers = (0.15, inf, 0.003)  # share of each node's demand: consumers come and go
-    fluctuation: Numbers = (0.03, 2.0, 0.0)  # the same, passing: a street uses more for a day or two
-    mix: Numbers = (0.5, 1.0, 0.0)  # in a demand group's hourly noise: homes against works
-    weather: Numbers = (0.04, 1.0, 0.0)  # share of the consumption: a hot day
-    offsets: Numbers = (20.0, inf, 0.03)  # in a sensor's hourly noise: wide, as training pins it
-    gains: Numbers = (0.02, inf, 1e-4)  # share of a meter's flow: its usual accuracy
-    heads: Numbers = (0.1, inf, 2e-4)  # m: valves and reservoirs are taken to hold their heads
-    season: Numbers = (0.05, inf, 0.008)  # share of the consumption: about 10 % in half a year
-    base_use: Numbers = (0.02, inf, 0.0015)  # share of the demand, by day and night alike, as a leak is
-    week: Numbers = (0.03, inf, 0.0005)  # share of the demand: the profile's error in each night and day
-    meter_offset_spread: float = 3.0  # in its hourly noise: a meter errs by its gain, not its zero
+    The factor on its variance is learned, so the drifts are only a wide start. The least factors of the
+    season and the base use hold, since weeks cannot show what months do. Otherwise the limits are by trial.
+    """
+
+    resistance: Numbers = (1.0, inf, 0.001, 1, 1)  # in calibration's prior: pipes age slowly
+    demand: Numbers = (0.15, inf, 0.006, 0.04, 250)  # share of each node's demand: consumers come and go
+    demand_by_day: Numbers = (0.02, inf, 0.003, 0.01, 1000)  # the same: gardens in summer
+    fluctuation: Numbers = (0.03, 2.0, 0.0, 0.15, 1000)  # the same: a street uses more for a day or two
+    mix: Numbers = (0.5, 1.0, 0.0, 0.03, 10)  # in a demand group's hourly noise: homes against works
+    offsets: Numbers = (20.0, inf, 0.15, 0.02, 4000)  # in a logger's hourly noise: a noisy one drifts more
+    offsets_by_day: Numbers = (0.3, inf, 0.04, 0.12, 5000)  # likewise: it follows the temperature
+    meter_offsets: Numbers = (3.0, inf, 0.03, 0.5, 10)  # likewise: a meter errs by its gain, not its zero
+    gains: Numbers = (0.02, inf, 1e-4, 1, 1)  # share of a meter's flow: its usual accuracy
+    heads: Numbers = (0.1, inf, 0.2, 0.12, 2500)  # m; the drift in its hourly noise: a restless one wanders
+    heads_by_day: Numbers = (0.3, inf, 0.06, 0.12, 2500)  # in its hourly noise: droop follows the season
+    hunting: Numbers = (0.7, 0.3, 0.0, 0.02, 200)  # likewise: a valve swings over hours
+    weather: Numbers = (0.03, 1.0, 0.0, 0.02, 20)  # share of the consumption: a hot day
+    long_spell: Numbers = (0.03, 7.0, 0.0, 0.03, 30)  # the same: a hot week, the school holidays
+    season: Numbers = (0.05, inf, 0.006, 0.5, 4)  # the same: about 10 % in half a year
+    night_spell: Numbers = (0.01, 2.0, 0.0, 0.1, 400)  # share of the demand: some night shifts
+    day_spell: Numbers = (0.02, 2.0, 0.0, 0.1, 100)  # the same: some days off
+    base_use: Numbers = (0.02, inf, 0.0015, 1, 16)  # the same, by day and night alike, as a leak is
+    use_by_day: Numbers = (0.02, inf, 0.003, 0.25, 25)  # the same: a season that the nights do not share
+    week: Numbers = (0.03, inf, 0.001, 0.25, 25)  # the same: the profile's error in each night and day
+    most_meter_noise_share: float = 0.01  # of its flow, for its zero's drift: more noise is the consumers'
+    least_hunting_m: float = 0.001  # so that a head which held still in training may begin to move
     most_mix_share: float = 0.1  # of a group's demand, for groups that the sensors cannot tell apart
-    lasting_drift_divisor: float = 3.0  # lasting errors of demand adapt less than passing ones; trial
     most_demand_error_share: float = 0.05  # of the demand: their sum is still linear that far
+
+
+@dataclass(frozen=True)
+class Drift:
+    """Learning the nuisance states' process noise. A reading here is one independent sight of that noise."""
+
+    every_days: float = 6.0  # a multiple of the slow tests' interval; each time costs a replay of the window
+    lag_days: float = 6.0  # that are left out: about what a gradual leak needs to be noticed
+    longest_step_days: float = 2.0  # a longer one spans a gap, in which anything may have happened
+    most_z: float = 3.0  # that one step counts for, so that a holiday or a missed event moves little
+    prior_readings: float = 3.0  # that the value so far is worth; trial
+    own_readings: float = 6.0  # that a state needs to leave the others of its kind; trial
+    most_weight: float = 4.0  # of one state's variance to its kind's, in their mean: twice the drift
+    own_ratios: Numbers = (0.25, 9.0)  # of its variance to theirs: half to three times the drift
+    training_rounds: Counts = (2, 3)  # passes over the training hours, and steps in each: enough to settle
+
+
+@dataclass(frozen=True)
+class DailyHabits:
+    """A pace is the share of a day's surprise that is kept."""
+
+    pace: float = 0.07  # follows a season within two weeks, and adds 4 % to the noise variance
+    own_day_pace: float = 0.2  # on top, for the consumption on that day of the week, which is seen less often
+    variance_pace: float = 0.1  # for the consumption's scatter: follows within two weeks
+    variance_factor: float = 2.0  # on that scatter, which is seen about the block's own mean; trial
+    least_share: float = 0.01  # of the demand, for that scatter: a meter's noise
+    most_z: float = 3.0  # that an hour's consumption counts for, so that a holiday moves little
+    noise_pace: float = 0.15  # for an hour's noise: learns a hot spell's evenings within days
+    most_noise_ratio: float = 10.0  # that one hour counts for, so that a burst little more than doubles it
+    spare_dof: float = 2.0  # steadies that ratio where there are few sensors
 
 
 @dataclass(frozen=True)
@@ -159,6 +209,9 @@ class Tracks:
     longest_gap_days: float = 365.0  # a longer gap makes the states no less sure
     signature_error: Numbers = (0.02, 0.02, 0.05, 0.25, 0.02, 0.02)  # by family: lasting share; trial
     signature_noise: Numbers = (0.015, 0.1, 0.1, 0.1, 0.015, 0.02)  # by family: share in each block; trial
+    roughness_power: float = 0.75  # a leak's last three grow as this power of the signature error; trial
+    exponent_spread: float = 0.4  # of a leak's pressure exponent: 0.5 for a hole, up to 1.5 for a split
+    left_over_share: float = 0.2  # of what seems left of an ended leak, that may be real; trial
     shared_error_share: float = 0.25  # of the lasting error's variance, laid on all pressures; trial
     displaced_share: float = 0.06  # of a leak's growth, that may seem to be drawn elsewhere; trial
     rerouting_variance: Numbers = (0, 0, 0, 0.25, 0, 0.025)  # by family: untested pipes then carry flow
@@ -189,8 +242,6 @@ class Adaptation:
     usual_ratio: float = 0.95  # about the mean of that capped ratio
     correlation: Numbers = (0.08, 0.005, 3.0)  # a block: follows within a week
     consumption: Numbers = (0.06, 5e-5, 0.25)  # a block: a variance from (0.7 %)² to (50 %)² of the demand
-    demand_drift: Numbers = (0.1, 0.15, 100.0)  # a slow test: follows within a month
-    sensor_drift: Numbers = (0.1, 0.5, 1e4)  # likewise
     fewest_block_hours: int = 4  # a shorter block comes of an event
     hours: Counts = (168, 672)  # that Student's t is fitted to: whole weeks
     least_hourly_factor: float = 0.5  # a calm month must not make the tests eager
@@ -209,7 +260,7 @@ class Detection:
     window_steps: Counts = (8, 130)  # the most bounds time and memory when blocks are short
     hourly_z: float = 5.0  # closes a block early; chance seldom gives it among some hundred causes
     recent_z: float = 5.0  # for an onset in the last steps, likewise
-    slow_z: float = 4.0  # for an older one, which is tested less often
+    slow_z: float = 3.7  # for an older one, which is tested less often
     recent_steps: int = 2  # a night and a day
     slow_test_days: float = 3.0  # between tests of old onsets, which are dear
     ramp_ages_days: Numbers = (24, 12)  # of the onsets tried: a factor of two in age loses little z
@@ -227,7 +278,7 @@ class Detection:
     promise_margin: float = 12.0  # log odds behind the best, beyond which it gets none; for time
     most_changes: int = 3  # explained in one block; for time
     most_tracks: int = 40  # at once; for time
-    short_blocks_h: Counts = (2, 3, 4, 6, 9, 13)  # after a jump, so its size and place settle within hours
+    short_blocks_h: Counts = (2, 3, 5, 8, 13)  # after a jump, so its size and place settle within hours
     resolved_days: float = 2.0  # the hours since a younger jump are solved again; for time
     resolved_rounds: int = 2  # once more if that moves it
     retest_days: Numbers = (0.5, 4.0)  # between retests of an unreported track; for time
@@ -242,7 +293,9 @@ class Priors:
     """Log odds, unless a name says otherwise. Their order is reasoned, and their values are by trial."""
 
     family_odds: Numbers = (1.0, 0.3, 0.02, 0.1, 0.03, 0.001)  # by family, shared among its causes
-    meter_offset_odds: float = 0.2  # against a logger's: a meter errs by its gain
+    valve_node_pipes: float = 3.0  # a leak at a valve's or pump's node, in mean pipes: it has many joints
+    meter_offset_odds: float = 0.05  # against a logger's: a meter errs by its gain
+    head_change_m: Numbers = (0.025, 0.5)  # a fault or setting smaller than the second is rarer in proportion
     largest_leak_demands: float = 50.0  # times the demand: more than any main carries
     largest_setting_m: float = 60.0  # a zone's whole pressure
     largest_closures: float = 5.0  # times a shut pipe's linear size, which allows for curvature
@@ -281,6 +334,7 @@ class Operations:
     other_pipe_ratio: float = 0.97  # to the shut pipe's own, so that it does not dither
     closure_ratio: float = 1.2  # to the usual, within which a closure is taken as a shut pipe
     poor_fit_ratio: float = 2.5  # to the usual, above which another cause is doubted
+    error_factor: float = 1.5  # on the signature error, since the precise sensors feel it most
     clearly_better_ratio: float = 0.6  # to its own, that an operation then needs
 
 
@@ -288,9 +342,12 @@ class Operations:
 class Diagnosing:
     temperatures: Numbers = (1.3, 4.0)  # divide the log likelihoods; set so that the search pipes hold 90 %
     z_a_degree: float = 40.0  # the temperature rises by 1 for so much z; likewise
-    smoothed_share: float = 0.15  # of a pipe's probability, given to its neighbours; likewise
-    smoothing_m: float = 60.0  # how far, or the median pipe if longer: the next pipe or two
-    smoothed_pipes: int = 12  # the best ones; for time
+    error_a_degree: float = 0.025  # for the place, it rises by 1 for so much signature error; likewise
+    confused_share: float = 0.6  # of a pipe's probability, given to those of like signature; likewise
+    confusion_dof: float = 3.0  # heavy tails, since a shut valve may put one signature far off
+    size_spread: float = 0.3  # share by which a leak's size may differ between two such pipes
+    placed_m: float = 200.0  # from its best pipe, within which a leak counts as placed: a short walk
+    wide_search_share: float = 0.1  # of the mains, from which the reason says that the place is rough
     search_probability: float = 0.9  # that the search pipes hold the leak, as users are told
     size_error_share: float = 0.06  # the model's own error in a size; trial
     burst_days: float = 0.5  # a burst has most of its size by then
@@ -311,23 +368,29 @@ class Ghosts:
 class Reporting:
     least_z: float = 6.0  # of a track's size: above the tests that found it
     proven_z: float = 3.0  # is enough once a retest has given the next odds
-    least_log_odds: float = 7.0  # against every other hypothesis: 1,000 to 1
+    least_log_odds: float = 5.0  # against every other hypothesis: 150 to 1
     closure_z: float = 9.0  # a closure has no least size, and loses no water by waiting
     least_age_h: float = 2.0  # a hydrant test is shorter
     fault_age_h: float = 6.0  # for all but leaks, which lose no water by waiting
     least_leak_share: float = 0.01  # of the demand; below it the model's own error can pass for a leak
-    least_head_m: float = 0.05  # of an offset or a setting: several of an exact logger's steps
+    leak_error_ratio: float = 0.15  # to the signature error, which raises that share to about 2 % at most
+    least_head_m: float = 0.3  # of an offset or a setting: a sound logger drifts 0.2 m in four months
+    setting_z: float = 5.0  # a new setting must also stand out from that head's own hourly movement
     least_meter_share: float = 0.03  # of its flow: beyond a meter's usual accuracy
+    meter_error_ratio: float = 0.5  # likewise for that share: a rough model misjudges each inlet's part
     certainty: float = 0.9  # probability of the kind of event
     overdue_certainty: float = 0.6  # for a leak that can wait no longer
-    placed_m: float = 200.0  # a leak waits until it lies within a short walk of its first pipe
-    placed_probability: float = 0.85  # with nearly all that the search pipes hold
+    placed_probability: float = 0.85  # that a leak waits for: nearly all that the search pipes hold
     most_lost_m3: float = 1000.0  # or until the wait has cost about what a crew's day does
     longest_wait_days: float = 28.0  # or has nearly outlasted the window
     level_rate_share: float = 0.02  # of the size a day, below which a leak has stopped growing
     level_wait_days: Numbers = (1, 4)  # that a burst and a gradual leak then still wait; trial
-    urgent_z: float = 12.0  # a burst so clear is reported unplaced
-    urgent_age_h: float = 3.0  # after one more hour
+    burst_age_h: float = 8.0  # longer than an evening's watering or a works' draw
+    gradual_wait_days: float = (
+        3.0  # a slow rise is noticed at its highest, so fresh readings must bear it out
+    )
+    urgent_z: float = 12.0  # a large leak so clear waits for neither
+    urgent_age_h: float = 3.0  # or, if unplaced, one more hour
     no_leak_wait_days: float = 2.0  # for an event of unsure kind that is surely no leak
     poor_fit_ratio: float = 4.0  # of the last block's chi-square to the usual: twice the noise
     dying_share: float = 0.6  # of its peak, below which a draw is ending; trial
@@ -340,6 +403,7 @@ class Lifecycle:
     peak_deviations: float = 2.0  # taken from a size to give what it surely was
     stopped_share: float = 0.25  # of its peak, below which an event has ended; trial
     stopped_deviation_share: float = 0.35  # of its peak: the size must be known that well; trial
+    repair_deviation_share: float = 0.6  # of a sudden drop: known so well, a size near 0 is a repair
     faded_days: float = 1.0  # an unreported track gets a night and a day before it may fade
     repair_days: float = 5.0  # a drop so recent is the end's cause
     reopened_days: float = 10.0  # a leak found so soon where one faded is that one
@@ -352,6 +416,8 @@ class Lifecycle:
     episode_days: float = 1.0  # a shorter draw is no leak, as none is mended so soon
     episode_gap_days: float = 30.0  # a draw is remembered for so long: monthly users
     withdrawal_episodes: int = 3  # two may be chance
+    withdrawal_probability: float = 0.6  # within the reach of a search: most likely one place
+    episode_size_ratio: float = 3.0  # a draw so much larger than those seen is not one of them
     withdrawal_quiet_days: float = 3.0  # without one, it has ended: more than a weekend
     patience_factor: float = 2.5  # times the longest draw seen there, that a leak must outlast; trial
     erratic_dof: float = 4.0  # of Student's t, at or below which consumers are erratic; trial
@@ -366,6 +432,8 @@ class Parameters:
     noise: Noise = Noise()
     residuals: Residuals = Residuals()
     nuisance: Nuisance = Nuisance()
+    drift: Drift = Drift()
+    habits: DailyHabits = DailyHabits()
     tracks: Tracks = Tracks()
     candidates: Candidates = Candidates()
     adaptation: Adaptation = Adaptation()

@@ -18,7 +18,7 @@ from ..hydraulics.district import DEMAND, FLOW, STORAGE
 from ..hydraulics.storage import district_from_tree, district_to_tree
 from .estimation.belief import Belief
 from .model.causes import Causes
-from .model.district import DistrictModel, ErrorModes
+from .model.district import DistrictModel, ErrorModes, Habits
 from .model.noise import NoiseLevels, NoiseVariances
 from .model.observation import Block, Hour, NonlinearCorrection
 from .model.tracks import Change, Track
@@ -85,12 +85,12 @@ TAIL = _record(Tail, "first_s values frozen done_s clock")
 _LEVELS = _record(
     NoiseLevels,
     "extra_variance:extra hourly_factor:hourly student_dof:tails correlation:persistence "
-    "day_variance:day_use night_variance:night_use demand_drift_factor:demand sensor_drift_factor:sensors",
+    "day_variance:day_use night_variance:night_use drift_factors",
 )
 _DIAGNOSIS = _record(
     Diagnosis,
     "kind family element began_s size low high lost_m3 certainty leak_probability:leak_chance "
-    "links probabilities",
+    "links probabilities placed",
 )
 INCIDENTS = _each(
     _record(
@@ -104,7 +104,7 @@ INCIDENTS = _each(
 DISTRICT_MODEL = _record(
     DistrictModel,
     "district gain baseline_leaks_m3h:old_leaks typical coverage ground_m pressure_m noise "
-    "profile_m3h:profile profile_variance parameters",
+    "profile_m3h:profile profile_variance parameters daily pressure_swing signature_error",
     district=Format(district_to_tree, district_from_tree),
     noise=_record(NoiseVariances, "nodes outputs inputs student_dof:tails"),
     parameters=Format(Parameters.differences, DEFAULTS.varied),
@@ -141,7 +141,7 @@ _TRACK = _record(
 _TRACKER = _record(
     TrackerState,
     "levels:scatter next_key unsolved_run last_jump_s:last_kick_s last_slow_test_s:last_slow_scan_s "
-    "linearised_at:solved last_z chi_squares:distances",
+    "linearised_at:solved chi_squares:distances",
     levels=_LEVELS,
 )
 CHECKPOINT = _record(
@@ -153,7 +153,11 @@ CHECKPOINT = _record(
     tracks=_each(_TRACK),
     tracker=_TRACKER,
     incidents=INCIDENTS,
-    generator=_record(GeneratorState, "leaks shut least_norm:still_power latest:last inputs flows"),
+    generator=_record(
+        GeneratorState,
+        "leaks shut least_norm:still_power latest:last inputs flows habits",
+        habits=_record(Habits, "daily profile_m3h profile_variance noise_factors"),
+    ),
     held=HOURS,
 )
 

@@ -9,8 +9,9 @@ import numpy as np
 from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import OUTSIDE
 from ..hydraulics.solver import Unsolvable
-from .estimation.adaptation import adapt_block_noise, adapt_drift, adapt_hourly_noise, adapt_sensor_noise
+from .estimation.adaptation import adapt_block_noise, adapt_hourly_noise, adapt_sensor_noise
 from .estimation.belief import Belief
+from .estimation.drift import learn_drift
 from .estimation.nonlinear import corrections_for
 from .estimation.window import Window
 from .hypotheses.detection import Onset, detect
@@ -20,10 +21,11 @@ from .hypotheses.selection import adopt, is_due_a_retest, retest
 from .hypotheses.trigger import HourlyTrigger
 from .model.causes import LEAK, SHUT_SLOTS
 from .model.noise import NoiseLevels
-from .model.observation import Block, Hour
+from .model.observation import NIGHT_HOURS, Block, Hour
 from .model.tracks import Track
 from .residuals.blocks import block_of
 from .residuals.generator import GeneratorState, HourResidual, ResidualGenerator
+from .residuals.habits import adapt_habits
 
 _HALF_A_BLOCK_DAYS = 0.5
 
@@ -38,7 +40,6 @@ class TrackerState:
     last_jump_s: int = 0
     last_slow_test_s: int = 0
     linearised_at: dict[str, list[float]] = field(default_factory=dict)  # cause and size, by track
-    last_z: list[float] = field(default_factory=list)  # of the representative causes, at the last slow test
     chi_squares: list[list[float]] = field(default_factory=list)  # of recent hours, with their dof
 
 
@@ -79,6 +80,8 @@ class Tracker:
         """Hold an hour for the next block. Returns how many of the held hours look changed."""
         if not self._held:
             self.held_hours, self._before_held = [], self.generator.state()
+            sizes = self.window.column_sizes(self.window.belief, _HALF_A_BLOCK_DAYS)
+            self._expectation = self.nuisance.expectation(self.window.belief.mean, sizes, hour.by_day)
         self.held_hours.append(hour)
         fit = self.generator.residual(hour, self._expectation, self.state.levels.extra_variance)
         if fit is None:
@@ -86,7 +89,7 @@ class Tracker:
             return 0
         self.state.unsolved_run = 0
         self._held.append(fit)
-        profile_m3h = self.model.profile_m3h.item(hour.of_week)
+        profile_m3h = fit.habits.profile_m3h.item(hour.of_week)
         usual_m3h = self.nuisance.usual_m3h(self.window.belief.mean, profile_m3h, hour.period())
         return self._trigger.changed_hours(fit, usual_m3h, self.state.levels)
 
@@ -104,10 +107,7 @@ class Tracker:
             raise Unsolvable("no hour fits the events that are being followed")
 
     def _begin_block(self) -> None:
-        window = self.window
-        sizes = window.column_sizes(window.belief, _HALF_A_BLOCK_DAYS)
-        self._expectation = self.nuisance.expectation(window.belief.mean, sizes)
-        self._trigger.restart(window.steps[-1] if window.steps else None)
+        self._trigger.restart(self.window.steps[-1] if self.window.steps else None)
 
     def _close_block(self, changed: int) -> None:
         """The last `changed` of the held hours get a block of their own."""
@@ -115,23 +115,42 @@ class Tracker:
         self._held, self.held_hours = [], []
         for part in filter(None, (held[:split], held[split:])):
             window.append(self._block(part, state.levels, window.belief))
-        slow = (
-            held[-1].hour.start_s - state.last_slow_test_s >= self.parameters.detection.slow_test_days * DAY_S
-        )
+        slow = self._is_due(held[-1].hour, self.parameters.detection.slow_test_days)
         self._explain_changes(slow, bool(changed))
         self._try_operations()
         for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
             retest(window, window.track(key))
-
-        tuned = self.parameters.adaptation
-        state.chi_squares += [[fit.chi_square * fit.hour.share, fit.weighting.dof] for fit in held]
-        state.levels = adapt_block_noise(state.levels, window.steps[-1], tuned)
-        state.levels = adapt_sensor_noise(state.levels, self.model, held[:split])
-        if slow:
-            state.last_slow_test_s = held[-1].hour.start_s
-            state.chi_squares = state.chi_squares[-tuned.hours[1] :]
-            state.levels = adapt_hourly_noise(state.levels, state.chi_squares, tuned)
+        self._adapt(held, split, slow)
         self.refresh()
+
+    def _is_due(self, hour: Hour, every_days: float) -> bool:
+        """At the end of a night. The calendar picks it, so that a run's first day does not matter."""
+        shift_s, period_s = hour.utc_offset_s - (NIGHT_HOURS - 1) * HOUR_S, every_days * DAY_S
+        return (hour.start_s + shift_s) // period_s > (self.state.last_slow_test_s + shift_s) // period_s
+
+    def _adapt(self, held: list[HourResidual], unchanged: int, slow: bool) -> None:
+        """Let the noise, the habits and the drifts follow the readings."""
+        window, state, tuned, drift = (
+            self.window,
+            self.state,
+            self.parameters.adaptation,
+            self.parameters.drift,
+        )
+        state.chi_squares += [[fit.chi_square * fit.share, fit.weighting.dof] for fit in held]
+        state.levels = adapt_block_noise(state.levels, window.steps[-1], tuned)
+        state.levels = adapt_sensor_noise(state.levels, self.model, held[:unchanged])
+        season = self.nuisance.profile_factor(window.belief.mean)
+        self.generator.habits = adapt_habits(self.generator.habits, held, self.model, state.levels, season)
+        if not slow:
+            return
+        lag_s = drift.lag_days * DAY_S
+        if self._is_due(held[-1].hour, drift.every_days) and window.end_s - window.start_s > 2 * lag_s:
+            state.levels = learn_drift(window, state.levels, window.end_s - lag_s)
+        state.last_slow_test_s, state.chi_squares = (
+            held[-1].hour.start_s,
+            state.chi_squares[-tuned.hours[1] :],
+        )
+        state.levels = adapt_hourly_noise(state.levels, state.chi_squares, tuned)
 
     def _block(
         self, fits: list[HourResidual], levels: NoiseLevels, belief: Belief, fresh: Track | None = None
@@ -145,21 +164,11 @@ class Tracker:
 
     def _explain_changes(self, slow: bool, triggered: bool) -> None:
         for attempt in range(self.parameters.detection.most_changes):
-            onset, z = detect(self.window, slow)
-            if slow and not attempt:
-                self._adapt_drift(z)
+            onset = detect(self.window, slow)
             if triggered and not attempt:
                 onset = onset or Onset(len(self.window.steps) - 1, False)
             if onset is None or not self._explain(onset):
                 break
-
-    def _adapt_drift(self, z: np.ndarray) -> None:
-        """A growing leak scores alike from one test to the next, and must not pass for drift."""
-        state = self.state
-        if state.last_z:
-            change = (z - state.last_z) / np.sqrt(2)
-            state.levels = adapt_drift(state.levels, self.window.causes, change, self.parameters.adaptation)
-        state.last_z = z.tolist()
 
     def _explain(self, onset: Onset) -> bool:
         window, state, tuned = self.window, self.state, self.parameters.detection
@@ -216,7 +225,7 @@ class Tracker:
             if fresh:
                 sizes[window.causes.columns[fresh.cause, 0]] += fresh.changes[0].jump
             fits = self.generator.residuals(
-                old.hours, self.nuisance.expectation(mean, sizes), old.levels.extra_variance
+                old.hours, self.nuisance.expectation(mean, sizes, old.by_day), old.levels.extra_variance
             )
             blocks.append(
                 self._block(fits, old.levels, step.belief, fresh) if len(fits) == len(old.hours) else old

@@ -152,12 +152,12 @@ def test_the_change_test_alarms_at_its_nominal_rate(district, windows):
     z = np.array([score_causes(window, causes, onsets).z for window in windows])
     assert (np.abs(z) > stats.norm.isf(0.025)).mean() == pytest.approx(0.05, abs=0.015)
     # By Bonferroni, with each of the two recent onsets at z = 4.8, about one block in 10,000 alarms.
-    assert not any(detect(window, slow=False)[0] for window in windows)
+    assert not any(detect(window, slow=False) for window in windows)
 
 
 def test_the_change_test_finds_a_leak_with_its_onset_and_size(district, blocks):
     window = window_on_own_data(district, blocks, np.random.default_rng(2), leak_m3h=8.0)
-    onset = refine(window, detect(window, slow=True)[0])
+    onset = refine(window, detect(window, slow=True))
     assert onset == Onset(5, False)
     assert score_causes(window, leak_cause(district), [onset]).size.item() == pytest.approx(8, rel=0.15)
 

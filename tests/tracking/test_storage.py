@@ -82,7 +82,7 @@ def test_a_key_that_a_file_lacks_gets_its_default(saved):
 
 def test_a_nuisance_state_that_a_file_lacks_starts_from_its_prior(district, saved, monkeypatch):
     then = resume(NETWORK, district, storage.CHECKPOINT.read(storage.CHECKPOINT.write(saved))).window
-    groups, new = NuisanceStates._groups, np.array([[0.5, 0.5], [np.inf, np.inf], [0.0, 0.0]])
+    groups, new = NuisanceStates._groups, np.array([[0.5, 0.5], [np.inf, np.inf], [0, 0], [1, 1], [1, 1]])
     monkeypatch.setattr(NuisanceStates, "_groups", lambda self: {"new": new, **groups(self)})
     now = resume(NETWORK, district, storage.CHECKPOINT.read(storage.CHECKPOINT.write(saved))).window
     assert now.belief.mean == pytest.approx([0, 0, *then.belief.mean], rel=1e-3, abs=1e-5)

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.causes import LEAK, OFFSET, Causes
 from ..model.district import DistrictModel
 from ..model.noise import NoiseLevels, fit_student_t
 from ..parameters import Adaptation
@@ -35,7 +34,7 @@ def _median(rows: np.ndarray) -> np.ndarray:
 def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> NoiseLevels:
     if len(step.block.hours) < tuned.fewest_block_hours:
         return levels
-    sensors, by_day = step.update.innovation[:-1], step.block.period % 2
+    sensors, by_day = step.update.innovation[:-1], step.block.by_day
     ratio = float(sensors @ sensors) / max(step.block.dof, 1.0)
     levels = replace(levels, correlation=_adapted(levels.correlation, ratio, tuned.correlation, tuned))
     variance = levels.day_variance if by_day else levels.night_variance
@@ -63,20 +62,6 @@ def adapt_sensor_noise(
         own[ratio.argmax()] += (usual * ratio)[ratio.argmax()] / 2
     extra[whole] = np.where(own < tuned.least_extra_share * usual, 0.0, own)
     return replace(levels, extra_variance=extra)
-
-
-def adapt_drift(levels: NoiseLevels, causes: Causes, z: np.ndarray, tuned: Adaptation) -> NoiseLevels:
-    """Most causes are not happening, so the representatives' median z shows how fast the nuisances drift."""
-    family = causes.family[causes.representatives]
-    leaks, sensors = (
-        float(np.median(z[family == kind] ** 2)) / _MEDIAN_OF_A_SQUARE if (family == kind).any() else 1.0
-        for kind in (LEAK, OFFSET)
-    )
-    return replace(
-        levels,
-        demand_drift_factor=_adapted(levels.demand_drift_factor, leaks, tuned.demand_drift, tuned),
-        sensor_drift_factor=_adapted(levels.sensor_drift_factor, sensors, tuned.sensor_drift, tuned),
-    )
 
 
 def adapt_hourly_noise(levels: NoiseLevels, chi_squares: list[list[float]], tuned: Adaptation) -> NoiseLevels:

@@ -79,10 +79,12 @@ def _track_noise(
     tuned, earlier_keys = nuisance.model.parameters.tracks, before.keys.tolist()
     leading, scales = ahead.cause[ahead.leading], ahead.scale[ahead.leading]
     states = ahead.mean[nuisance.size :].reshape(-1, TRACK_STATES).tolist()
+    errors = nuisance.model.by_family(tuned.signature_error)
+    displaced_share = tuned.displaced_share * nuisance.model.roughness
     own, guesses, misfits, displaced, rerouted = [], [], [], 0.0, 0.0
     for track, state, family, scale in zip(tracks, states, causes.family[leading].tolist(), scales.tolist()):
         squared_change = 2 * abs(state[SIZE] * state[RATE]) * min(days, tuned.longest_growth_days)
-        displaced += (family == LEAK) * tuned.displaced_share**2 * squared_change * scale**2
+        displaced += (family == LEAK) * displaced_share**2 * squared_change * scale**2
         noise, guess = _steady_noise(abs(state[SIZE]), abs(state[RATE]), days, tuned), state[SIZE]
         noise[POSITION] = 0.0 if track.key in earlier_keys else 1 / 12  # uniform along the pipe
         for change in track.changes:
@@ -99,7 +101,7 @@ def _track_noise(
                 guess = guess or change.jump
         own += noise
         guesses.append(guess * (family == LEAK))
-        misfits.append(tuned.signature_error[family] ** 2 * squared_change)
+        misfits.append(errors[family] ** 2 * squared_change)
     signatures, faulty = causes.signatures(block.sensitivity, leading) * scales, causes.faulty_output[leading]
     hourly = (signatures[:-1] ** 2).sum(axis=0) * (1 / len(block.hours) + block.levels.correlation)
     by_sensor = nuisance.as_offsets(block, signatures, faulty) ** 2 @ misfits

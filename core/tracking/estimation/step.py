@@ -14,7 +14,7 @@ import numpy as np
 
 from ..filter import kalman
 from ..filter.algebra import add_product
-from ..model.causes import OFFSET, Causes
+from ..model.causes import LEAK, OFFSET, Causes
 from ..model.district import DistrictModel
 from ..model.nuisance import NuisanceStates
 from ..model.observation import Block
@@ -91,10 +91,14 @@ def _signature_noise(
 ) -> np.ndarray:
     """A large event's effect varies with the network's state in ways that the model follows only nearly."""
     leading, offsets = belief.cause[belief.leading], nuisance.design(block)[:, nuisance.at["offsets"]]
-    shares = np.array(nuisance.model.parameters.tracks.signature_noise)[causes.family[leading]]
+    model, tuned = nuisance.model, nuisance.model.parameters.tracks
+    shares = np.array(model.by_family(tuned.signature_noise))[causes.family[leading]]
     errors = belief.mean[belief.states(SIZE)] * shares
     variances = nuisance.as_offsets(block, signatures, causes.faulty_output[leading]) ** 2 @ errors**2
-    return (offsets * variances) @ offsets.T
+    # A leak's flow follows the pressure, by an exponent that is known only roughly.
+    swing = tuned.exponent_spread * model.pressure_swing
+    flows = signatures * (swing * belief.mean[belief.states(SIZE)] * (causes.family[leading] == LEAK))
+    return (offsets * variances) @ offsets.T + flows @ flows.T
 
 
 def _clip_consumption(innovation: kalman.Innovation, model: DistrictModel, block: Block) -> float:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...durations import DAY_S
-from ..model.causes import Causes
+from ..filter.kalman import observe_zero
+from ..model.causes import LEAK, Causes
 from ..model.nuisance import NuisanceStates
 from ..model.observation import Block
 from ..model.tracks import RATE, SIZE, Track
@@ -56,7 +58,20 @@ class Window:
     def append(self, block: Block) -> None:
         start_s = block.start_s
         running = [t for t in self.tracks if t.onset_s <= start_s < (t.dropped_s or start_s + 1)]
-        self.steps.append(advance(self.nuisance, self.causes, self.belief, block, running))
+        belief = self.belief
+        for track in self.tracks:
+            if track.dropped_s and track.dropped_s <= start_s and belief.index(track) is not None:
+                belief = self._without_water(belief, track)
+        self.steps.append(advance(self.nuisance, self.causes, belief, block, running))
+
+    def _without_water(self, belief: Belief, track: Track) -> Belief:
+        """What seems to be left of an ended leak is what the nuisance states took of it, or lent it."""
+        if track.peak <= 0 or self.causes.family[track.cause] != LEAK:
+            return belief
+        state = range(len(belief.mean))[belief.states(SIZE)][belief.keys.tolist().index(track.key)]
+        variance = (self.parameters.tracks.left_over_share * belief.mean[state]) ** 2 + 1e-18
+        mean, covariance = observe_zero(belief.mean, belief.covariance, state, variance)
+        return replace(belief, mean=mean, covariance=covariance)
 
     def replay(self, number: int, blocks: Sequence[Block] | None = None) -> None:
         """Run again from this step, on other blocks if given."""

@@ -46,6 +46,16 @@ class Transition:
         """F times columns of states. This may overwrite them."""
         return self.propagate(self.select(states))
 
+    def transposed(self, states: np.ndarray, earlier_size: int) -> np.ndarray:
+        """Fᵀ times columns of states. This may overwrite them."""
+        states[self.rates] += self.elapsed * states[self.levels]
+        states[self.decaying] *= self.retained[:, None]
+        if self.source is None:
+            return states
+        earlier, kept = np.zeros((earlier_size, states.shape[1])), self.source >= 0
+        earlier[self.source[kept]] = states[kept]
+        return earlier
+
 
 @dataclass(frozen=True, eq=False)
 class Innovation:
@@ -105,6 +115,14 @@ def update_alternatives(step: Update, inputs: np.ndarray, shifts: np.ndarray) ->
     traces = step.whiten @ inputs - step.design @ shifts
     add_product(shifts, step.gain, traces)
     return step.innovation @ traces - np.einsum("ij,ij->j", traces, traces) / 2
+
+
+def observe_zero(
+    mean: np.ndarray, covariance: np.ndarray, state: int, variance: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and covariance after a reading of 0, with this variance, of one state."""
+    gain = covariance[state] / (covariance[state, state] + variance)
+    return mean - gain * mean[state], covariance - np.outer(gain, covariance[state])
 
 
 def fix_sum(covariance: np.ndarray, states: slice, weights: np.ndarray) -> None:

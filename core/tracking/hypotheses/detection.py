@@ -36,11 +36,8 @@ def score_causes(window: Window, causes: np.ndarray, onsets: Sequence[Onset]) ->
     return glr_test([(step.transition, step.update) for step in steps], signatures, len(causes), heights)
 
 
-def detect(window: Window, slow: bool) -> tuple[Onset | None, np.ndarray]:
-    """The onset at which some representative cause stands out most, if one does.
-
-    Old onsets are tried only if `slow`, and the z of the last of those is returned too.
-    """
+def detect(window: Window, slow: bool) -> Onset | None:
+    """The onset at which some representative cause stands out most, if one does. Old ones need `slow`."""
     tuned, count = window.parameters.detection, len(window.steps)
     recent = [Onset(max(count - age, 0), False) for age in range(tuned.recent_steps, 0, -1)]
     old = [
@@ -55,8 +52,7 @@ def detect(window: Window, slow: bool) -> tuple[Onset | None, np.ndarray]:
     ]
     excess = np.abs(z).max(axis=1) - bars
     near = excess > -tuned.representative_shortfall_z
-    best = onsets[int(np.argmax(excess + near * bars))] if near.any() else None
-    return best, z[onsets.index(old[-1]) if old else -1]
+    return onsets[int(np.argmax(excess + near * bars))] if near.any() else None
 
 
 def refine(window: Window, onset: Onset) -> Onset:

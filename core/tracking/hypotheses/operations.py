@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
@@ -41,9 +42,11 @@ class _Trials:
     def fits(
         self, generator: ResidualGenerator, sizes: np.ndarray, robust: bool = False
     ) -> list[HourResidual]:
-        expectation = self.window.nuisance.expectation(self.mean, sizes)
-        levels = self.window.steps[-1].block.levels
-        return generator.residuals(self.hours, expectation, levels.extra_variance, robust)
+        extra_variance, fits = self.window.steps[-1].block.levels.extra_variance, []
+        for by_day, hours in groupby(self.hours, lambda hour: hour.by_day):
+            expectation = self.window.nuisance.expectation(self.mean, sizes, by_day)
+            fits += generator.residuals(hours, expectation, extra_variance, robust)
+        return fits
 
     def with_change(self, shut: list[int], column: int, size: float) -> list[HourResidual]:
         other, sizes = copy(self.generator), self.sizes.copy()
@@ -75,7 +78,7 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         bar = tuned.other_pipe_ratio * own
     elif is_closure:
         bar = max(own, tuned.closure_ratio * usual)
-    elif own > tuned.poor_fit_ratio * usual:
+    elif own > tuned.poor_fit_ratio * (usual + _model_error(trials)):
         bar = tuned.clearly_better_ratio * own
     else:
         return None
@@ -95,6 +98,13 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         track.operation_tests,
         incident=track.incident,
     )
+
+
+def _model_error(trials: _Trials) -> float:
+    """The chi-square that the right cause would still leave, because its signature is off."""
+    model = trials.window.model
+    share = model.parameters.operations.error_factor * model.signature_error
+    return share**2 * _chi_square(trials.fits(copy(trials.generator), trials.sizes))
 
 
 def _operations(trials: _Trials) -> Iterator[_Operation]:

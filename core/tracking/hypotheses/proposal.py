@@ -8,8 +8,9 @@ import numpy as np
 from scipy.special import logsumexp
 
 from ...durations import DAY_S
+from ...hydraulics.district import FLOW
 from ..estimation.window import Window
-from ..model.causes import LEAK, RESISTANCE, SHUT
+from ..model.causes import GAIN, LEAK, RESISTANCE, SETTING, SHUT
 from ..model.tracks import Change, Track
 from .detection import Onset, refine, score_causes
 from .priors import (
@@ -81,6 +82,12 @@ class _Test:
         negative = np.isin(self._families, (LEAK, RESISTANCE)) & (self._size < 0)
         self._penalties = np.where(negative, priors.negative, 0.0)
         self._penalties[np.abs(self.reached) > every.largest[self.causes]] = _IMPOSSIBLE
+        # Faults and new settings come in all sizes up to metres, so few of them are of centimetres.
+        faulty, kinds = every.faulty_output[self.causes], window.model.district.output_kind
+        heads = (self._families == SETTING) | ((faulty >= 0) & (kinds[faulty] != FLOW))
+        metres = np.abs(self.reached) * np.where(self._families == GAIN, window.model.typical[faulty], 1.0)
+        least_m, usual_m = priors.head_change_m
+        self._penalties[heads] += np.log(np.clip(metres[heads], least_m, usual_m) / usual_m)
         self._penalties[self._families == SHUT] = -np.inf
         self._penalties[self._families == RESISTANCE] += priors.gradual_closure * onset.ramp
         self.log_likelihood = self.z**2 / 2 / (1.0 + tuned.model_error_variance * (self.z**2).max())

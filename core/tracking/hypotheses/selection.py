@@ -15,7 +15,14 @@ from ...durations import DAY_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
 from ..model.tracks import Track
-from .priors import log_odds_of_age, log_odds_of_change, log_odds_of_new_beside, outgrows, with_changes
+from .priors import (
+    is_leap,
+    log_odds_of_age,
+    log_odds_of_change,
+    log_odds_of_new_beside,
+    outgrows,
+    with_changes,
+)
 from .proposal import Proposal
 
 _CERTAIN_LOG_ODDS = 100.0
@@ -26,6 +33,7 @@ class _Hypothesis:
     tracks: list[Track]
     start_s: int  # from when it differs from the present one
     log_odds: float  # against the present one, before the readings
+    leap: bool = False  # it has a known event jump out of all proportion
 
 
 def adopt(window: Window, proposals: list[Proposal]) -> Proposal | None:
@@ -46,11 +54,11 @@ def retest(window: Window, track: Track) -> bool:
     if now.z < window.parameters.detection.beyond_doubt_z:
         odds = -priors.new_event - log_odds_of_age((track.noticed_s - track.onset_s) / DAY_S, priors)
         hypotheses.append(_Hypothesis(rest, track.onset_s, odds))
-    hypotheses += [
-        _Hypothesis(_with(rest, merged), track.onset_s, odds) for merged, odds in _mergers(window, track, now)
-    ]
-    taken, lead = _take_best(window, hypotheses)
-    track.log_odds = min(-lead, _CERTAIN_LOG_ODDS)
+    hypotheses += _mergers(window, track, now)
+    taken, leads = _take_best(window, hypotheses)
+    # A leap is news whichever leak it belongs to, so it need only be likelier as a new one.
+    doubts = [lead for lead, one in zip(leads, hypotheses) if not one.leap]
+    track.log_odds = -max([-_CERTAIN_LOG_ODDS, *doubts])
     return taken is None
 
 
@@ -63,8 +71,8 @@ def is_due_a_retest(window: Window, track: Track) -> bool:
     return in_doubt and window.end_s - track.retested_s >= wait_s
 
 
-def _mergers(window: Window, track: Track, now: Estimate) -> list[tuple[Track, float]]:
-    """The tracks most like this one, each with this one's changes added, and the log odds of that."""
+def _mergers(window: Window, track: Track, now: Estimate) -> list[_Hypothesis]:
+    """The tracks most like this one, each with this one's changes added in its stead."""
     tuned, priors, mergers = window.parameters.detection, window.parameters.priors, []
     others = [(other, own) for other, own in window.estimates() if other is not track]
     similarities, ratios = window.similarity(now.cause, [own.cause for _, own in others])
@@ -81,21 +89,26 @@ def _mergers(window: Window, track: Track, now: Estimate) -> list[tuple[Track, f
             changes = [replace(one, jump=one.jump * factor, rate=one.rate * factor) for one in track.changes]
             odds = log_odds_of_change(other, own, changes[0], priors)
             odds -= log_odds_of_new_beside(odds, similarity, priors)
-            mergers.append((with_changes(other, changes, priors), odds))
+            merged = _with(
+                [one for one in window.tracks if one is not track], with_changes(other, changes, priors)
+            )
+            leap = changes[0].abrupt and is_leap(other, own, changes[0], priors)
+            mergers.append(_Hypothesis(merged, track.onset_s, odds, leap))
     return mergers
 
 
-def _take_best(window: Window, hypotheses: Sequence[_Hypothesis]) -> tuple[int | None, float]:
-    """Keep the best if it beats the present one. Returns its position or None, and its lead in log odds."""
+def _take_best(window: Window, hypotheses: Sequence[_Hypothesis]) -> tuple[int | None, list[float]]:
+    """Keep the best if it beats the present one. Returns its position or None, and each one's lead."""
     tracks, steps, present = window.tracks, window.steps, window.log_evidence()
-    best, chosen = (-np.inf, tracks, steps), None
+    best, chosen, leads = (tracks, steps), None, [0.0]
     for position, hypothesis in enumerate(hypotheses):
         window.tracks, window.steps = hypothesis.tracks, list(steps)
         window.replay(window.number_at(hypothesis.start_s))
-        if (lead := window.log_evidence() + hypothesis.log_odds - present) > best[0]:
-            best, chosen = (lead, window.tracks, window.steps), position
-    window.tracks, window.steps = best[1:] if best[0] > 0 else (tracks, steps)
-    return chosen if best[0] > 0 else None, best[0]
+        leads.append(window.log_evidence() + hypothesis.log_odds - present)
+        if leads[-1] > max(leads[:-1]):
+            best, chosen = (window.tracks, window.steps), position
+    window.tracks, window.steps = best
+    return chosen, leads[1:]
 
 
 def _with(tracks: list[Track], changed: Track) -> list[Track]:

@@ -39,7 +39,7 @@ class HourlyTrigger:
             parts = np.array([np.einsum("ij,ij->j", weighted, signatures), draws**2, np.ones(len(draws))])
             weighting.trigger_cache.extend([weighted, draws, parts])
         weighted, draws, information_parts = weighting.trigger_cache
-        weight, consumption_weight, _ = weights_of(fit, self._model, levels)
+        weight, consumption_weight, _ = weights_of(fit, levels)
         extra_m3h = weighting.to_consumption.dot(fit.misfit) + self._model.demand_m3h - usual_m3h
         score = fit.misfit.dot(weighted) * weight + draws * (consumption_weight * extra_m3h)
         information = np.dot((weight, consumption_weight, 1e-12), information_parts)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,16 @@ from ...hydraulics.district import DEMAND, HEAD, District
 from ..parameters import DEFAULTS, Parameters
 from .causes import SHUT_SLOTS
 from .noise import NoiseVariances
+
+
+@dataclass(frozen=True, eq=False)
+class Habits:
+    """What repeats by the local clock."""
+
+    daily: np.ndarray  # 24 hours × (outputs, inputs): what each usually adds to the model's
+    profile_m3h: np.ndarray
+    profile_variance: np.ndarray
+    noise_factors: np.ndarray  # on the variances of each of the 24 hours
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +36,26 @@ class DistrictModel:
     profile_m3h: np.ndarray  # the district's consumption in each hour of the week, from Monday
     profile_variance: np.ndarray
     parameters: Parameters = DEFAULTS
+    daily: np.ndarray = field(default_factory=lambda: np.zeros(0))  # as in Habits; empty for none
+    pressure_swing: float = 0.0  # standard deviation of a usual node's log pressure over the day
+    signature_error: float = DEFAULTS.calibration.signature_errors[0]  # share of a leak's signature
+
+    @cached_property
+    def habits(self) -> Habits:
+        """As trained."""
+        none = np.zeros((24, self.output_count + len(self.district.input_kind)))
+        daily = self.daily if self.daily.size else none
+        return Habits(daily, self.profile_m3h, self.profile_variance, np.ones(24))
+
+    @cached_property
+    def roughness(self) -> float:
+        """The factor on the model's errors about a leak: 1 for a well-made model with exact loggers."""
+        ratio = self.signature_error / self.parameters.calibration.signature_errors[0]
+        return float(ratio**self.parameters.tracks.roughness_power)
+
+    def by_family(self, shares: tuple[float, ...]) -> list[float]:
+        """These shares of each family's signature, with a leak's raised for the model's roughness."""
+        return [shares[0] * self.roughness, *shares[1:]]
 
     @cached_property
     def output_count(self) -> int:

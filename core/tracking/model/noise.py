@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.special import gammaln
@@ -34,8 +34,7 @@ class NoiseLevels:
     night_variance: float  # of a block's consumption, as a share of the mean demand
     day_variance: float
     hourly_factor: float = 1.0  # on the trained variances
-    demand_drift_factor: float = 1.0  # on the process noise of the nodes' demands
-    sensor_drift_factor: float = 1.0
+    drift_factors: np.ndarray = field(default_factory=lambda: np.zeros(0))  # by nuisance state, once learned
 
 
 def initial_levels(tuned: Noise, outputs: int, student_dof: float) -> NoiseLevels:

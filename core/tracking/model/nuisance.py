@@ -2,7 +2,10 @@
 
 Each is a Gauss-Markov process with a prior spread σ and a memory τ, plus a random walk of drift q. In t days
 
-    x' = r x + w        r = exp(−t / τ)        var w = σ² (1 − r²) + q² t
+    x' = r x + w        r = exp(−t / τ)        var w = f (σ² (1 − r²) + q² t)
+
+The factor f starts at 1, which is wide, and is learned from the readings. A group named `_by_day` acts by day
+alone, so it is the contrast between day and night.
 
 A new group of states needs a row in `_groups`, its columns in `_design`, and a term in `expectation` if it
 moves the hourly readings. Stored files name their groups, so one that a file lacks starts from its prior.
@@ -11,6 +14,7 @@ moves the hourly readings. Stored files name their groups, so one that a file la
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -24,11 +28,10 @@ from .observation import WEEK_PERIODS, Block, Expectation
 
 
 def _group(process: Sequence[float], units: np.ndarray, spread: np.ndarray | None = None) -> np.ndarray:
-    """Rows of σ, τ and q, with a column for each state. `units` are those of the process's σ and q."""
-    sigma, memory_days, drift = process
-    return np.array(
-        [sigma * units if spread is None else spread, np.full(len(units), memory_days), drift * units]
-    )
+    """Rows of σ, τ, q and the limits of f, with a column a state. `units` are those of σ and q."""
+    rows = np.outer(process, np.ones(len(units)))
+    rows[0], rows[2] = rows[0] * units if spread is None else spread, rows[2] * units
+    return rows
 
 
 class NuisanceStates:
@@ -38,11 +41,13 @@ class NuisanceStates:
         self._demands = np.flatnonzero(district.input_kind == DEMAND)
         self._heads = np.flatnonzero(model.fixed_heads)
         self._meters = np.flatnonzero(np.isin(district.output_kind, (FLOW, STORAGE)))
+        self._loggers = np.flatnonzero(district.output_kind == PRESSURE)
         groups = self._groups()
         self.counts = {name: group.shape[1] for name, group in groups.items()}
         edges = np.cumsum([0, *self.counts.values()]).tolist()
         self.at, self.size = dict(zip(groups, map(slice, edges[:-1], edges[1:]))), edges[-1]
-        self.spread, self._memory_days, self._drift = np.hstack(list(groups.values()))
+        self.spread, self._memory_days, self._drift, *self.factor_limits = np.hstack(list(groups.values()))
+        self.pools = self._pools()
         decaying = np.flatnonzero(np.isfinite(self._memory_days)).tolist()
         self.decaying = slice(decaying[0], decaying[-1] + 1) if decaying else slice(0)
 
@@ -58,25 +63,45 @@ class NuisanceStates:
     def _groups(self) -> dict[str, np.ndarray]:
         model, modes, tuned, district = self.model, self.modes, self._tuned, self.model.district
         noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
-        is_meter = np.isin(district.output_kind, (FLOW, STORAGE))
-        offset_spread = np.where(is_meter, tuned.meter_offset_spread, tuned.offsets[0]) * noise
-        hourly = np.sqrt(model.noise.inputs)[self._demands]
-        mix_spread = np.minimum(
-            tuned.mix[0] * hourly, tuned.most_mix_share * district.input_nominal[self._demands]
-        )
+        offsets = _group(tuned.offsets, noise)
+        most = tuned.most_meter_noise_share * model.typical
+        meters = _group(tuned.meter_offsets, np.minimum(noise, most), tuned.meter_offsets[0] * noise)
+        offsets[:, self._meters] = meters[:, self._meters]
+        hourly = np.sqrt(model.noise.inputs)
+        mix_spread = np.minimum(tuned.mix[0] * hourly, tuned.most_mix_share * district.input_nominal)
+        heads, patterns = hourly[self._heads] + tuned.least_hunting_m, np.ones(modes.demand.shape[1])
+        one, demand = np.ones(1), np.full(1, model.demand_m3h)
         return {
             "resistance": _group(tuned.resistance, np.ones(modes.resistance.shape[1])),
-            "demand": _group(tuned.demand, np.ones(modes.demand.shape[1])),
-            "fluctuation": _group(tuned.fluctuation, np.ones(modes.demand.shape[1])),
-            "mix": _group(tuned.mix, hourly, mix_spread),
-            "weather": _group(tuned.weather, np.ones(1)),
-            "offsets": _group(tuned.offsets, noise, offset_spread),
+            "demand": _group(tuned.demand, patterns),
+            "demand_by_day": _group(tuned.demand_by_day, patterns),
+            "fluctuation": _group(tuned.fluctuation, patterns),
+            "mix": _group(tuned.mix, hourly[self._demands], mix_spread[self._demands]),
+            "hunting": _group(tuned.hunting, heads),
+            "night_spell": _group(tuned.night_spell, demand),
+            "day_spell": _group(tuned.day_spell, demand),
+            "long_spell": _group(tuned.long_spell, one),
+            "weather": _group(tuned.weather, one),
+            "offsets": offsets,
+            "offsets_by_day": _group(tuned.offsets_by_day, np.sqrt(model.noise.outputs[self._loggers])),
             "gains": _group(tuned.gains, np.ones(len(self._meters))),
-            "heads": _group(tuned.heads, np.ones(len(self._heads))),
-            "season": _group(tuned.season, np.ones(1)),
-            "base_use": _group(tuned.base_use, np.full(1, model.demand_m3h)),
+            "heads": _group(tuned.heads, heads, np.full(len(heads), tuned.heads[0])),
+            "heads_by_day": _group(tuned.heads_by_day, heads),
+            "season": _group(tuned.season, one),
+            "base_use": _group(tuned.base_use, demand),
+            "use_by_day": _group(tuned.use_by_day, demand),
             "week": _group(tuned.week, np.full(WEEK_PERIODS, model.demand_m3h)),
         }
+
+    def _pools(self) -> list[np.ndarray]:
+        """The states that are of one kind, and so drift alike."""
+        kinds = {"offsets": self.model.district.output_kind, "week": np.arange(WEEK_PERIODS) % 2}
+        by_group = {name: kinds.get(name, np.zeros(count)) for name, count in self.counts.items()}
+        return [
+            self.at[name].start + np.flatnonzero(own == kind)
+            for name, own in by_group.items()
+            for kind in np.unique(own)
+        ]
 
     def design(self, block: Block) -> np.ndarray:
         """The nuisance states' columns of H."""
@@ -93,34 +118,50 @@ class NuisanceStates:
         design[:, at["mix"]] = block.demand_level * to[SETTING][:, self._demands]
         design[:, at["offsets"]] = to[OFFSET]
         design[:, at["gains"]] = to[GAIN][:, self._meters]
-        design[:, at["heads"]] = to[SETTING][:, self._heads]
-        design[-1, at["season"]] = design[-1, at["weather"]] = block.consumption_weight * block.usual_m3h
-        design[-1, at["base_use"]] = design[-1, at["week"].start + block.period] = block.consumption_weight
+        design[:, at["heads"]] = design[:, at["hunting"]] = to[SETTING][:, self._heads]
+        if block.by_day:
+            design[:, at["demand_by_day"]] = design[:, at["demand"]]
+            design[:, at["heads_by_day"]] = design[:, at["heads"]]
+            design[:, at["offsets_by_day"]] = to[OFFSET][:, self._loggers]
+        design[-1, self._on_profile] = block.consumption_weight * block.usual_m3h
+        design[-1, self._added_in(block.period)] = block.consumption_weight
         return design
 
-    def expectation(self, mean: np.ndarray, events: np.ndarray) -> Expectation:
+    @cached_property
+    def _on_profile(self) -> list[int]:
+        """The states that multiply the consumption's profile."""
+        return [self.at[name].start for name in ("season", "long_spell", "weather")]
+
+    def _added_in(self, period: int) -> list[int]:
+        """The states that add to the consumption of this night or day."""
+        names = ("base_use", "day_spell", "use_by_day") if period % 2 else ("base_use", "night_spell")
+        return [*(self.at[name].start for name in names), self.at["week"].start + period % WEEK_PERIODS]
+
+    def expectation(self, mean: np.ndarray, events: np.ndarray, by_day: bool) -> Expectation:
         """The states, and the sizes of the events' columns, as the hourly residuals need them."""
         at, spans, steady = self.at, self.model.spans, events.astype(float)
         steady[spans[RESISTANCE]] += self.modes.resistance @ mean[at["resistance"]]
         steady[spans[OFFSET]] += mean[at["offsets"]]
+        steady[spans[OFFSET].start + self._loggers] += by_day * mean[at["offsets_by_day"]]
         steady[spans[GAIN].start + self._meters] += mean[at["gains"]]
-        steady[spans[SETTING].start + self._heads] += mean[at["heads"]]
-        return Expectation(steady, self.modes.demand @ (mean[at["demand"]] + mean[at["fluctuation"]]))
+        steady[spans[SETTING].start + self._heads] += mean[at["heads"]] + by_day * mean[at["heads_by_day"]]
+        demand = mean[at["demand"]] + mean[at["fluctuation"]] + by_day * mean[at["demand_by_day"]]
+        return Expectation(steady, self.modes.demand @ demand)
+
+    def profile_factor(self, mean: np.ndarray) -> float:
+        return 1.0 + sum(map(mean.item, self._on_profile))
 
     def usual_m3h(self, mean: np.ndarray, profile_m3h: float, period: int) -> float:
-        at = self.at
-        factor = 1.0 + mean.item(at["season"].start) + mean.item(at["weather"].start)
-        steady_m3h = mean.item(at["base_use"].start) + mean.item(at["week"].start + period % WEEK_PERIODS)
-        return factor * profile_m3h + steady_m3h
+        return self.profile_factor(mean) * profile_m3h + sum(map(mean.item, self._added_in(period)))
+
+    def drift_factors(self, levels: NoiseLevels) -> np.ndarray:
+        return levels.drift_factors if len(levels.drift_factors) == self.size else np.ones(self.size)
 
     def transition(self, days: float, levels: NoiseLevels) -> tuple[np.ndarray, np.ndarray]:
         """The r of each decaying state, and the var w of every state."""
-        retained, factor = np.exp(-days / self._memory_days), levels.demand_drift_factor
+        retained = np.exp(-days / self._memory_days)
         variances = self.spread**2 * (1.0 - retained**2) + self._drift**2 * days
-        variances[self.at["fluctuation"]] *= factor
-        variances[self.at["demand"]] *= max(factor / self._tuned.lasting_drift_divisor, min(factor, 1.0))
-        variances[self.at["offsets"]] *= levels.sensor_drift_factor
-        return retained[self.decaying], variances
+        return retained[self.decaying], variances * self.drift_factors(levels)
 
     def bound_demand_error(self, mean: np.ndarray, covariance: np.ndarray) -> None:
         """Once the errors of demand add up to more than a small share of it, take their sum as known.

@@ -31,6 +31,10 @@ class Hour:
         """On the local clock, from Monday."""
         return ((self.start_s + self.utc_offset_s) // HOUR_S + _EPOCH_AFTER_MONDAY_H) % WEEK_HOURS
 
+    @property
+    def by_day(self) -> bool:
+        return self.of_week % 24 >= NIGHT_HOURS
+
     def period(self, later_s: int = 0) -> int:
         """Nights and days, counted from a Monday's night."""
         day, hour = divmod((self.start_s + self.utc_offset_s + later_s) // HOUR_S + _EPOCH_AFTER_MONDAY_H, 24)
@@ -85,6 +89,10 @@ class Block:
     @property
     def period(self) -> int:
         return self.hours[0].period() % WEEK_PERIODS
+
+    @property
+    def by_day(self) -> bool:
+        return self.hours[0].by_day
 
     def corrections_at(self, keys: np.ndarray, causes: np.ndarray) -> np.ndarray:
         """Outputs × candidates, for these tracks' keys and causes. One with no correction gets zeros."""

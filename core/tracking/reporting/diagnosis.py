@@ -8,6 +8,7 @@ import numpy as np
 
 from ...durations import DAY_S, HOUR_S
 from ...events import BURST, GRADUAL_LEAK, NETWORK_CHANGE, SENSOR_FAULT, UNKNOWN
+from ...network.distances import pipe_distances_m
 from ...network.model import Network
 from ..estimation.window import Window
 from ..model.causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SETTING, SHUT
@@ -53,11 +54,16 @@ def diagnose(network: Network, window: Window, track: Track, number: int | None 
     )
     if family != LEAK:
         return found
-    links, chances = search_pipes(network, window, causes[members[0]], probability[members[0]])
+    leaks, link_of = causes[members[0]], window.model.district.links
+    links, chances = search_pipes(network, window, leaks, belief.log_likelihood[own][members[0]], temperature)
+    distances_m = pipe_distances_m(network, link_of[element], tuned.placed_m)
+    placed = float(weights[members[0]] @ np.isfinite(distances_m[link_of[window.causes.element[leaks]]]))
     kind = UNKNOWN if size < 0 else BURST if _is_sudden(track, history, tuned) else GRADUAL_LEAK
     durations_s = np.diff(history[:, 0], append=history[-1, 1])
     lost_m3 = float(np.maximum(history[:, 2] * scale, 0.0) @ durations_s) / HOUR_S
-    return replace(found, kind=kind, lost_m3=lost_m3, links=links, probabilities=chances)
+    return replace(
+        found, kind=kind, lost_m3=lost_m3, links=links, probabilities=chances, placed=placed / shares[0]
+    )
 
 
 def _is_sudden(track: Track, history: np.ndarray, tuned: Diagnosing) -> bool:

@@ -123,4 +123,13 @@ def _reason(model: Model, tracked: DistrictModel, incident: Incident, sensor: st
         GRADUAL_LEAK: "A draw grew over days, and the sensors shifted as a leak here would shift them.",
         WITHDRAWAL: f"Water was drawn here {incident.episodes} times, each time for less than a day.",
     }
-    return sentences.get(found.kind, "The readings shifted as if less water were drawn here.")
+    sentence = sentences.get(found.kind, "The readings shifted as if less water were drawn here.")
+    links = tracked.district.links
+    share = network.length_m[found.links].sum() / max(network.length_m[links[links >= 0]].sum(), 1.0)
+    if share < tracked.parameters.diagnosis.wide_search_share:
+        return sentence
+    loggers = np.count_nonzero(tracked.district.output_kind == PRESSURE)
+    return (
+        f"{sentence} With {loggers} pressure logger{'s' * (loggers != 1)} the place is rough: "
+        f"the search pipes are {share:.0%} of the district's mains."
+    )

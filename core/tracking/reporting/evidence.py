@@ -23,7 +23,7 @@ def compare(tracker: Tracker, track: Track) -> Comparison:
     for step in steps:
         others = window.column_sizes(step.belief, without=track)
         own = window.column_sizes(step.belief) - others
-        expectation = window.nuisance.expectation(before, others)
+        expectation = window.nuisance.expectation(before, others, step.block.by_day)
         ages_h = [(window.end_s - hour.start_s) // HOUR_S for hour in step.block.hours]
         shown = [
             hour

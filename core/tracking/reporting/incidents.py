@@ -24,6 +24,7 @@ class Diagnosis:
     leak_probability: float = 0.0
     links: np.ndarray = field(default_factory=lambda: np.zeros(0, int))  # to search, most likely first
     probabilities: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    placed: float = 0.0  # the probability near its best pipe, if the model were right: all that time can mend
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,40 +1,55 @@
-"""From the probabilities of a leak's candidates to the pipes to search."""
+"""From the likelihoods of a leak's candidates to the pipes to search.
+
+The model's signatures are off by a share δ that no reading shows. So the likelihoods are tempered, and each
+candidate i passes some of its probability to the pipes j that such an error would confuse with it, by
+Student's t in the distance
+
+    d² = min over a of |a sⱼ − sᵢ|² / (δ |sᵢ|)² + (a − 1)² / σ²
+
+between their signatures s on the sensors. The inflow gives the leak's size, and so a, to within σ.
+"""
 
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import softmax
 
-from ...network.distances import pipe_distances_m
 from ...network.model import Network
 from ..estimation.window import Window
 from ..model.causes import LEAK
 
 
 def search_pipes(
-    network: Network, window: Window, causes: np.ndarray, probability: np.ndarray
+    network: Network, window: Window, causes: np.ndarray, log_likelihood: np.ndarray, temperature: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """The likeliest link and those that bring the chance to its target in fewest metres, likeliest first."""
-    smoothed = _smoothed(network, window, causes, probability)
-    links = np.argsort(-smoothed, kind="stable")[: np.count_nonzero(smoothed > 1e-6)]
-    density = smoothed[links] / np.maximum(network.length_m[links], 1.0)
+    tuned, every = window.parameters.diagnosis, window.causes
+    temperature += window.model.signature_error / tuned.error_a_degree
+    own = softmax(log_likelihood / temperature + every.log_prior[causes])
+    pipes = np.flatnonzero(every.family == LEAK)
+    by_pipe = tuned.confused_share * own @ _confusion(window, causes, pipes)
+    by_pipe[np.searchsorted(pipes, causes)] += (1 - tuned.confused_share) * own
+    links, same = np.unique(window.model.district.links[every.element[pipes]], return_inverse=True)
+    chances = np.bincount(same, by_pipe)
+    likeliest = np.argsort(-chances, kind="stable")
+    links, chances = links[likeliest], chances[likeliest]
+    density = chances / np.maximum(network.length_m[links], 1.0)
     density[0] = np.inf
-    order, target = np.argsort(-density, kind="stable"), window.parameters.diagnosis.search_probability
-    chosen = links[np.sort(order[: np.searchsorted(np.cumsum(smoothed[links[order]]), target) + 1])]
-    return chosen, smoothed[chosen]
+    order = np.argsort(-density, kind="stable")
+    chosen = np.sort(order[: np.searchsorted(np.cumsum(chances[order]), tuned.search_probability) + 1])
+    return links[chosen], chances[chosen]
 
 
-def _smoothed(network: Network, window: Window, causes: np.ndarray, probability: np.ndarray) -> np.ndarray:
-    """By link. The best pipes' neighbours get a share, for errors in the model that no reading has shown."""
-    tuned, link_of, element = window.parameters.diagnosis, window.model.district.links, window.causes.element
-    links, pipes = link_of[element[causes]], link_of[element[window.causes.family == LEAK]]
-    own, lengths = probability + 1e-300, np.maximum(network.length_m[pipes], 1.0)
-    own /= own.sum()
-    total = np.zeros(len(network.link_ids))
-    total[links] = own
-    reach_m = max(tuned.smoothing_m, float(np.median(lengths)))
-    for best in np.argsort(-own, kind="stable")[: tuned.smoothed_pipes]:
-        gaps_m = pipe_distances_m(network, links[best])[pipes] - (lengths + network.length_m[links[best]]) / 2
-        near = lengths * np.exp(-np.maximum(gaps_m, 0.0) / reach_m)
-        total[links[best]] -= tuned.smoothed_share * own[best]
-        total[pipes] += tuned.smoothed_share * own[best] * near / near.sum()
-    return total
+def _confusion(window: Window, causes: np.ndarray, pipes: np.ndarray) -> np.ndarray:
+    """Causes × pipes: where the leak is, if the model points at that cause."""
+    tuned, error = window.parameters.diagnosis, window.model.signature_error
+    fewest = window.parameters.adaptation.fewest_block_hours
+    steps = [step for step in window.steps if len(step.block.hours) >= fewest] or window.steps
+    table = [window.causes.signatures(step.block.sensitivity, pipes)[:-1] for step in steps[-2:]]
+    signatures = np.concatenate(table, dtype=float)
+    squares, own = (signatures**2).sum(axis=0) + 1e-12, np.searchsorted(pipes, causes)
+    stiffness = (error / tuned.size_spread) ** 2
+    shared = (signatures[:, own].T @ signatures + 1e-12) / squares[own, None] + stiffness
+    distances = (1 + stiffness - shared**2 / (squares / squares[own, None] + stiffness)) / error**2
+    weights = np.exp(window.causes.log_prior[pipes]) / (1 + distances.clip(0) / tuned.confusion_dof) ** 3
+    return weights / weights.sum(axis=1, keepdims=True)

@@ -13,9 +13,10 @@ from ...network.distances import pipe_distances_m
 from ...network.model import Network
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
-from ..model.causes import GAIN, LEAK, OFFSET, RESISTANCE, SHUT
+from ..model.causes import GAIN, LEAK, RESISTANCE, SETTING, SHUT
+from ..model.district import DistrictModel
 from ..model.tracks import Track
-from ..parameters import Lifecycle, Reporting
+from ..parameters import Lifecycle
 from ..tracker import Tracker
 from .diagnosis import diagnose
 from .ghosts import is_ghost_of
@@ -28,35 +29,45 @@ def is_ready(
     window, tuned = tracker.window, tracker.parameters.reporting
     age_s, waited_s = now_s - track.onset_s, now_s - track.noticed_s
     significant = now.z >= (tuned.proven_z if track.log_odds > tuned.least_log_odds else tuned.least_z)
-    if not significant or age_s < tuned.least_age_h * HOUR_S or not _is_notable(window, now):
+    leading = window.causes.family[now.cause], window.causes.element[now.cause], now.size
+    if (
+        not significant
+        or age_s < tuned.least_age_h * HOUR_S
+        or not _is_notable(window.model, *leading, now.z)
+    ):
         return False
     if _is_in_doubt(window, track, now):
         return False
     found = diagnose(network, window, track)
+    if not _is_notable(window.model, found.family, found.element, found.size, now.z):
+        return False
     patience_s = _patience_s(network, tracker, incidents, found)
     if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
         return False
     if found.kind in LEAK_KINDS:
-        return _leak_is_ready(network, found, now, age_s, waited_s, tuned)
+        return _leak_is_ready(window.model, found, now, age_s, waited_s)
     # A zone's only sensor cannot tell its own offset from its valve's; either way it is no leak.
     no_leak = found.leak_probability < 1 - tuned.certainty and waited_s > tuned.no_leak_wait_days * DAY_S
     clear = found.certainty > tuned.certainty or no_leak or waited_s > tuned.longest_wait_days * DAY_S
     return clear and age_s >= tuned.fault_age_h * HOUR_S
 
 
-def _leak_is_ready(
-    network: Network, found: Diagnosis, now: Estimate, age_s: int, waited_s: int, tuned: Reporting
-) -> bool:
+def _leak_is_ready(model: DistrictModel, found: Diagnosis, now: Estimate, age_s: int, waited_s: int) -> bool:
+    tuned = model.parameters.reporting
     # Once a leak has stopped growing, more days place it little better.
     wait_days = tuned.level_wait_days[found.kind != BURST]
     level = abs(now.rate) < tuned.level_rate_share * now.size and waited_s > wait_days * DAY_S
     overdue = level or waited_s > tuned.longest_wait_days * DAY_S or found.lost_m3 > tuned.most_lost_m3
     if found.certainty < (tuned.overdue_certainty if overdue else tuned.certainty):
         return False
-    distances_m = pipe_distances_m(network, found.links[0])[found.links]
-    placed = found.probabilities[distances_m <= tuned.placed_m].sum() >= tuned.placed_probability
-    urgent = found.kind == BURST and now.z > tuned.urgent_z and age_s >= tuned.urgent_age_h * HOUR_S
-    return bool(placed or overdue or urgent)
+    placed = found.placed >= tuned.placed_probability
+    # What the model has wrong of its consumers may look like a smaller leak for an evening or a few days.
+    urgent = now.z > tuned.urgent_z and now.size > model.signature_error * model.demand_m3h
+    if found.kind != BURST:
+        return (placed or overdue) and (urgent or waited_s >= tuned.gradual_wait_days * DAY_S)
+    if urgent:
+        return placed or age_s >= tuned.urgent_age_h * HOUR_S
+    return (placed or overdue or now.z > tuned.least_z) and age_s >= tuned.burst_age_h * HOUR_S
 
 
 def has_become_steady(window: Window, track: Track, now: Estimate) -> bool:
@@ -85,6 +96,11 @@ def is_at(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecyc
     return bool(apart_m <= tuned.same_place_m or shared > tuned.same_place_probability)
 
 
+def is_placed(network: Network, found: Diagnosis, tuned: Lifecycle) -> bool:
+    near = pipe_distances_m(network, found.links[0])[found.links] <= tuned.same_place_m
+    return bool(found.probabilities[near].sum() > tuned.withdrawal_probability)
+
+
 def is_episode_of(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecycle) -> bool:
     remembered = incident.usual or found.began_s - incident.ended_s < tuned.episode_gap_days * DAY_S
     return incident.longest_s > 0 and remembered and is_at(network, incident, found, tuned)
@@ -101,22 +117,33 @@ def _is_in_doubt(window: Window, track: Track, now: Estimate) -> bool:
     return any(is_ghost_of(window, track, now, other) for other in window.tracks if other is not track)
 
 
-def _is_notable(window: Window, now: Estimate) -> bool:
-    model, tuned = window.model, window.parameters.reporting
-    family, element = window.causes.family[now.cause], window.causes.element[now.cause]
+def _is_notable(model: DistrictModel, family: int, element: int, size: float, z: float) -> bool:
+    """Someone would act on it, and it is more than the model's own error could make."""
+    tuned = model.parameters.reporting
     if family == LEAK:
-        return now.size > tuned.least_leak_share * model.demand_m3h
-    if family == GAIN:
-        return abs(now.size) > tuned.least_meter_share
-    if family == OFFSET and model.district.output_kind[element] == FLOW:
-        return abs(now.size) > tuned.least_meter_share * model.typical[element]
-    return now.z > tuned.closure_z if family in (RESISTANCE, SHUT) else abs(now.size) > tuned.least_head_m
+        share = max(tuned.least_leak_share, tuned.leak_error_ratio * model.signature_error)
+        return size > share * model.demand_m3h
+    if family in (RESISTANCE, SHUT):
+        return z > tuned.closure_z
+    if family == SETTING:
+        return abs(size) > max(tuned.least_head_m, tuned.setting_z * model.noise.inputs[element] ** 0.5)
+    typical, share = (
+        model.typical[element],
+        max(tuned.least_meter_share, tuned.meter_error_ratio * model.signature_error),
+    )
+    least = share * typical if model.district.output_kind[element] == FLOW else tuned.least_head_m
+    return abs(size) * (typical if family == GAIN else 1.0) > least
 
 
 def _patience_s(network: Network, tracker: Tracker, incidents: Sequence[Incident], found: Diagnosis) -> float:
-    """Where short draws have been seen, a new one must outlast them before it counts as a leak."""
+    """Where short draws have been seen, a new one of about their size must outlast them to be a leak."""
     tuned = tracker.parameters.lifecycle
-    seen_s = [one.longest_s for one in incidents if one.usual or is_episode_of(network, one, found, tuned)]
+    seen_s = [
+        one.longest_s
+        for one in incidents
+        if abs(found.size) < tuned.episode_size_ratio * abs(one.latest.size)
+        and (one.usual or is_episode_of(network, one, found, tuned))
+    ]
     erratic = max(tracker.state.levels.student_dof, tracker.model.noise.student_dof) <= tuned.erratic_dof
     patience_s = max(
         tuned.patience_factor * max(seen_s, default=0), erratic * tuned.erratic_patience_h * HOUR_S

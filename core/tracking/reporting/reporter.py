@@ -19,7 +19,7 @@ from ..tracker import Tracker
 from .diagnosis import diagnose, moment_of
 from .evidence import compare
 from .incidents import FROZEN, Diagnosis, Incident
-from .readiness import has_become_steady, is_at, is_episode_of, is_ready
+from .readiness import has_become_steady, is_at, is_episode_of, is_placed, is_ready
 
 
 class Reporter:
@@ -80,10 +80,12 @@ class Reporter:
             track.steady_from_s = window.end_s
 
     def _has_ended(self, track: Track, size: float, deviation: float, hour: Hour) -> bool:
-        tuned, waited_s = self._tuned, hour.start_s - track.noticed_s
-        stopped = (
-            size < tuned.stopped_share * track.peak and deviation < tuned.stopped_deviation_share * track.peak
-        )
+        tuned, waited_s, change = self._tuned, hour.start_s - track.noticed_s, track.changes[-1]
+        known = deviation < tuned.stopped_deviation_share * track.peak
+        stopped = (known and size < tuned.stopped_share * track.peak) or 2 * size < deviation < track.peak
+        drop = -change.jump * track.sign * change.abrupt
+        if deviation < tuned.repair_deviation_share * drop:
+            stopped |= size < min(tuned.peak_deviations * deviation, drop / 2)
         faded = track.incident is None and size < deviation and waited_s > tuned.faded_days * DAY_S
         return self.window.steps[-1].block.start_s > track.changes[-1].start_s and (stopped or faded)
 
@@ -106,7 +108,13 @@ class Reporter:
     def _report(self, track: Track, found: Diagnosis, hour: Hour) -> None:
         for number, incident in enumerate(self.incidents):
             recent = incident.faded and track.onset_s - incident.ended_s < self._tuned.reopened_days * DAY_S
-            if recent and is_at(self.network, incident, found, self._tuned):
+            # Water that was running before a leak there was thought to end is that leak.
+            recent |= (
+                track.onset_s < incident.ended_s
+                and incident.latest.kind in LEAK_KINDS
+                and not incident.longest_s
+            )
+            if recent and incident.reported_s and is_at(self.network, incident, found, self._tuned):
                 track.incident, incident.ended_s, incident.faded = number, 0, False
                 incident.earlier_m3 += incident.latest.lost_m3
                 return
@@ -157,7 +165,9 @@ class Reporter:
             best, kind=WITHDRAWAL, began_s=incident.latest.began_s, lost_m3=found.lost_m3
         )
         usual = incident.usual or self.window.model.noise.student_dof <= tuned.erratic_dof
-        if not incident.reported_s and not usual and incident.episodes >= tuned.withdrawal_episodes:
+        # A whole quarter's gardens draw like this too, but from no one street.
+        placed = is_placed(self.network, incident.latest, tuned)
+        if not (incident.reported_s or usual) and placed and incident.episodes >= tuned.withdrawal_episodes:
             incident.first = incident.latest
             incident.reported_s = self.window.steps[-1].block.hours[-1].last_s
             incident.comparisons = [compare(self.tracker, track)]

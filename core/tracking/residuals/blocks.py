@@ -23,13 +23,12 @@ _RIDGE = 1e-5
 """Information added in every direction, so that one which the sensors cannot see gives a row of zeros."""
 
 
-def weights_of(fit: HourResidual, model: DistrictModel, levels: NoiseLevels) -> tuple[float, float, float]:
+def weights_of(fit: HourResidual, levels: NoiseLevels) -> tuple[float, float, float]:
     """An hour's weight for its sensors and for its consumption, and the consumption that is usual then."""
-    share, slot = fit.hour.share / levels.hourly_factor, fit.hour.of_week
-    # Student's t: an hour far from the model counts for less, so that one wild hour raises nothing.
-    trust = (levels.student_dof + fit.weighting.dof) / (levels.student_dof + fit.chi_square * share)
-    variance = model.profile_variance.item(slot) + fit.weighting.consumption_variance / share
-    return share * trust, min(trust, 1.0) / variance, model.profile_m3h.item(slot)
+    share, slot = fit.share / levels.hourly_factor, fit.hour.of_week
+    trust = fit.trust(levels.student_dof, levels.hourly_factor)
+    variance = fit.habits.profile_variance.item(slot) + fit.weighting.consumption_variance / share
+    return share * trust, min(trust, 1.0) / variance, fit.habits.profile_m3h.item(slot)
 
 
 def block_of(fits: Sequence[HourResidual], model: DistrictModel, levels: NoiseLevels) -> Block:
@@ -38,7 +37,7 @@ def block_of(fits: Sequence[HourResidual], model: DistrictModel, levels: NoiseLe
     sums = np.zeros(outputs + 1)
     weight_sum = consumption_sum = usual_sum = level_sum = 0.0
     for fit in fits:
-        weight, consumption_weight, usual_m3h = weights_of(fit, model, levels)
+        weight, consumption_weight, usual_m3h = weights_of(fit, levels)
         rows = weight * fit.weighting.rows
         rows[-1] = consumption_weight * fit.weighting.to_consumption
         by_point[fit.point] += rows
@@ -54,7 +53,7 @@ def block_of(fits: Sequence[HourResidual], model: DistrictModel, levels: NoiseLe
     inverse = whitener(information + (_RIDGE * weight_sum + 1e-9 * np.trace(information)) * np.eye(outputs))
     whiten = np.zeros((outputs + 1, outputs + 1))
     whiten[:-1, :-1] = inverse * scale / np.sqrt(1.0 + levels.correlation * (len(fits) - 1))
-    relative = levels.day_variance if fits[0].hour.period() % 2 else levels.night_variance
+    relative = levels.day_variance if fits[0].hour.by_day else levels.night_variance
     # The hours' errors may partly cancel, as those of a tank's inflow do, so their part can shrink too.
     hourly_part = min(relative / model.parameters.noise.calm_consumption_variance, 1.0) / consumption_sum
     variance = hourly_part + relative * model.demand_m3h**2

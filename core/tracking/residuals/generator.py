@@ -1,6 +1,6 @@
 """Compare each hour with the hydraulics, after estimating that hour's demand, pump flows and tank levels.
 
-About a linearisation point, the readings less the model at its nominal inputs are
+About a linearisation point, the readings less the model at its nominal inputs and less their habits are
 
     r = J u + A θ + v        u ~ N(0, U), v ~ N(0, V)
 
@@ -18,7 +18,7 @@ import numpy as np
 from ...hydraulics.district import DEMAND, OUTSIDE, TRANSFER
 from ...hydraulics.solver import Solver, Unsolvable
 from ..model.causes import SETTING, SHUT_SLOTS
-from ..model.district import DistrictModel
+from ..model.district import DistrictModel, Habits
 from ..model.observation import Expectation, Hour
 from ..parameters import Residuals
 from .linearisation import LinearisationPoint, Weighting
@@ -36,6 +36,18 @@ class HourResidual:
     weighted_misfit: np.ndarray  # times its precision
     inputs: np.ndarray
     chi_square: float  # the misfit's squared Mahalanobis length
+    habits: Habits  # with which it was made
+
+    @property
+    def share(self) -> float:
+        """What it counts for, against a whole hour at a calm time of day."""
+        return self.hour.share / self.habits.noise_factors.item(self.hour.of_week % 24)
+
+    def trust(self, student_dof: float, hourly_factor: float) -> float:
+        """Student's t: an hour far from the model counts for less, so that one wild hour raises nothing."""
+        return (student_dof + self.weighting.dof) / (
+            student_dof + self.chi_square * self.share / hourly_factor
+        )
 
     def expected(self, model: DistrictModel) -> np.ndarray:
         """What the sensors should have read, at the inputs that fit them best."""
@@ -51,6 +63,7 @@ class GeneratorState:
     latest: int
     inputs: np.ndarray
     flows: list[np.ndarray]
+    habits: Habits | None = None
 
 
 class ResidualGenerator:
@@ -61,6 +74,7 @@ class ResidualGenerator:
         self.model, self._tuned = model, tuned
         self.leaks = state.leaks if state else np.zeros(len(district.nodes))
         self.shut = state.shut if state else [OUTSIDE] * SHUT_SLOTS
+        self.habits = (state and state.habits) or model.habits
         self._solver = Solver(district).with_shut(self.shut)
         self._nominal = nominal = district.input_nominal
         self._read, self._demands = district.output_sensor >= 0, district.input_kind == DEMAND
@@ -84,7 +98,9 @@ class ResidualGenerator:
 
     def state(self) -> GeneratorState:
         inputs, flows = np.array([one.inputs for one in self._points]), [one.flows for one in self._points]
-        return GeneratorState(self.leaks, self.shut, self._least_norm, self._latest, inputs, flows)
+        return GeneratorState(
+            self.leaks, self.shut, self._least_norm, self._latest, inputs, flows, self.habits
+        )
 
     @property
     def latest(self) -> LinearisationPoint:
@@ -126,20 +142,23 @@ class ResidualGenerator:
     ) -> HourResidual:
         """Gauss-Newton on the inputs, moving from one linearisation point to the next."""
         nominal, tuned, setting = self._nominal, self._tuned, expectation.steady[self.model.spans[SETTING]]
-        values = np.where(present, hour.values, 0.0) / self.model.gain
+        daily = self.habits.daily[hour.of_week % 24]
+        values = np.where(present, hour.values, 0.0) / self.model.gain - daily[: len(present)]
+        by_clock = daily[len(present) :]
+        setting = setting + by_clock
         # The first guess needs only to be rough: it picks the point.
         point = self.latest
         weighting, expected = point.weighting(present, extra_variance), point.effect_of(expectation)
-        guess = self._plausible(nominal + weighting.to_inputs.dot(values - point.at_nominal - expected))
+        linear = values - point.at_nominal - point.to_inputs.dot(by_clock)
+        guess = self._plausible(nominal + weighting.to_inputs.dot(linear - expected))
         for iteration in range(tuned.iterations):
             slow = iteration >= tuned.iterations - 2
             flows = self._move_to(guess + setting, tuned.close_reach if slow else tuned.reach)
             if point is not self.latest:
                 point = self.latest
                 weighting, expected = point.weighting(present, extra_variance), point.effect_of(expectation)
-            residual = (
-                values - point.at_nominal - point.second_order(flows, weighting.to_inputs.dot(hour.trend))
-            )
+                linear = values - point.at_nominal - point.to_inputs.dot(by_clock)
+            residual = linear - point.second_order(flows, weighting.to_inputs.dot(hour.trend))
             misfit = residual - expected
             inputs = nominal + weighting.to_inputs.dot(misfit)
             before, guess = guess, self._plausible(inputs)
@@ -150,7 +169,15 @@ class ResidualGenerator:
         misfit *= present
         weighted = weighting.precision.dot(misfit)
         return HourResidual(
-            hour, point, weighting, residual, misfit, weighted, inputs, float(misfit.dot(weighted))
+            hour,
+            point,
+            weighting,
+            residual,
+            misfit,
+            weighted,
+            inputs,
+            float(misfit.dot(weighted)),
+            self.habits,
         )
 
     def _plausible(self, inputs: np.ndarray) -> np.ndarray:

@@ -19,7 +19,7 @@ from ..model.noise import GAUSSIAN_DOF, initial_levels
 from ..model.observation import Block, Expectation, Hour
 from ..residuals.blocks import block_of
 from ..residuals.generator import HourResidual, ResidualGenerator
-from .noise import fit_noise, fit_profile
+from .noise import fit_noise
 
 
 def residuals_of(model: DistrictModel, hours: Sequence[Hour], progress: Progress) -> list[HourResidual]:
@@ -56,26 +56,26 @@ def clustered_blocks(fits: Sequence[HourResidual], model: DistrictModel, student
 def calibrate(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -> DistrictModel:
     """Gauss-Newton on every pipe, node, sensor and source at once, each held near the model by a prior.
 
-    A few pipes and nodes may be far off: a valve left shut, a leak already running. These gross errors are
-    found one at a time, by the score test, and freed from the prior.
+    A few may be far off: a valve left shut, a leak already running, a logger at the wrong level. These gross
+    errors are found one at a time, by the score test, and freed from the prior.
     """
     tuned, spans, spread = first.parameters.calibration, first.spans, _prior_spread(first)
-    model, errors, freed = first, np.zeros(len(spread)), 0
+    model, errors, freed, ageing = first, np.zeros(len(spread)), 0, np.zeros(len(spread))
+    ageing[spans[RESISTANCE]] = tuned.common_resistance * (first.district.source_input == OUTSIDE)
     for number in range(tuned.rounds[1]):
         fits = residuals_of(model, hours, progress.nth(number, tuned.rounds[1]))
         rough = number < tuned.rough_rounds
         blocks = clustered_blocks(fits, model, GAUSSIAN_DOF if rough else model.noise.student_dof)
         design = np.vstack([_design(block, first) for block in blocks])
         target = np.concatenate([block.values[:-1] for block in blocks]) + design @ errors
-        fitted, scores = _fit(design, target, spread)
+        fitted, scores = _fit(design, target, spread, ageing)
         # A pipe that is still on its way to being shut would make its neighbours look far off too.
         steady = not rough and np.abs(fitted - errors)[spans[RESISTANCE]].max() < tuned.largest_step / 2
         gross = _gross_error(scores, spread, first) if steady and freed < tuned.most_gross_errors else None
         if gross is not None:
             freed += 1
-            is_leak = gross < spans[LEAK].stop
-            spread[gross] = tuned.gross_leak_share * first.demand_m3h if is_leak else tuned.gross_resistance
-            fitted, _ = _fit(design, target, spread)
+            spread[gross] = _gross_spread(first)[gross]
+            fitted, _ = _fit(design, target, spread, ageing)
         step = fitted - errors
         step *= min(1.0, tuned.largest_step / max(np.abs(step[spans[RESISTANCE]]).max(), 1e-9))
         errors += step
@@ -84,9 +84,26 @@ def calibrate(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -
         converged = gross is None and steady and np.mean((design @ step) ** 2) < tuned.converged
         if converged and number + 1 >= tuned.rounds[0]:
             break
-    fits = residuals_of(model, hours, progress.part(1, 1))
-    pressure_m = np.mean([fit.point.heads for fit in fits], axis=0) - model.ground_m
-    return replace(fit_profile(fits, model), pressure_m=np.maximum(pressure_m, tuned.least_pressure_m))
+    return model
+
+
+def signature_error(first: DistrictModel, model: DistrictModel, fits: Sequence[HourResidual]) -> float:
+    """The share by which a leak's signature may still be off.
+
+    The more that calibration had to mend where the loggers see, the more it has left where they do not. And
+    no error shows that is small beside their noise.
+    """
+    tuned, district, span = model.parameters.calibration, model.district, model.spans[RESISTANCE]
+    loggers, pipes = district.output_kind == PRESSURE, first.district.resistance > 0
+    if not (loggers.any() and pipes.any()):
+        return tuned.signature_errors[1]
+    mended = np.abs(np.log(district.resistance[pipes] / first.district.resistance[pipes])).clip(0, 1).mean()
+    by_point = {fit.point: np.abs(fit.point.sensitivity[loggers, span]).sum(axis=1) for fit in fits}
+    head_loss_m = np.mean([by_point[fit.point] for fit in fits], axis=0)
+    unseen = np.median(np.sqrt(model.noise.outputs[loggers]) / (head_loss_m + 1e-9))
+    return float(
+        np.clip(np.hypot(*np.multiply(tuned.error_weights, (mended, unseen))), *tuned.signature_errors)
+    )
 
 
 def _prior_spread(model: DistrictModel) -> np.ndarray:
@@ -104,24 +121,43 @@ def _prior_spread(model: DistrictModel) -> np.ndarray:
     return spread
 
 
+def _gross_spread(model: DistrictModel) -> np.ndarray:
+    """Likewise, the prior of a column that has been freed; 0 for those that cannot be."""
+    spans, tuned = model.spans, model.parameters.calibration
+    spread = np.zeros(model.column_count + len(model.district.nodes))
+    spread[spans[LEAK]] = tuned.gross_leak_share * model.demand_m3h
+    spread[spans[OFFSET]] = tuned.gross_offset_m
+    spread[spans[RESISTANCE]] = tuned.gross_resistance
+    return spread
+
+
 def _design(block: Block, model: DistrictModel) -> np.ndarray:
     table = block.sensitivity[:-1].astype(float)
     return np.hstack([table, table[:, model.spans[LEAK]] * (block.demand_level * model.district.demand)])
 
 
-def _fit(design: np.ndarray, target: np.ndarray, spread: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The posterior mean, and each column's score in standard deviations for being further off."""
-    scaled = design * spread
+def _fit(
+    design: np.ndarray, target: np.ndarray, spread: np.ndarray, common: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The posterior mean, and each column's score in standard deviations for being further off.
+
+    Each column has an error of its own `spread`, and all share one more in the proportions of `common`.
+    """
+    scaled = np.column_stack([design * spread, design @ common])
     factor = cho_factor(scaled @ scaled.T + np.eye(len(target)), lower=True)
     score = design.T @ cho_solve(factor, target)
     whitened = solve_triangular(factor[0], design, lower=True, check_finite=False)
-    return spread**2 * score, score / np.sqrt(np.einsum("ij,ij->j", whitened, whitened) + 1e-12)
+    fitted = spread**2 * score + common * (common @ score)
+    return fitted, score / np.sqrt(np.einsum("ij,ij->j", whitened, whitened) + 1e-12)
 
 
 def _gross_error(scores: np.ndarray, spread: np.ndarray, model: DistrictModel) -> int | None:
-    spans, usual, eligible = model.spans, _prior_spread(model), np.zeros(len(scores))
-    eligible[spans[LEAK]] = scores[spans[LEAK]]
-    eligible[spans[RESISTANCE]] = np.abs(scores[spans[RESISTANCE]])
+    usual, leaks, eligible = (
+        _prior_spread(model),
+        model.spans[LEAK],
+        np.abs(scores) * (_gross_spread(model) > 0),
+    )
+    eligible[leaks] = scores[leaks]
     eligible[(spread != usual) | (usual == 0)] = 0.0
     best = int(eligible.argmax())
     return best if eligible[best] > model.parameters.calibration.gross_error_z else None

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...hydraulics.district import FLOW, LEVEL, OUTSIDE, PRESSURE
+from ...hydraulics.district import FLOW, LEVEL, OUTSIDE, PRESSURE, TRANSFER, District
 from ...hydraulics.solver import Solver
 from ...network.model import Network
 from ...progress import Progress
@@ -26,12 +26,13 @@ def list_causes(
     conduits = np.flatnonzero(district.source_input == OUTSIDE)
     pipes = conduits[np.array(network.link_kinds)[district.links[conduits]] == "pipe"]
     lengths = np.maximum(network.length_m[district.links[pipes]], 1.0)
+    valve_nodes, beside = _valve_nodes(district, pipes)
     share = _share_of_own_loop(model, progress)
     looped = conduits[share[conduits] > 1e-4]
     members = {
-        LEAK: pipes,
+        LEAK: np.r_[pipes, beside],
         OFFSET: np.flatnonzero(np.isin(district.output_kind, (PRESSURE, FLOW, LEVEL))),
-        GAIN: np.flatnonzero(district.output_kind == FLOW),
+        GAIN: np.flatnonzero(np.isin(district.output_kind, (PRESSURE, FLOW))),
         RESISTANCE: looped,
         SETTING: np.flatnonzero(model.fixed_heads),
         SHUT: np.arange(SHUT_SLOTS),
@@ -41,12 +42,15 @@ def list_causes(
     columns = (
         np.array([span.start for span in model.spans])[family, None] + element[:, None] + np.zeros(2, int)
     )
-    columns[family == LEAK] = district.ends[pipes]
+    columns[family == LEAK] = np.vstack([district.ends[pipes], np.column_stack([valve_nodes] * 2)])
     odds = np.array([tuned.family_odds[kind] / len(members[kind]) for kind in family.tolist()])
     odds[np.flatnonzero(family == OFFSET)[district.output_kind[members[OFFSET]] == FLOW]] *= (
         tuned.meter_offset_odds
     )
-    odds[family == LEAK] *= lengths / lengths.mean() if len(pipes) else 1.0
+    meters = district.output_kind[members[GAIN]] == FLOW
+    odds[np.flatnonzero(family == GAIN)[meters]] *= len(meters) / max(meters.sum(), 1)
+    if len(pipes):
+        odds[family == LEAK] *= np.r_[lengths / lengths.mean(), np.full(len(beside), tuned.valve_node_pipes)]
     largest = np.full(len(family), np.inf)
     largest[family == LEAK] = tuned.largest_leak_demands * model.demand_m3h
     largest[family == SETTING] = tuned.largest_setting_m
@@ -54,6 +58,15 @@ def list_causes(
     largest[family == RESISTANCE] = tuned.largest_closures * district.exponent[looped] / share[looped]
     listed = Causes(family, element, columns, np.log(odds), largest, np.zeros(0, int))
     return replace(listed, representatives=_representatives(listed, blocks, model.parameters.detection))
+
+
+def _valve_nodes(district: District, pipes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The nodes of pumps and valves, and a pipe at each. No pipe's middle has a held node's signature."""
+    at_valve = district.draw[:, district.input_kind == TRANSFER].any(axis=1)
+    at_valve[district.ends[(district.source_input != OUTSIDE) & (district.links != OUTSIDE), 1]] = True
+    rows, sides = np.nonzero(at_valve[district.ends[pipes]])
+    nodes, first = np.unique(district.ends[pipes[rows], sides], return_index=True)
+    return nodes, pipes[rows[first]]
 
 
 def _share_of_own_loop(model: DistrictModel, progress: Progress) -> np.ndarray:

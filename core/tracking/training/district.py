@@ -4,26 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
 from ...durations import HOUR_S
-from ...hydraulics.district import BALANCE, PRESSURE, District
+from ...hydraulics.district import BALANCE, DEMAND, PRESSURE, District
 from ...hydraulics.solver import Unsolvable
 from ...network.model import Network
 from ...progress import Progress
 from ...scada.readings import Readings
+from ..estimation.adaptation import adapt_block_noise
+from ..estimation.drift import learn_drift
 from ..model.district import DistrictModel
-from ..model.noise import initial_levels
+from ..model.noise import NoiseLevels, initial_levels
 from ..model.nuisance import NuisanceStates
-from ..model.observation import WEEK_HOURS, Block, Hour
+from ..model.observation import WEEK_HOURS, Block, Expectation, Hour
 from ..parameters import Parameters
+from ..residuals.blocks import block_of
+from ..residuals.generator import HourResidual
+from ..residuals.habits import fit_daily_pattern
 from ..residuals.hours import hours_of, output_rows
 from ..session import TrainedDistrict, start
-from .calibration import calibrate, clustered_blocks, residuals_of
+from .calibration import calibrate, clustered_blocks, residuals_of, signature_error
 from .causes import list_causes
 from .modes import find_modes
-from .noise import first_noise
+from .noise import first_noise, fit_noise, fit_profile
 
 
 def uncalibrated(
@@ -59,7 +65,7 @@ def uncalibrated(
     if len(hours) < fewest:
         raise Unsolvable(f"tracking needs {fewest} hours of training readings, and it has {len(hours)}")
     model = DistrictModel(
-        district=district,
+        district=_with_datums(network, district, hours),
         gain=np.ones(len(typical)),
         baseline_leaks_m3h=np.zeros(nodes),
         typical=typical,
@@ -74,23 +80,84 @@ def uncalibrated(
     return model, hours
 
 
+def _with_datums(network: Network, district: District, hours: Sequence[Hour]) -> District:
+    """A model gives a reservoir no floor, so a logger there reads from a datum of its own."""
+    offsets = district.output_offset.copy()
+    for output in np.flatnonzero(district.output_kind == PRESSURE):
+        if network.node_kinds[district.nodes[district.output_node[output]]] == "reservoir":
+            values = np.array([hour.values[output] for hour in hours])
+            offsets[output] += np.nanmedian(values) if np.isfinite(values).any() else 0.0
+    return replace(district, output_offset=offsets)
+
+
 def train_district(
     network: Network, first: DistrictModel, hours: list[Hour], progress: Progress
 ) -> TrainedDistrict:
-    model = calibrate(first, hours, progress.part(0, 0.8))
-    fits = residuals_of(model, hours, progress.part(0.8, 0.8))
+    first = _at_measured_demand(first, hours, progress.part(0, 0))
+    model = calibrate(first, hours, progress.part(0, 0.7))
+    model, fits = _with_habits(model, hours, progress.part(0.7, 0.8))
     pressures = model.district.output_kind == PRESSURE
     misfits = np.abs([(fit.hour.values - fit.expected(model))[pressures] for fit in fits])
     if np.isfinite(misfits).any() and np.nanmedian(misfits) > model.parameters.calibration.worst_misfit_m:
         raise Unsolvable(f"the model's pressures stay {np.nanmedian(misfits):.1f} m from the readings")
     blocks = clustered_blocks(fits, model, model.noise.student_dof)
+    model = replace(model, signature_error=signature_error(first, model, fits))
     causes = list_causes(network, model, blocks, progress.part(0.8, 0.85))
     modes = find_modes(model, causes, fits, blocks, progress.part(0.85, 0.9))
     nuisance = NuisanceStates(model, modes)
     levels = initial_levels(model.parameters.noise, model.output_count, model.noise.student_dof)
     states = nuisance.counts, *_nuisance_posterior(nuisance, blocks)
     trained = TrainedDistrict(model, causes, modes, *states, hours[-1].last_s, levels, [])
+    trained = replace(trained, levels=_first_levels(network, trained, fits))
     return _warmed_up(network, trained, hours, progress.part(0.9, 1))
+
+
+def _at_measured_demand(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -> DistrictModel:
+    """A model's demand may be a design peak or years old, and many thresholds are shares of it."""
+    district, demands = first.district, first.district.input_kind == DEMAND
+    measured_m3h = np.mean([fit.inputs @ demands for fit in residuals_of(first, hours, progress)])
+    ratio = np.clip(measured_m3h / first.demand_m3h, *first.parameters.calibration.demand_ratios)
+    factors = np.where(demands, ratio, 1.0)
+    district = replace(
+        district, input_nominal=district.input_nominal * factors, input_spread=district.input_spread * factors
+    )
+    return replace(
+        first, district=district, noise=first_noise(district, first.typical, first.parameters.noise)
+    )
+
+
+def _with_habits(
+    model: DistrictModel, hours: Sequence[Hour], progress: Progress
+) -> tuple[DistrictModel, list[HourResidual]]:
+    """The daily pattern and the noise about it, in turns; then the profile and the usual pressures."""
+    tuned = model.parameters.calibration
+    nothing = Expectation(np.zeros(model.column_count), np.zeros(len(model.district.nodes)))
+    for number in range(tuned.habit_rounds):
+        fits = residuals_of(model, hours, progress.nth(number, tuned.habit_rounds))
+        noise = fit_noise(fits, model, nothing) if number else model.noise
+        model = replace(model, daily=fit_daily_pattern(fits, model), noise=noise)
+    pressures_m = np.maximum([fit.point.heads - model.ground_m for fit in fits], tuned.least_pressure_m)
+    swing = float(np.median(np.log(pressures_m).std(axis=0)))
+    model = replace(fit_profile(fits, model), pressure_m=pressures_m.mean(axis=0), pressure_swing=swing)
+    return model, residuals_of(model, hours, progress.part(1, 1))
+
+
+def _first_levels(network: Network, trained: TrainedDistrict, fits: Sequence[HourResidual]) -> NoiseLevels:
+    """Filter the training hours with no events, so that a drift is known before it can pass for one."""
+    levels, tuned = trained.levels, trained.model.parameters
+    passes, rounds = tuned.drift.training_rounds
+    for _ in range(passes):
+        window = start(network, trained).window
+        for _, own in groupby(fits, lambda fit: fit.hour.period()):
+            window.append(block_of(list(own), trained.model, levels))
+            levels = adapt_block_noise(levels, window.steps[-1], tuned.adaptation)
+        for number in range(rounds):
+            if number:
+                drift = {"drift_factors": levels.drift_factors}
+                blocks = [step.block for step in window.steps]
+                window.replay(0, [replace(one, levels=replace(one.levels, **drift)) for one in blocks])
+            levels = learn_drift(window, levels, np.inf)
+    return levels
 
 
 def _nuisance_posterior(nuisance: NuisanceStates, blocks: Sequence[Block]) -> tuple[np.ndarray, np.ndarray]:

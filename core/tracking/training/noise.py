@@ -19,7 +19,8 @@ from ..residuals.generator import HourResidual
 def first_noise(district: District, typical: np.ndarray, tuned: Noise) -> NoiseVariances:
     """A generous guess, from which `fit_noise` works down."""
     share = tuned.first_demand_share
-    inputs = np.where(district.input_kind == DEMAND, share * district.input_nominal, tuned.first_input) ** 2
+    others = np.where(district.input_spread == 0, tuned.first_head_m, tuned.first_input)
+    inputs = np.where(district.input_kind == DEMAND, share * district.input_nominal, others) ** 2
     factors = np.where(district.output_kind == BALANCE, 1.0, tuned.first_output_floors**2)
     outputs = _output_floor(district, typical, tuned) * factors
     return NoiseVariances((share * district.demand) ** 2, outputs, inputs, tuned.first_student_dof)

@@ -1,0 +1,44 @@
+"""Learn how fast each logger, valve and consumer drifts, from the likelihood of the last weeks.
+
+A state's process noise q is a factor f times its default. With the smoother's r and N, MacKay's fixed point
+for the most likely f is Σ f q r² / Σ q N over the steps. The denominator counts the independent readings of
+that noise. With few of them a state stays near others of its kind, and those near their value so far.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..filter.smoother import disturbance_scores
+from ..model.noise import NoiseLevels
+from ..parameters import Drift
+from .window import Window
+
+
+def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLevels:
+    """Later steps are left out, since they may hold an event that is not yet tracked."""
+    nuisance, tuned = window.nuisance, window.parameters.drift
+    squares, counts = np.zeros((2, nuisance.size))
+    scores = disturbance_scores([(step.transition, step.update) for step in window.steps])
+    for step, (score, information) in zip(reversed(window.steps), scores):
+        days, used = step.transition.elapsed, step.block.levels
+        if step.block.end_s <= until_s and days <= tuned.longest_step_days:
+            variance, information = nuisance.transition(days, used)[1], information[: nuisance.size].clip(0)
+            square = np.minimum(score[: nuisance.size] ** 2, tuned.most_z**2 * information)
+            squares += nuisance.drift_factors(used) * variance * square
+            counts += variance * information
+    factors = nuisance.drift_factors(levels).copy()
+    for pool in nuisance.pools:
+        factors[pool] = _pooled(factors[pool], squares[pool], counts[pool], tuned)
+    return replace(levels, drift_factors=np.clip(factors, *nuisance.factor_limits))
+
+
+def _pooled(factors: np.ndarray, squares: np.ndarray, counts: np.ndarray, tuned: Drift) -> np.ndarray:
+    prior, count = tuned.prior_readings * np.exp(np.log(factors).mean()), counts.sum() + tuned.prior_readings
+    common = (squares.sum() + prior) / count
+    # One failing logger must not blunt all the others, nor excuse itself.
+    common = (np.minimum(squares, tuned.most_weight * common * counts).sum() + prior) / count
+    own = (squares + tuned.own_readings * common) / (counts + tuned.own_readings)
+    return np.clip(own, common * tuned.own_ratios[0], common * tuned.own_ratios[1])
