@@ -1,7 +1,7 @@
 """Tracking on simulated years: python benchmarks/tracking_scenarios.py L-TOWN-FOLDER ky4.inp [--seed N]
 
 For each network and time step there are two years: one with leaks, and one with none. Both have seasons,
-holidays, sensor faults, and closed pipes or changed pumps and valves. Training takes the first week.
+holidays, real loggers, sensor faults, and closed pipes or changed pumps and valves. Training takes a week.
 Simulations are kept in benchmark-output/scenarios.
 """
 
@@ -129,7 +129,9 @@ def main() -> None:
     parser.add_argument("ky4", type=Path)
     parser.add_argument("--seed", type=int, default=8000, help="the first of 18")
     parser.add_argument("--days", type=int, default=365)
-    parser.add_argument("--hardships", type=parse_hardships, default="", help="as for sicams simulate")
+    parser.add_argument(
+        "--hardships", type=parse_hardships, default="loggers", help="as for sicams simulate (%(default)s)"
+    )
     args = parser.parse_args()
     ltown, demo, ky4 = (
         BattLeDIM(args.folder),

@@ -219,6 +219,7 @@ def main(folder: Path) -> None:
     from sicams.core.network.sensors import make_sensor
     from sicams.core.progress import Progress
     from sicams.core.simulation.files import LEAK_FLOWS_FILE, Simulation, write_simulation
+    from sicams.core.simulation.hardships import parse_hardships
     from sicams.core.simulation.run import simulate
     from sicams.core.simulation.scenario import Planted, Scenario
 
@@ -240,6 +241,7 @@ def main(folder: Path) -> None:
         days=91,
         step_s=900,
         seed=1,
+        hardships=parse_hardships("loggers"),
         holidays=("2025-04-18", "2025-04-21", "2025-05-05", "2025-05-26"),
         events=(
             Planted("burst", "MillLane-16", "2025-03-28 04:20", 9.0, end="2025-04-07 11:00"),

@@ -146,7 +146,7 @@ def test_the_demo_town_is_what_its_generator_makes(tmp_path):
     runpy.run_path(str(ROOT / "scripts" / "make_demo_town.py"))["main"](tmp_path)
     for name in ("town.inp", "sensors.csv", "demo.json"):
         assert (tmp_path / name).read_text() == (DEMO / name).read_text()
-    for name, tolerance in (("scada/readings.csv", 0.05), ("truth.csv", 0.5)):
+    for name, tolerance in (("scada/readings.csv", 0.11), ("truth.csv", 0.5)):
         pd.testing.assert_frame_equal(pd.read_csv(tmp_path / name), pd.read_csv(DEMO / name), atol=tolerance)
     network = read_network(DEMO / "town.inp")
     assert set(network.node_zones) == {"Riverside", "Hilltop"}
