@@ -386,9 +386,7 @@ class Reporting:
     level_rate_share: float = 0.02  # of the size a day, below which a leak has stopped growing
     level_wait_days: Numbers = (1, 4)  # that a burst and a gradual leak then still wait; trial
     burst_age_h: float = 8.0  # longer than an evening's watering or a works' draw
-    gradual_wait_days: float = (
-        3.0  # a slow rise is noticed at its highest, so fresh readings must bear it out
-    )
+    gradual_wait_days: float = 3.0  # a slow rise is noticed at its highest, so new readings must confirm it
     urgent_z: float = 12.0  # a large leak so clear waits for neither
     urgent_age_h: float = 3.0  # or, if unplaced, one more hour
     no_leak_wait_days: float = 2.0  # for an event of unsure kind that is surely no leak

@@ -8,6 +8,7 @@ from scipy import stats
 from scipy.linalg import block_diag
 from sicams.core.tracking.filter import kalman
 from sicams.core.tracking.filter.glr import glr_test
+from sicams.core.tracking.filter.smoother import disturbance_scores
 
 # A constant, two states that decay, and a level with its rate.
 TRANSITION = kalman.Transition(None, slice(1, 3), np.array([0.9, 0.5]), slice(3, 4), slice(4, 5), 0.5)
@@ -151,3 +152,19 @@ def test_the_glr_test_alarms_at_its_nominal_rate_and_finds_a_change(many_values,
     found = [scores_of(filtered(values + step), signatures, 5) for values in many_values[:50]]
     assert min(one.z[1, 0] for one in found) > 1.96
     assert np.mean([one.size[1, 0] for one in found]) == pytest.approx(3.0, abs=0.25)
+
+
+def test_the_disturbance_smoother_gives_the_batch_likelihoods_slope_in_each_noise():
+    precision = np.linalg.inv(COVARIANCE)
+    to_noises = TO_VALUES[:, 5:]
+    scores, informations = zip(*reversed(list(disturbance_scores(filtered(VALUES).steps))))
+    assert np.ravel(scores) == pytest.approx(to_noises.T @ precision @ VALUES.ravel(), abs=1e-4)
+    assert np.ravel(informations) == pytest.approx(np.diag(to_noises.T @ precision @ to_noises), abs=1e-4)
+
+
+def test_a_transition_that_adds_and_drops_states_has_its_matrix_transposed():
+    source = np.array([0, 1, 2, 5, 6, -1, -1])
+    transition = kalman.Transition(
+        source, slice(1, 3), np.array([0.9, 0.5]), slice(3, None, 2), slice(4, None, 2), 0.5
+    )
+    assert transition.transposed(np.eye(7), 9) == pytest.approx(transition.apply(np.eye(9)).T)
