@@ -305,6 +305,7 @@ class Priors:
     changing_again: float = -6.5  # an old event changes: rarer than a new one
     negative: float = -4.0  # a leak or shut pipe that was there during training has gone
     gradual_closure: float = -5.0  # valves are shut at a stroke
+    gradual_meter_fault: float = -3.0  # a meter that reads ever more is most often right
     same_spot: float = -12.0  # a second event with the very signature of one that is still changing
     same_spot_similarity: float = 0.7  # cosine from which that begins to count
     onset_blur_days: float = 2.0  # age at which twice as many onsets would serve
@@ -371,10 +372,12 @@ class Reporting:
     least_log_odds: float = 5.0  # against every other hypothesis: 150 to 1
     closure_z: float = 9.0  # a closure has no least size, and loses no water by waiting
     least_age_h: float = 2.0  # a hydrant test is shorter
-    fault_age_h: float = 6.0  # for all but leaks, which lose no water by waiting
+    fault_age_h: float = 8.0  # for all but leaks: no water is lost by outwaiting an evening's habits
     least_leak_share: float = 0.01  # of the demand; below it the model's own error can pass for a leak
     leak_error_ratio: float = 0.15  # to the signature error, which raises that share to about 2 % at most
     least_head_m: float = 0.3  # of an offset or a setting: a sound logger drifts 0.2 m in four months
+    drift_m_a_day: float = 0.015  # added since its onset, times the roughness; trial
+    most_drift_m: float = 0.7  # so that a metre is always a fault
     setting_z: float = 5.0  # a new setting must also stand out from that head's own hourly movement
     least_meter_share: float = 0.03  # of its flow: beyond a meter's usual accuracy
     meter_error_ratio: float = 0.5  # likewise for that share: a rough model misjudges each inlet's part

@@ -69,7 +69,7 @@ def test_the_first_day_and_a_trace_of_noise_change_no_report():
     "fault, size",
     [
         (Planted("sensor_bias", "P_Chapel", day(16.4), 0.5), r"([\d.]+) m high"),
-        (Planted("sensor_scale", "P_Depot", day(16.4), 1.1), r"(\d+)% high"),
+        (Planted("sensor_scale", "P_Depot", day(16.4), 1.1), r"(\d+)%"),
         (Planted("sensor_drift", "P_Clover", day(15), -2.0, peak=day(35)), r"([\d.]+) m low"),
         (Planted("sensor_dead", "P_Willow", day(16.4)), None),
     ],
@@ -121,8 +121,8 @@ def learned_drift_m(model, readings):
 def test_the_loggers_drift_is_learned(apart_in_four_months_m):
     hardships = f"logger_noise_m=0.02 logger_drift_m={apart_in_four_months_m}"
     readings = readings_of(days=44, hardships=hardships)
-    # The median of |x| is 0.6745 σ, for the difference of two random walks after 120 days.
-    planted_m = apart_in_four_months_m / 0.6745 / np.sqrt(2 * 120)
+    # The median of |x| is 0.6745 σ. Half of the two loggers' variance after 120 days is a random walk.
+    planted_m = apart_in_four_months_m / 0.6745 / np.sqrt(2 * 2 * 120)
     assert learned_drift_m(trained_on(readings), readings) == pytest.approx(planted_m, rel=0.4)
 
 

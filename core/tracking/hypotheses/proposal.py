@@ -88,6 +88,7 @@ class _Test:
         metres = np.abs(self.reached) * np.where(self._families == GAIN, window.model.typical[faulty], 1.0)
         least_m, usual_m = priors.head_change_m
         self._penalties[heads] += np.log(np.clip(metres[heads], least_m, usual_m) / usual_m)
+        self._penalties[(faulty >= 0) & ~heads] += priors.gradual_meter_fault * (self.days > 1)
         self._penalties[self._families == SHUT] = -np.inf
         self._penalties[self._families == RESISTANCE] += priors.gradual_closure * onset.ramp
         self.log_likelihood = self.z**2 / 2 / (1.0 + tuned.model_error_variance * (self.z**2).max())

@@ -17,6 +17,7 @@ from ..model.district import DistrictModel
 from .incidents import FROZEN, Diagnosis, Incident
 
 _SET_ASIDE = "which a leak would not cause; its error is set aside."
+_LIKELY_SCALE_SHARE = 0.03
 
 
 def event_of(
@@ -103,11 +104,14 @@ def _reason(model: Model, tracked: DistrictModel, incident: Incident, sensor: st
     way = "high" if found.size > 0 else "low"
     if found.family == FROZEN:
         return f"{sensor} repeated one value for far longer than usual, and is set aside until it moves."
-    if found.family == GAIN:
-        return f"{sensor} alone reads {abs(found.size):.0%} {way}, {_SET_ASIDE}"
-    if found.family == OFFSET:
-        unit = "m³/h" if tracked.district.output_kind[found.element] == FLOW else "m"
-        return f"{sensor} alone reads {abs(found.size):.2f} {unit} {way}, {_SET_ASIDE}"
+    if found.family in (OFFSET, GAIN):
+        kind, typical = tracked.district.output_kind[found.element], tracked.typical[found.element]
+        share = abs(found.size) / (1.0 if found.family == GAIN else typical)
+        sizes = [f"{share * typical:.2f} {'m³/h' if kind == FLOW else 'm'}", f"{share:.0%}"]
+        first, second = sizes[::-1] if found.family == GAIN else sizes
+        # A pressure varies too little to tell a wrong scale from an offset, so a large error is given as both.
+        both = f" (about {second})" if kind == PRESSURE and share >= _LIKELY_SCALE_SHARE else ""
+        return f"{sensor} alone reads {first} {way}{both}, {_SET_ASIDE}"
     if found.family == SETTING:
         node = network.node_ids[tracked.district.input_element[found.element]]
         moved = "rose" if found.size > 0 else "fell"

@@ -39,13 +39,17 @@ def is_ready(
     if _is_in_doubt(window, track, now):
         return False
     found = diagnose(network, window, track)
-    if not _is_notable(window.model, found.family, found.element, found.size, now.z):
-        return False
     patience_s = _patience_s(network, tracker, incidents, found)
     if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
         return False
     if found.kind in LEAK_KINDS:
         return _leak_is_ready(window.model, found, now, age_s, waited_s)
+    # A sound logger or valve drifts, and a rough model errs with the season, so a slow change must be larger.
+    drift_m = min(tuned.drift_m_a_day * window.model.roughness * age_s / DAY_S, tuned.most_drift_m)
+    if now.z < tuned.least_z or not _is_notable(
+        window.model, found.family, found.element, found.size, now.z, drift_m
+    ):
+        return False
     # A zone's only sensor cannot tell its own offset from its valve's; either way it is no leak.
     no_leak = found.leak_probability < 1 - tuned.certainty and waited_s > tuned.no_leak_wait_days * DAY_S
     clear = found.certainty > tuned.certainty or no_leak or waited_s > tuned.longest_wait_days * DAY_S
@@ -117,21 +121,24 @@ def _is_in_doubt(window: Window, track: Track, now: Estimate) -> bool:
     return any(is_ghost_of(window, track, now, other) for other in window.tracks if other is not track)
 
 
-def _is_notable(model: DistrictModel, family: int, element: int, size: float, z: float) -> bool:
+def _is_notable(
+    model: DistrictModel, family: int, element: int, size: float, z: float, drift_m: float = 0.0
+) -> bool:
     """Someone would act on it, and it is more than the model's own error could make."""
     tuned = model.parameters.reporting
+    least_m = tuned.least_head_m + drift_m
     if family == LEAK:
         share = max(tuned.least_leak_share, tuned.leak_error_ratio * model.signature_error)
         return size > share * model.demand_m3h
     if family in (RESISTANCE, SHUT):
         return z > tuned.closure_z
     if family == SETTING:
-        return abs(size) > max(tuned.least_head_m, tuned.setting_z * model.noise.inputs[element] ** 0.5)
+        return abs(size) > max(least_m, tuned.setting_z * model.noise.inputs[element] ** 0.5)
     typical, share = (
         model.typical[element],
         max(tuned.least_meter_share, tuned.meter_error_ratio * model.signature_error),
     )
-    least = share * typical if model.district.output_kind[element] == FLOW else tuned.least_head_m
+    least = share * typical if model.district.output_kind[element] == FLOW else least_m
     return abs(size) * (typical if family == GAIN else 1.0) > least
 
 
