@@ -40,6 +40,7 @@ class Calibration:
     tank_gain: float = 0.1  # a tank's area is known only roughly
     head_m: float = 2.0  # a valve's setting or a reservoir's level may be out of date
     gross_error_z: float = 4.5  # frees a pipe or node from its prior; chance seldom gives it among thousands
+    opened_weight: float = 0.5  # on the z of a pipe far wider than modelled, which is rarer than a shut one
     most_gross_errors: int = 8  # each costs a round
     gross_leak_share: float = 0.2  # of the demand: a freed node's prior, wide enough for any leak
     gross_resistance: float = 4.0  # a freed pipe's prior, wide enough to shut it
@@ -48,7 +49,7 @@ class Calibration:
     rounds: Counts = (5, 24)  # the noise needs a few to settle, and the gross errors more
     rough_rounds: int = 2  # with Gaussian weights: far from the readings, a misfit says nothing of noise
     converged: float = 0.1  # mean square of a step's effect, in noise variances: well under the noise
-    habit_rounds: int = 4  # of the daily pattern and the noise in turns: enough to settle
+    habit_rounds: int = 5  # of the daily pattern and the noise in turns: enough to settle
     signature_errors: Numbers = (0.03, 0.15)  # share of a signature; set so that the search pipes hold 90 %
     error_weights: Numbers = (0.33, 1.5)  # on the mean change in log resistance, and noise over head loss
     most_clusters: int = 20  # of like hours; trial
@@ -82,6 +83,8 @@ class Noise:
     first_output_floors: float = 20.0  # times the least below: generous likewise
     first_student_dof: float = 30.0  # nearly Gaussian
     least_head_m: float = 7e-4  # about what rounding to 1 cm leaves in twelve readings
+    least_step_m: float = 0.002  # a smaller move is no step of a logger, but a trace of a conversion
+    step_quantile: float = 0.02  # of the moves: low, as a lively pressure seldom moves by one step only
     least_flow_share: float = 5e-4  # of a meter's usual flow, so that an exact meter is not trusted fully
     least_storage_share: float = 2e-3  # of the demand, for a tank's inflow, which is a difference of levels
     balance_share: float = 1e-4  # of the demand: a valve's balance is exact but for the solver

@@ -104,7 +104,7 @@ INCIDENTS = _each(
 DISTRICT_MODEL = _record(
     DistrictModel,
     "district gain baseline_leaks_m3h:old_leaks typical coverage ground_m pressure_m noise "
-    "profile_m3h:profile profile_variance parameters daily pressure_swing signature_error",
+    "profile_m3h:profile profile_variance parameters daily rounding_variance pressure_swing signature_error",
     district=Format(district_to_tree, district_from_tree),
     noise=_record(NoiseVariances, "nodes outputs inputs student_dof:tails"),
     parameters=Format(Parameters.differences, DEFAULTS.varied),

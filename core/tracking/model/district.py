@@ -37,6 +37,7 @@ class DistrictModel:
     profile_variance: np.ndarray
     parameters: Parameters = DEFAULTS
     daily: np.ndarray = field(default_factory=lambda: np.zeros(0))  # as in Habits; empty for none
+    rounding_variance: np.ndarray = field(default_factory=lambda: np.zeros(0))  # by output, for training
     pressure_swing: float = 0.0  # standard deviation of a usual node's log pressure over the day
     signature_error: float = DEFAULTS.calibration.signature_errors[0]  # share of a leak's signature
 

@@ -152,12 +152,10 @@ def _fit(
 
 
 def _gross_error(scores: np.ndarray, spread: np.ndarray, model: DistrictModel) -> int | None:
-    usual, leaks, eligible = (
-        _prior_spread(model),
-        model.spans[LEAK],
-        np.abs(scores) * (_gross_spread(model) > 0),
-    )
+    usual, leaks, pipes = _prior_spread(model), model.spans[LEAK], model.spans[RESISTANCE]
+    eligible = np.abs(scores) * (_gross_spread(model) > 0)
     eligible[leaks] = scores[leaks]
+    eligible[pipes] *= np.where(scores[pipes] < 0, model.parameters.calibration.opened_weight, 1.0)
     eligible[(spread != usual) | (usual == 0)] = 0.0
     best = int(eligible.argmax())
     return best if eligible[best] > model.parameters.calibration.gross_error_z else None

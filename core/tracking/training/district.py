@@ -29,7 +29,7 @@ from ..session import TrainedDistrict, start
 from .calibration import calibrate, clustered_blocks, residuals_of, signature_error
 from .causes import list_causes
 from .modes import find_modes
-from .noise import first_noise, fit_noise, fit_profile
+from .noise import first_noise, fit_noise, fit_profile, rounding_variance
 
 
 def uncalibrated(
@@ -64,6 +64,7 @@ def uncalibrated(
     hours = [hour for hour in hours if np.isfinite(hour.values[read]).any()]
     if len(hours) < fewest:
         raise Unsolvable(f"tracking needs {fewest} hours of training readings, and it has {len(hours)}")
+    rounding = rounding_variance(district, rows, readings.step_s, parameters.noise)
     model = DistrictModel(
         district=_with_datums(network, district, hours),
         gain=np.ones(len(typical)),
@@ -72,10 +73,11 @@ def uncalibrated(
         coverage=coverage,
         ground_m=network.elevation_m[district.nodes],
         pressure_m=np.full(nodes, tuned.first_pressure_m),
-        noise=first_noise(district, typical, parameters.noise),
+        noise=first_noise(district, typical, rounding, parameters.noise),
         profile_m3h=np.ones(WEEK_HOURS),
         profile_variance=np.ones(WEEK_HOURS),
         parameters=parameters,
+        rounding_variance=rounding,
     )
     return model, hours
 
@@ -122,7 +124,9 @@ def _at_measured_demand(first: DistrictModel, hours: Sequence[Hour], progress: P
         district, input_nominal=district.input_nominal * factors, input_spread=district.input_spread * factors
     )
     return replace(
-        first, district=district, noise=first_noise(district, first.typical, first.parameters.noise)
+        first,
+        district=district,
+        noise=first_noise(district, first.typical, first.rounding_variance, first.parameters.noise),
     )
 
 

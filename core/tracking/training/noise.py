@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...durations import HOUR_S
 from ...hydraulics.district import BALANCE, DEMAND, FLOW, LEVEL, PRESSURE, STORAGE, District
 from ..model.causes import LEAK
 from ..model.district import DistrictModel
@@ -16,13 +17,25 @@ from ..parameters import Noise
 from ..residuals.generator import HourResidual
 
 
-def first_noise(district: District, typical: np.ndarray, tuned: Noise) -> NoiseVariances:
+def rounding_variance(district: District, rows: np.ndarray, step_s: int, tuned: Noise) -> np.ndarray:
+    """What each logger's rounding leaves in an hour's mean. Its step is about its smallest real move."""
+    variance = np.zeros(rows.shape[1])
+    for output in np.flatnonzero(district.output_kind == PRESSURE):
+        moves_m = np.abs(np.diff(rows[:, output]))
+        if len(moves_m := moves_m[moves_m > tuned.least_step_m]):
+            variance[output] = np.quantile(moves_m, tuned.step_quantile) ** 2 / 12 * min(step_s / HOUR_S, 1)
+    return variance
+
+
+def first_noise(
+    district: District, typical: np.ndarray, rounding: np.ndarray, tuned: Noise
+) -> NoiseVariances:
     """A generous guess, from which `fit_noise` works down."""
     share = tuned.first_demand_share
     others = np.where(district.input_spread == 0, tuned.first_head_m, tuned.first_input)
     inputs = np.where(district.input_kind == DEMAND, share * district.input_nominal, others) ** 2
     factors = np.where(district.output_kind == BALANCE, 1.0, tuned.first_output_floors**2)
-    outputs = _output_floor(district, typical, tuned) * factors
+    outputs = _output_floor(district, typical, tuned) * factors + rounding
     return NoiseVariances((share * district.demand) ** 2, outputs, inputs, tuned.first_student_dof)
 
 
@@ -45,7 +58,7 @@ def fit_noise(fits: Sequence[HourResidual], model: DistrictModel, expected: Expe
     ratios[nodes] = (squares[nodes] + tuned.pooled_hours * common) / (information[nodes] + tuned.pooled_hours)
     variances *= np.clip(ratios, 1 / tuned.most_step_factor, tuned.most_step_factor)
     of_nodes, outputs, inputs = np.split(variances, np.cumsum([len(noise.nodes), len(noise.outputs)]))
-    floor = _output_floor(model.district, model.typical, tuned)
+    floor = np.maximum(_output_floor(model.district, model.typical, tuned), model.rounding_variance)
     outputs = np.where(model.district.output_kind == BALANCE, floor, np.maximum(outputs, floor))
     return NoiseVariances(of_nodes, outputs, inputs, student_dof)
 
