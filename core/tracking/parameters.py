@@ -51,7 +51,8 @@ class Calibration:
     converged: float = 0.1  # mean square of a step's effect, in noise variances: well under the noise
     habit_rounds: int = 5  # of the daily pattern and the noise in turns: enough to settle
     signature_errors: Numbers = (0.03, 0.15)  # share of a signature; set so that the search pipes hold 90 %
-    error_weights: Numbers = (0.33, 1.5)  # on the mean change in log resistance, and noise over head loss
+    usual_mending: float = 0.1  # mean change in log resistance that even a well-made model needs
+    error_weights: Numbers = (1.0, 2.5)  # on the mending beyond that, and on noise over head loss; trial
     most_clusters: int = 20  # of like hours; trial
     most_rows: int = 900  # clusters × outputs, which bounds the time of a round
     cluster_hours: int = 4  # the fewest on average, so that a cluster averages out some noise
@@ -201,7 +202,10 @@ class DailyHabits:
 
 @dataclass(frozen=True)
 class Tracks:
-    """The process noise of a track. Drifts are standard deviations after a day, and by trial."""
+    """The process noise of a track. Drifts are standard deviations after a day, and by trial.
+
+    A leak's signature error, signature noise and displaced share are multiplied by the model's roughness.
+    """
 
     size_drift: float = 0.003  # share of the size: a hole stays much as it is
     rate_drift: float = 0.15  # share of the rate: growth bends within a week
@@ -212,7 +216,6 @@ class Tracks:
     longest_gap_days: float = 365.0  # a longer gap makes the states no less sure
     signature_error: Numbers = (0.02, 0.02, 0.05, 0.25, 0.02, 0.02)  # by family: lasting share; trial
     signature_noise: Numbers = (0.015, 0.1, 0.1, 0.1, 0.015, 0.02)  # by family: share in each block; trial
-    roughness_power: float = 0.75  # a leak's last three grow as this power of the signature error; trial
     exponent_spread: float = 0.4  # of a leak's pressure exponent: 0.5 for a hole, up to 1.5 for a split
     left_over_share: float = 0.2  # of what seems left of an ended leak, that may be real; trial
     shared_error_share: float = 0.25  # of the lasting error's variance, laid on all pressures; trial

@@ -25,7 +25,7 @@ from .model.observation import NIGHT_HOURS, Block, Hour
 from .model.tracks import Track
 from .residuals.blocks import block_of
 from .residuals.generator import GeneratorState, HourResidual, ResidualGenerator
-from .residuals.habits import adapt_habits
+from .residuals.habits import adapt_habits, with_draw
 
 _HALF_A_BLOCK_DAYS = 0.5
 
@@ -97,6 +97,13 @@ class Tracker:
         """Call after changing the tracks."""
         self._relinearise(False)
         self._begin_block()
+
+    def note_short_draw(self, began_s: int, ended_s: int) -> None:
+        steps = self.window.steps
+        hours = [
+            one for step in steps for one in step.block.hours if began_s - HOUR_S < one.start_s <= ended_s
+        ]
+        self.generator.habits = with_draw(self.generator.habits, hours, self.model)
 
     def _note_unsolved(self, hour: Hour) -> None:
         if np.isfinite(hour.values[self.model.district.output_sensor >= 0]).any():

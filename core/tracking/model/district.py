@@ -51,8 +51,7 @@ class DistrictModel:
     @cached_property
     def roughness(self) -> float:
         """The factor on the model's errors about a leak: 1 for a well-made model with exact loggers."""
-        ratio = self.signature_error / self.parameters.calibration.signature_errors[0]
-        return float(ratio**self.parameters.tracks.roughness_power)
+        return self.signature_error / self.parameters.calibration.signature_errors[0]
 
     def by_family(self, shares: tuple[float, ...]) -> list[float]:
         """These shares of each family's signature, with a leak's raised for the model's roughness."""

@@ -142,6 +142,8 @@ class Reporter:
             found = replace(found, links=after.links, probabilities=after.probabilities)
         track.dropped_s = window.end_s
         short = found.kind in LEAK_KINDS and ended_s - found.began_s < tuned.episode_days * DAY_S
+        if short:
+            self.tracker.note_short_draw(found.began_s, ended_s)
         if track.incident is not None:
             incident = self.incidents[track.incident] = _updated(self.incidents[track.incident], found)
             incident.ended_s = max(ended_s, incident.reported_s)

@@ -8,12 +8,14 @@ readings. The level of each is the filter's business, so no leak can fade into a
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...hydraulics.district import DEMAND
 from ..model.district import DistrictModel, Habits
 from ..model.noise import NoiseLevels
+from ..model.observation import Hour
 from .generator import HourResidual
 
 _WEEKDAYS = 5
@@ -61,6 +63,13 @@ def adapt_habits(
     seen = np.maximum(tuned.variance_factor * extra_m3h**2, (tuned.least_share * model.demand_m3h) ** 2)
     variance[alike] += tuned.variance_pace * trust * (seen - variance[slots])
     return Habits(daily, profile, variance, _noise_factors(habits, fits, model, levels))
+
+
+def with_draw(habits: Habits, hours: Sequence[Hour], model: DistrictModel) -> Habits:
+    """After a short draw in these hours. A track explained it, so their misfit taught nothing of the habit."""
+    factors, clock = habits.noise_factors.copy(), [hour.of_week % 24 for hour in hours]
+    factors[clock] = np.maximum(factors[clock], model.roughness**2)
+    return replace(habits, noise_factors=factors)
 
 
 def _noise_factors(

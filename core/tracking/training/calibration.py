@@ -91,19 +91,22 @@ def signature_error(first: DistrictModel, model: DistrictModel, fits: Sequence[H
     """The share by which a leak's signature may still be off.
 
     The more that calibration had to mend where the loggers see, the more it has left where they do not. And
-    no error shows that is small beside their noise.
+    no error shows that is small beside what else moves their readings.
     """
     tuned, district, span = model.parameters.calibration, model.district, model.spans[RESISTANCE]
     loggers, pipes = district.output_kind == PRESSURE, first.district.resistance > 0
     if not (loggers.any() and pipes.any()):
         return tuned.signature_errors[1]
     mended = np.abs(np.log(district.resistance[pipes] / first.district.resistance[pipes])).clip(0, 1).mean()
-    by_point = {fit.point: np.abs(fit.point.sensitivity[loggers, span]).sum(axis=1) for fit in fits}
-    head_loss_m = np.mean([by_point[fit.point] for fit in fits], axis=0)
-    unseen = np.median(np.sqrt(model.noise.outputs[loggers]) / (head_loss_m + 1e-9))
-    return float(
-        np.clip(np.hypot(*np.multiply(tuned.error_weights, (mended, unseen))), *tuned.signature_errors)
-    )
+    by_point = {
+        point: (np.abs(point.sensitivity[loggers, span]).sum(axis=1), point.noise.diagonal()[loggers])
+        for point in {fit.point for fit in fits}
+    }
+    head_loss_m, variance = np.mean([by_point[fit.point] for fit in fits], axis=0)
+    variance += model.habits.daily[:, : len(loggers)][:, loggers].var(axis=0)
+    unseen = np.median(np.sqrt(variance) / (head_loss_m + 1e-9))
+    parts = np.multiply(tuned.error_weights, (max(mended - tuned.usual_mending, 0.0), unseen))
+    return float(np.clip(np.hypot(*parts), *tuned.signature_errors))
 
 
 def _prior_spread(model: DistrictModel) -> np.ndarray:
