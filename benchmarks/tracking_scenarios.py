@@ -127,11 +127,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("ky4", type=Path)
-    parser.add_argument("--seed", type=int, default=8000, help="the first of 18")
+    parser.add_argument("--seed", type=int, default=8000, help="the first year's")
     parser.add_argument("--days", type=int, default=365)
     parser.add_argument(
         "--hardships", type=parse_hardships, default="loggers", help="as for sicams simulate (%(default)s)"
     )
+    parser.add_argument("--steps", type=int, nargs="+", default=STEPS_MINUTES, metavar="MINUTES")
     args = parser.parse_args()
     ltown, demo, ky4 = (
         BattLeDIM(args.folder),
@@ -143,7 +144,7 @@ def main() -> None:
         "Demo town": (demo, read_sensors(ROOT / "resources/demo/sensors.csv", demo)),
         "ky4": (ky4, default_sensors(ky4)),
     }
-    years = [(town, step, mix) for town in towns for step in STEPS_MINUTES for mix in (LEAKY, LEAK_FREE)]
+    years = [(town, step, mix) for town in towns for step in args.steps for mix in (LEAKY, LEAK_FREE)]
     totals: dict[str, dict[str, Counter]] = {}
     with ProcessPoolExecutor() as pool:
         jobs = []

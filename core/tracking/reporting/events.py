@@ -109,7 +109,7 @@ def _reason(model: Model, tracked: DistrictModel, incident: Incident, sensor: st
         share = abs(found.size) / (1.0 if found.family == GAIN else typical)
         sizes = [f"{share * typical:.2f} {'m³/h' if kind == FLOW else 'm'}", f"{share:.0%}"]
         first, second = sizes[::-1] if found.family == GAIN else sizes
-        # A pressure varies too little to tell a wrong scale from an offset, so a large error is given as both.
+        # A pressure varies too little to tell a wrong scale from an offset, so a large error is both.
         both = f" (about {second})" if kind == PRESSURE and share >= _LIKELY_SCALE_SHARE else ""
         return f"{sensor} alone reads {first} {way}{both}, {_SET_ASIDE}"
     if found.family == SETTING:

@@ -66,7 +66,7 @@ def adapt_habits(
 
 
 def with_draw(habits: Habits, hours: Sequence[Hour], model: DistrictModel) -> Habits:
-    """After a short draw in these hours. A track explained it, so their misfit taught nothing of the habit."""
+    """After a short draw in these hours. A track explained it, so their misfit taught nothing."""
     factors, clock = habits.noise_factors.copy(), [hour.of_week % 24 for hour in hours]
     factors[clock] = np.maximum(factors[clock], model.roughness**2)
     return replace(habits, noise_factors=factors)
