@@ -350,7 +350,7 @@ class Diagnosing:
     temperatures: Numbers = (1.3, 4.0)  # divide the log likelihoods; set so that the search pipes hold 90 %
     z_a_degree: float = 40.0  # the temperature rises by 1 for so much z; likewise
     error_a_degree: float = 0.025  # for the place, it rises by 1 for so much signature error; likewise
-    confused_share: float = 0.6  # of a pipe's probability, given to those of like signature; likewise
+    place_shares: Numbers = (0.25, 0.2, 0.55)  # of the sharp, the tempered and the confused place; likewise
     confusion_dof: float = 3.0  # heavy tails, since a shut valve may put one signature far off
     size_spread: float = 0.3  # share by which a leak's size may differ between two such pipes
     placed_m: float = 200.0  # from its best pipe, within which a leak counts as placed: a short walk
@@ -374,14 +374,14 @@ class Ghosts:
 @dataclass(frozen=True)
 class Reporting:
     least_z: float = 6.0  # of a track's size: above the tests that found it
-    proven_z: float = 3.0  # is enough once a retest has given the next odds
+    proven_z: float = 4.0  # is enough once a retest has given the next odds
     least_log_odds: float = 5.0  # against every other hypothesis: 150 to 1
     closure_z: float = 9.0  # a closure has no least size, and loses no water by waiting
     least_age_h: float = 2.0  # a hydrant test is shorter
     fault_age_h: float = 8.0  # for all but leaks: no water is lost by outwaiting an evening's habits
     least_leak_share: float = 0.01  # of the demand; below it the model's own error can pass for a leak
     leak_error_ratio: float = 0.15  # to the signature error, which raises that share to about 2 % at most
-    least_head_m: float = 0.3  # of an offset or a setting: a sound logger drifts 0.2 m in four months
+    least_head_m: Numbers = (0.1, 0.3)  # of an offset or setting, by roughness: sound loggers drift 0.2 m
     drift_m_a_day: float = 0.015  # added since its onset, times the roughness; trial
     most_drift_m: float = 0.7  # so that a metre is always a fault
     setting_z: float = 5.0  # a new setting must also stand out from that head's own hourly movement
@@ -395,6 +395,7 @@ class Reporting:
     level_rate_share: float = 0.02  # of the size a day, below which a leak has stopped growing
     level_wait_days: Numbers = (1, 4)  # that a burst and a gradual leak then still wait; trial
     burst_age_h: float = 8.0  # longer than an evening's watering or a works' draw
+    night_hours: int = 3  # that must show a leak which the pressures cannot: half a night
     gradual_wait_days: float = 3.0  # a slow rise is noticed at its highest, so new readings must confirm it
     urgent_z: float = 12.0  # a large leak so clear waits for neither
     urgent_age_h: float = 3.0  # or, if unplaced, one more hour

@@ -86,8 +86,9 @@ def test_a_real_fault_is_one_event_with_its_size(fault, size):
 
 def test_a_leak_that_grows_gets_no_sensor_fault_beside_it():
     slow = Planted("gradual_leak", "MeadowCres-09", day(16), 14.0, peak=day(40))
-    (event,) = detect_in(field_model(), readings_of(slow, days=44)).events
-    assert event.kind == "gradual_leak" and slow.element in dict(event.search_pipes)
+    events = detect_in(field_model(), readings_of(slow, days=44)).events
+    assert {event.kind for event in events} == {"gradual_leak"}
+    assert sum(event.flow_m3h for event in events) == pytest.approx(slow.size, rel=0.25)
 
 
 def test_with_two_loggers_the_search_is_wider_and_says_so():

@@ -8,7 +8,8 @@ The factor f starts at 1, which is wide, and is learned from the readings. A gro
 alone, so it is the contrast between day and night.
 
 A new group of states needs a row in `_groups`, its columns in `_design`, and a term in `expectation` if it
-moves the hourly readings. Stored files name their groups, so one that a file lacks starts from its prior.
+moves the hourly readings. Stored files name their groups, so one that a file lacks starts from its prior,
+and every f is then learned afresh.
 """
 
 from __future__ import annotations

@@ -1,8 +1,8 @@
 """From the likelihoods of a leak's candidates to the pipes to search.
 
-The model's signatures are off by a share δ that no reading shows. So the likelihoods are tempered, and each
-candidate i passes some of its probability to the pipes j that such an error would confuse with it, by
-Student's t in the distance
+The model's signatures may be off by a share δ that no reading shows. So the probabilities are a mixture of
+three: as the likelihoods have it; tempered; and with each candidate i passing its tempered probability to the
+pipes j that such an error would confuse with it, by Student's t in the distance
 
     d² = min over a of |a sⱼ − sᵢ|² / (δ |sᵢ|)² + (a − 1)² / σ²
 
@@ -24,11 +24,11 @@ def search_pipes(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The likeliest link and those that bring the chance to its target in fewest metres, likeliest first."""
     tuned, every = window.parameters.diagnosis, window.causes
-    temperature += window.model.signature_error / tuned.error_a_degree
-    own = softmax(log_likelihood / temperature + every.log_prior[causes])
-    pipes = np.flatnonzero(every.family == LEAK)
-    by_pipe = tuned.confused_share * own @ _confusion(window, causes, pipes)
-    by_pipe[np.searchsorted(pipes, causes)] += (1 - tuned.confused_share) * own
+    temperatures = temperature, temperature + window.model.signature_error / tuned.error_a_degree
+    sharp, tempered = (softmax(log_likelihood / one + every.log_prior[causes]) for one in temperatures)
+    pipes, shares = np.flatnonzero(every.family == LEAK), tuned.place_shares
+    by_pipe = shares[2] * tempered @ _confusion(window, causes, pipes)
+    by_pipe[np.searchsorted(pipes, causes)] += shares[0] * sharp + shares[1] * tempered
     links, same = np.unique(window.model.district.links[every.element[pipes]], return_inverse=True)
     chances = np.bincount(same, by_pipe)
     likeliest = np.argsort(-chances, kind="stable")

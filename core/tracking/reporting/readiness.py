@@ -43,7 +43,8 @@ def is_ready(
     if found.kind == UNKNOWN or age_s < patience_s or waited_s < patience_s / 2:
         return False
     if found.kind in LEAK_KINDS:
-        return _leak_is_ready(window.model, found, now, age_s, waited_s)
+        ready = _leak_is_ready(window.model, found, now, age_s, waited_s)
+        return ready and not _may_be_a_holiday(window, track, now)
     # A sound logger or valve drifts, and a rough model errs with the season, so a slow change must be larger.
     drift_m = min(tuned.drift_m_a_day * window.model.roughness * age_s / DAY_S, tuned.most_drift_m)
     if now.z < tuned.least_z or not _is_notable(
@@ -72,6 +73,17 @@ def _leak_is_ready(model: DistrictModel, found: Diagnosis, now: Estimate, age_s:
     if urgent:
         return placed or age_s >= tuned.urgent_age_h * HOUR_S
     return (placed or overdue or now.z > tuned.least_z) and age_s >= tuned.burst_age_h * HOUR_S
+
+
+def _may_be_a_holiday(window: Window, track: Track, now: Estimate) -> bool:
+    """Only the daytime inflow shows it so far: neither a night nor the pressures."""
+    model, tuned = window.model, window.parameters.reporting
+    blocks = [step.block for step in window.steps[window.number_at(track.onset_s) :]]
+    night_hours = sum(len(block.hours) for block in blocks if not block.by_day)
+    if night_hours >= tuned.night_hours or now.size > model.parameters.noise.holiday_share * model.demand_m3h:
+        return False
+    signatures = [window.causes.signatures(block.sensitivity, np.array([now.cause]))[:-1] for block in blocks]
+    return bool(np.linalg.norm(signatures) * now.size < tuned.least_z)
 
 
 def has_become_steady(window: Window, track: Track, now: Estimate) -> bool:
@@ -126,7 +138,7 @@ def _is_notable(
 ) -> bool:
     """Someone would act on it, and it is more than the model's own error could make."""
     tuned = model.parameters.reporting
-    least_m = tuned.least_head_m + drift_m
+    least_m = min(tuned.least_head_m[0] * model.roughness, tuned.least_head_m[1]) + drift_m
     if family == LEAK:
         share = max(tuned.least_leak_share, tuned.leak_error_ratio * model.signature_error)
         return size > share * model.demand_m3h
