@@ -101,7 +101,9 @@ class Noise:
     profile_timing_h: float = 0.5  # the morning's rise comes earlier or later
     least_profile_share: float = 0.02  # of the demand, since a week shows too little of the scatter
     most_consumption_z: float = 2.5  # one block's consumption counts no more, so a holiday is no leak
-    holiday_share: float = 0.5  # of the demand: more than any holiday adds, so the excess counts in full
+    holiday_share: float = (
+        0.5  # of the demand: more than a holiday adds by night, so the excess counts in full
+    )
     spare_dof: float = 3.0  # added to a chi-square's mean in tests of fit, for zones with few sensors
 
 
@@ -270,7 +272,7 @@ class Detection:
     recent_steps: int = 2  # a night and a day
     slow_test_days: float = 3.0  # between tests of old onsets, which are dear
     ramp_ages_days: Numbers = (24, 12)  # of the onsets tried: a factor of two in age loses little z
-    step_ages_days: Numbers = (8, 3)  # likewise
+    step_ages_days: Numbers = (8, 3, 1.5)  # likewise
     representative_similarity: float = 0.92  # every pipe's cosine with one of them: 8 % of z is lost
     most_representatives: int = 150  # for time
     representative_shortfall_z: float = 0.2  # the bars are lowered by this, for that loss
@@ -355,6 +357,7 @@ class Diagnosing:
     size_spread: float = 0.3  # share by which a leak's size may differ between two such pipes
     placed_m: float = 200.0  # from its best pipe, within which a leak counts as placed: a short walk
     wide_search_share: float = 0.1  # of the mains, from which the reason says that the place is rough
+    wide_search_pipes: int = 5  # and the fewest pipes, since in a small zone one street is such a share
     search_probability: float = 0.9  # that the search pipes hold the leak, as users are told
     size_error_share: float = 0.06  # the model's own error in a size; trial
     burst_days: float = 0.5  # a burst has most of its size by then
@@ -401,7 +404,7 @@ class Reporting:
     urgent_age_h: float = 3.0  # or, if unplaced, one more hour
     no_leak_wait_days: float = 2.0  # for an event of unsure kind that is surely no leak
     poor_fit_ratio: float = 4.0  # of the last block's chi-square to the usual: twice the noise
-    dying_share: float = 0.6  # of its peak, below which a draw is ending; trial
+    dying_share: float = 0.6  # of its last day's peak, below which a draw is ending; trial
 
 
 @dataclass(frozen=True)

@@ -123,7 +123,9 @@ class Tracker:
         for part in filter(None, (held[:split], held[split:])):
             window.append(self._block(part, state.levels, window.belief))
         slow = self._is_due(held[-1].hour, self.parameters.detection.slow_test_days)
-        self._explain_changes(slow, bool(changed))
+        # A clipped consumption needs several blocks to count, more than the test of recent onsets spans.
+        clipped = abs(window.steps[-1].consumption_z) > self.parameters.noise.most_consumption_z
+        self._explain_changes(slow or clipped, bool(changed))
         self._try_operations()
         for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
             retest(window, window.track(key))

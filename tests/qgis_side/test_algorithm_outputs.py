@@ -60,7 +60,7 @@ def test_one_bad_destination_leaves_no_other_output(tmp_path, links, message):
     "name", ["e.gpkg", "e.csv", "e.geojson", "ogr:dbname='{}/all.gpkg' table=\"found\" (geom)"]
 )
 def test_events_read_back_alike_from_any_format(town_model, tmp_path, name):
-    detect = {"MODEL": town_model, **SCADA, "METHOD": "paper"}
+    detect = {"MODEL": town_model, **SCADA, "METHOD": "paper", "OVERLAPPING": True}
     expected = layer_reader(run("detect", **detect, EVENTS="memory:")["EVENTS"], schemas.EVENTS)().frame()
     written = run("detect", **detect, EVENTS=name.format(tmp_path) if "{" in name else tmp_path / name)[
         "EVENTS"

@@ -81,6 +81,8 @@ def test_a_key_that_a_file_lacks_gets_its_default(saved):
 
 
 def test_a_nuisance_state_that_a_file_lacks_starts_from_its_prior(district, saved, monkeypatch):
+    unlearned = replace(saved.tracker.levels, drift_factors=np.zeros(0))
+    saved = replace(saved, blocks=[replace(block, levels=unlearned) for block in saved.blocks])
     then = resume(NETWORK, district, storage.CHECKPOINT.read(storage.CHECKPOINT.write(saved))).window
     groups, new = NuisanceStates._groups, np.array([[0.5, 0.5], [np.inf, np.inf], [0, 0], [1, 1], [1, 1]])
     monkeypatch.setattr(NuisanceStates, "_groups", lambda self: {"new": new, **groups(self)})

@@ -106,6 +106,6 @@ def _clip_consumption(innovation: kalman.Innovation, model: DistrictModel, block
     tuned, variance = model.parameters.noise, float(innovation.covariance[-1, -1])
     deviation = variance**0.5 if variance > 0 else np.nan
     z = float(innovation.error[-1]) / deviation
-    holiday_z = tuned.holiday_share * model.demand_m3h * block.consumption_weight / deviation
+    holiday_z = model.holiday_m3h[block.by_day] * block.consumption_weight / deviation
     innovation.covariance[-1, -1] *= max(1.0, (z / max(tuned.most_consumption_z, abs(z) - holiday_z)) ** 2)
     return z

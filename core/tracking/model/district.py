@@ -66,6 +66,12 @@ class DistrictModel:
         return float(self.district.input_nominal[self.district.input_kind == DEMAND].sum())
 
     @cached_property
+    def holiday_m3h(self) -> tuple[float, float]:
+        """The most that a holiday changes the consumption, by night and by day: its peak comes hours late."""
+        by_night = self.parameters.noise.holiday_share * self.demand_m3h
+        return by_night, max(by_night, float(np.ptp(self.profile_m3h)))
+
+    @cached_property
     def fixed_heads(self) -> np.ndarray:
         return (self.district.input_kind == HEAD) & (self.district.input_spread == 0)
 

@@ -130,7 +130,8 @@ def _reason(model: Model, tracked: DistrictModel, incident: Incident, sensor: st
     sentence = sentences.get(found.kind, "The readings shifted as if less water were drawn here.")
     links = tracked.district.links
     share = network.length_m[found.links].sum() / max(network.length_m[links[links >= 0]].sum(), 1.0)
-    if share < tracked.parameters.diagnosis.wide_search_share:
+    tuned = tracked.parameters.diagnosis
+    if share < tuned.wide_search_share or len(found.links) < tuned.wide_search_pipes:
         return sentence
     loggers = np.count_nonzero(tracked.district.output_kind == PRESSURE)
     return (

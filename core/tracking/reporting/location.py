@@ -29,6 +29,7 @@ def search_pipes(
     pipes, shares = np.flatnonzero(every.family == LEAK), tuned.place_shares
     by_pipe = shares[2] * tempered @ _confusion(window, causes, pipes)
     by_pipe[np.searchsorted(pipes, causes)] += shares[0] * sharp + shares[1] * tempered
+    _share_out_nodes(by_pipe, every.columns[pipes])
     links, same = np.unique(window.model.district.links[every.element[pipes]], return_inverse=True)
     chances = np.bincount(same, by_pipe)
     likeliest = np.argsort(-chances, kind="stable")
@@ -38,6 +39,15 @@ def search_pipes(
     order = np.argsort(-density, kind="stable")
     chosen = np.sort(order[: np.searchsorted(np.cumsum(chances[order]), tuned.search_probability) + 1])
     return links[chosen], chances[chosen]
+
+
+def _share_out_nodes(probability: np.ndarray, ends: np.ndarray) -> None:
+    """A leak at a valve's or pump's node may be on any pipe that meets there. Works in place."""
+    is_node = ends[:, 0] == ends[:, 1]
+    for cause in np.flatnonzero(is_node):
+        if len(meeting := np.flatnonzero(~is_node & (ends == ends[cause, 0]).any(axis=1))):
+            probability[meeting] += probability[cause] / len(meeting)
+            probability[cause] = 0.0
 
 
 def _confusion(window: Window, causes: np.ndarray, pipes: np.ndarray) -> np.ndarray:

@@ -80,7 +80,7 @@ def _may_be_a_holiday(window: Window, track: Track, now: Estimate) -> bool:
     model, tuned = window.model, window.parameters.reporting
     blocks = [step.block for step in window.steps[window.number_at(track.onset_s) :]]
     night_hours = sum(len(block.hours) for block in blocks if not block.by_day)
-    if night_hours >= tuned.night_hours or now.size > model.parameters.noise.holiday_share * model.demand_m3h:
+    if night_hours >= tuned.night_hours or now.size > model.holiday_m3h[True]:
         return False
     signatures = [window.causes.signatures(block.sensitivity, np.array([now.cause]))[:-1] for block in blocks]
     return bool(np.linalg.norm(signatures) * now.size < tuned.least_z)
@@ -128,7 +128,8 @@ def _is_in_doubt(window: Window, track: Track, now: Estimate) -> bool:
     usual = last.block.dof + window.parameters.noise.spare_dof
     if last.update.innovation @ last.update.innovation > tuned.poor_fit_ratio * usual:
         return True
-    if now.size / now.scale * track.sign < tuned.dying_share * track.peak:
+    sizes = window.history(track, window.end_s - DAY_S)[:, 2] * track.sign
+    if sizes[-1] < tuned.dying_share * min(track.peak, sizes.max()):
         return True
     return any(is_ghost_of(window, track, now, other) for other in window.tracks if other is not track)
 
