@@ -16,6 +16,7 @@ from typing import Any
 
 Numbers = tuple[float, ...]
 Counts = tuple[int, ...]
+Limits = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Calibration:
     worst_misfit_m: float = 1.0  # median, once calibrated; beyond it the signatures cannot be trusted
     typical_quantile: float = 0.98  # an output's usual size: high, so that a pump seldom on is seen on
     least_typical_share: float = 0.02  # of the demand, for a meter that stood still
-    demand_ratios: Numbers = (0.2, 5.0)  # of the measured to the model's; beyond them a meter is to blame
+    demand_ratios: Limits = (0.2, 5.0)  # of the measured to the model's; beyond them a meter is to blame
     first_pressure_m: float = 40.0  # a common service pressure, until the heads are solved
     least_pressure_m: float = 5.0  # keeps a leak's size finite on a hilltop
     resistance: float = 0.3  # of its logarithm: what 10 % in roughness and in diameter give together
@@ -50,7 +51,7 @@ class Calibration:
     rough_rounds: int = 2  # with Gaussian weights: far from the readings, a misfit says nothing of noise
     converged: float = 0.1  # mean square of a step's effect, in noise variances: well under the noise
     habit_rounds: int = 5  # of the daily pattern and the noise in turns: enough to settle
-    signature_errors: Numbers = (0.03, 0.15)  # share of a signature; set so that the search pipes hold 90 %
+    signature_errors: Limits = (0.03, 0.15)  # share of a signature; set so that the search pipes hold 90 %
     usual_mending: float = 0.1  # mean change in log resistance that even a well-made model needs
     error_weights: Numbers = (1.0, 2.5)  # on the mending beyond that, and on noise over head loss; trial
     most_clusters: int = 20  # of like hours; trial
@@ -101,9 +102,7 @@ class Noise:
     profile_timing_h: float = 0.5  # the morning's rise comes earlier or later
     least_profile_share: float = 0.02  # of the demand, since a week shows too little of the scatter
     most_consumption_z: float = 2.5  # one block's consumption counts no more, so a holiday is no leak
-    holiday_share: float = (
-        0.5  # of the demand: more than a holiday adds by night, so the excess counts in full
-    )
+    holiday_share: float = 0.5  # of the demand: the most that a holiday adds by night; more counts in full
     spare_dof: float = 3.0  # added to a chi-square's mean in tests of fit, for zones with few sensors
 
 

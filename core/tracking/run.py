@@ -15,6 +15,7 @@ from ..hydraulics.solver import Unsolvable
 from ..network.model import Network
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings, stamp
+from ..scada.resuming import after_tail
 from ..workers import share_out
 from .parameters import DEFAULTS, Parameters
 from .reporting.events import event_of
@@ -146,12 +147,11 @@ def _joined(tail: Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readi
         clock = np.vstack([clock, np.column_stack([seconds, new.utc_offset_s])[changes]])
     if tail is None:
         return new, frozen, clock
-    gap = ((0, (seconds[0] - tail.first_s) // new.step_s - len(tail.values)), (0, 0))
-    values = np.vstack([np.pad(tail.values, gap, constant_values=np.nan), new.values])
-    seconds = tail.first_s + new.step_s * np.arange(len(values))
-    offsets = clock[np.searchsorted(clock[:, 0], seconds, side="right") - 1, 1] if len(clock) else None
-    joined = Readings(new.sensors, seconds.astype("datetime64[s]"), new.step_s, values, offsets)
-    return joined, np.vstack([np.pad(tail.frozen, gap), frozen]), clock
+    offsets = None
+    if len(tail.clock):
+        seconds = tail.first_s + new.step_s * np.arange(len(tail.values))
+        offsets = clock[np.searchsorted(clock[:, 0], seconds, side="right") - 1, 1]
+    return *after_tail({**vars(tail), "utc_offset_s": offsets}, new, frozen), clock
 
 
 def _once_each(events: list[Event]) -> list[Event]:

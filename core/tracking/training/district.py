@@ -157,9 +157,10 @@ def _first_levels(network: Network, trained: TrainedDistrict, fits: Sequence[Hou
             levels = adapt_block_noise(levels, window.steps[-1], tuned.adaptation)
         for number in range(rounds):
             if number:
-                drift = {"drift_factors": levels.drift_factors}
-                blocks = [step.block for step in window.steps]
-                window.replay(0, [replace(one, levels=replace(one.levels, **drift)) for one in blocks])
+                factors, blocks = levels.drift_factors, [step.block for step in window.steps]
+                window.replay(
+                    0, [replace(b, levels=replace(b.levels, drift_factors=factors)) for b in blocks]
+                )
             levels = learn_drift(window, levels, np.inf)
     return levels
 
