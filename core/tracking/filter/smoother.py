@@ -1,4 +1,4 @@
-"""What the readings say of the process noise: the disturbance smoother (Durbin and Koopman 2012, §4.5).
+"""What the readings say of the process noise: the disturbance smoother (Durbin and Koopman 2001).
 
 From the last step backwards, with the whitened design H and innovation e, and L = F' (I − K H) for the
 next step's transition F',
