@@ -14,12 +14,13 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one process a core
 import argparse
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import pandas as pd
 from sicams.core.baseline.model import Model
 from sicams.core.baseline.periods import Period
+from sicams.core.durations import DAY_S
 from sicams.core.events import BURST, LEAK_KINDS, SENSOR_FAULT, Event
 from sicams.core.jobs.detect import detect_in
 from sicams.core.jobs.train import TrainSettings, train_on
@@ -30,6 +31,7 @@ from sicams.core.network.model import Network, Sensor
 from sicams.core.network.sensors import read_sensors
 from sicams.core.scada.read import read_scada
 from sicams.core.scada.readings import Readings
+from tracking import nudged
 from tracking_scores import Match, median, print_table
 
 TRAINING = pd.Timedelta(days=14)
@@ -43,6 +45,7 @@ HEADER = [
     "Median burst delay, h",
     "Median search list, % of pipes",
     "Faults named",
+    "Missed",
 ]
 
 
@@ -130,21 +133,26 @@ def figures(town: Town, events: list[Event]) -> list[str]:
         f"{median(delay / pd.Timedelta(hours=1) for delay in delays):.0f}",
         f"{100 * median(len(one.event.search_pipes) / pipes for one in matches):.0f}",
         f"{named} of {faults}" if faults else "–",
+        " ".join(leak.link for leak in town.leaks if not any(one.leak is leak for one in matches)),
     ]
 
 
-def run(folder: Path) -> list[str]:
+def run(folder: Path, nudge: int, later_days: int) -> list[str]:
     town = Town(folder)
-    return figures(town, list(detect_in(town.train(town.readings), town.readings, keep_state=False).events))
+    readings = nudged(town.readings, nudge) if nudge else town.readings
+    watched = readings.rows(slice(later_days * DAY_S // readings.step_s, None))
+    return figures(town, list(detect_in(town.train(readings), watched, keep_state=False).events))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", type=Path, nargs="+")
     parser.add_argument("--processes", type=int)
+    parser.add_argument("--nudge", type=int, default=0, metavar="SEED", help="add 0.2 mm of noise")
+    parser.add_argument("--later", type=int, default=0, metavar="DAYS", help="begin the run so much later")
     args = parser.parse_args()
     with ProcessPoolExecutor(args.processes) as pool:
-        print_table([HEADER, *pool.map(run, args.folders)])
+        print_table([HEADER, *pool.map(partial(run, nudge=args.nudge, later_days=args.later), args.folders)])
 
 
 if __name__ == "__main__":
