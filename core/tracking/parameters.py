@@ -417,6 +417,7 @@ class Lifecycle:
     faded_days: float = 1.0  # an unreported track gets a night and a day before it may fade
     repair_days: float = 5.0  # a drop so recent is the end's cause
     reopened_days: float = 10.0  # a leak found so soon where one faded is that one
+    reopened_share: float = 0.5  # of an ended leak, that an overlapping one needs; a smaller is a neighbour
     steady_days: float = 10.0  # without growth, after which more water is a new leak; trial
     steady_growth_share: float = 0.05  # of the size in that time: within its error
     steady_deviation_share: float = 0.1  # of the size, which must be known that well

@@ -176,3 +176,11 @@ def test_too_little_training_falls_back_on_the_paper_and_says_so():
     )
     assert {event.method for event in events} == {"paper"}
     assert any(event.zone == "Riverside" and event.reported >= day(2.2) for event in events)
+
+
+def test_a_small_leak_that_grew_beside_a_repaired_burst_is_an_event_of_its_own():
+    burst = Planted("burst", "MillLane-16", day(8.2), 14.0, end=day(24.5))
+    slow = Planted("gradual_leak", "MillLane-14", day(19), 5.0, peak=day(33))
+    (first, second), _ = events_with(burst, slow, days=38)
+    assert first.kind == "burst" and abs(first.ended - burst.end) <= 24 * HOUR
+    assert second.began < first.ended and second.flow_m3h == pytest.approx(5, rel=0.3)

@@ -112,6 +112,14 @@ def is_at(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecyc
     return bool(apart_m <= tuned.same_place_m or shared > tuned.same_place_probability)
 
 
+def goes_on(network: Network, ended: Incident, track: Track, found: Diagnosis, tuned: Lifecycle) -> bool:
+    """Whether this is a leak that was thought to have ended: it faded, or its water never stopped."""
+    faded = ended.faded and track.onset_s - ended.ended_s < tuned.reopened_days * DAY_S
+    overlaps = track.onset_s < ended.ended_s and ended.latest.kind in LEAK_KINDS and not ended.longest_s
+    same_water = overlaps and found.size > tuned.reopened_share * ended.latest.size
+    return bool(ended.reported_s and (faded or same_water)) and is_at(network, ended, found, tuned)
+
+
 def is_placed(network: Network, found: Diagnosis, tuned: Lifecycle) -> bool:
     near = pipe_distances_m(network, found.links[0])[found.links] <= tuned.same_place_m
     return bool(found.probabilities[near].sum() > tuned.withdrawal_probability)

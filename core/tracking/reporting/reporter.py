@@ -19,7 +19,7 @@ from ..tracker import Tracker
 from .diagnosis import diagnose, moment_of
 from .evidence import compare
 from .incidents import FROZEN, Diagnosis, Incident
-from .readiness import has_become_steady, is_at, is_episode_of, is_placed, is_ready
+from .readiness import goes_on, has_become_steady, is_episode_of, is_placed, is_ready
 
 
 class Reporter:
@@ -107,14 +107,7 @@ class Reporter:
 
     def _report(self, track: Track, found: Diagnosis, hour: Hour) -> None:
         for number, incident in enumerate(self.incidents):
-            recent = incident.faded and track.onset_s - incident.ended_s < self._tuned.reopened_days * DAY_S
-            # Water that was running before a leak there was thought to end is that leak.
-            recent |= (
-                track.onset_s < incident.ended_s
-                and incident.latest.kind in LEAK_KINDS
-                and not incident.longest_s
-            )
-            if recent and incident.reported_s and is_at(self.network, incident, found, self._tuned):
+            if goes_on(self.network, incident, track, found, self._tuned):
                 track.incident, incident.ended_s, incident.faded = number, 0, False
                 incident.earlier_m3 += incident.latest.lost_m3
                 return
