@@ -90,9 +90,7 @@ def main() -> None:
                 for title, kinds in KINDS.items():
                     now, before = (
                         sum(
-                            e.zone == zone
-                            and start <= e.reported <= end
-                            and (e.first_kind or e.kind) in kinds
+                            e.zone == zone and start <= e.reported <= end and e.reported_kind in kinds
                             for e in found
                         )
                         for found in (events, untouched)

@@ -62,6 +62,10 @@ class Event:
     first_kind: str = ""
     """The kind as known at `reported`, where later readings changed it."""
 
+    @property
+    def reported_kind(self) -> str:
+        return self.first_kind or self.kind
+
 
 @dataclass(frozen=True, eq=False)
 class ZoneSeries:

@@ -36,7 +36,7 @@ class Sighting:
     @property
     def is_sharp(self) -> bool:
         return (
-            _first_kind(self.event) != GRADUAL_LEAK and self.event.reported - self.first_began <= _SAME_START
+            self.event.reported_kind != GRADUAL_LEAK and self.event.reported - self.first_began <= _SAME_START
         )
 
 
@@ -47,7 +47,7 @@ def merge(others: Sequence[Event], sightings: Sequence[Sighting], tracked: Colle
         own = sighting.event
         is_tracked = any(zone in tracked for zone in sighting.zones)
         # Tracking sees the inflow too, and tells a large user or a season from a leak by the pressures.
-        if is_tracked and not (_first_kind(own) == BURST and sighting.is_sharp and sighting.is_steady):
+        if is_tracked and not (own.reported_kind == BURST and sighting.is_sharp and sighting.is_steady):
             continue
         rivals = [at for at, other in enumerate(others) if at not in paired and other.zone in sighting.zones]
         if earlier := [at for at in rivals if _explains(others[at], sighting, is_tracked)]:
@@ -62,36 +62,32 @@ def merge(others: Sequence[Event], sightings: Sequence[Sighting], tracked: Colle
     return events
 
 
-def _first_kind(event: Event) -> str:
-    return event.first_kind or event.kind
-
-
 def _explains(other: Event, sighting: Sighting, is_tracked: bool) -> bool:
     """Whether an earlier report can be the cause of what the inflow shows."""
-    own, is_leak = sighting.event, _first_kind(other) in LEAK_KINDS
-    if _first_kind(own) == SENSOR_FAULT and (is_leak or other.sensor != own.sensor):
+    own, is_leak = sighting.event, other.reported_kind in LEAK_KINDS
+    if own.reported_kind == SENSOR_FAULT and (is_leak or other.sensor != own.sensor):
         return False
-    if _first_kind(other) == SENSOR_FAULT and other.sensor != own.sensor and not is_tracked:
+    if other.reported_kind == SENSOR_FAULT and other.sensor != own.sensor and not is_tracked:
         return False
     reach = (
-        _SAME_START if not is_leak or (sighting.is_sharp and _first_kind(other) == BURST) else _STILL_GROWING
+        _SAME_START if not is_leak or (sighting.is_sharp and other.reported_kind == BURST) else _STILL_GROWING
     )
     return sighting.first_began - reach <= other.reported <= own.reported
 
 
 def _follows(other: Event, sighting: Sighting) -> bool:
     own, last = sighting.event, sighting.event.reported + _SLOW_TO_PLACE
-    if _first_kind(own) in LEAK_KINDS:
-        alike = _first_kind(other) in LEAK_KINDS
+    if own.reported_kind in LEAK_KINDS:
+        alike = other.reported_kind in LEAK_KINDS
     else:
-        alike = _first_kind(other) == _first_kind(own) and other.sensor == own.sensor
+        alike = other.reported_kind == own.reported_kind and other.sensor == own.sensor
     return alike and own.reported < other.reported <= min(last, sighting.closed or last)
 
 
 def _confirmed(other: Event, own: Event) -> Event:
     """What the paper's method could not name, or took for a short draw, the inflow may show to be a leak."""
     if own.kind in LEAK_KINDS and other.kind not in (*LEAK_KINDS, SENSOR_FAULT):
-        named = replace(other, kind=own.kind, first_kind=_first_kind(other), reason=own.reason)
+        named = replace(other, kind=own.kind, first_kind=other.reported_kind, reason=own.reason)
         other = replace(named, ended=own.ended, flow_m3h=None)
     return _with_flow(other, own)
 
@@ -113,6 +109,6 @@ def _placed(own: Event, other: Event) -> Event:
         began=own.began if other.began > own.reported else other.began,
         reported=own.reported,
         sensor=own.sensor if other.kind in LEAK_KINDS else other.sensor,
-        first_kind="" if _first_kind(own) == other.kind else _first_kind(own),
+        first_kind="" if own.reported_kind == other.kind else own.reported_kind,
         reason=f"{other.reason} The inflow showed it first, and pressures on {other.reported:%Y-%m-%d}.",
     )

@@ -47,7 +47,7 @@ def _passed_on(event: Event, leaks: Sequence[Event], network: Network) -> Event:
                 return replace(
                     event,
                     kind=NETWORK_CHANGE,
-                    first_kind="" if leak.reported <= event.reported else event.first_kind or event.kind,
+                    first_kind="" if leak.reported <= event.reported else event.reported_kind,
                     reason=reason,
                     flow_m3h=None,
                     flow_low_m3h=None,

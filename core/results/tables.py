@@ -66,7 +66,7 @@ def events_table(
         for name in schemas.EVENTS.names
         if name != "search_m"
     }
-    columns["first_kind"] = [event.first_kind or event.kind for event in events]
+    columns["first_kind"] = [event.reported_kind for event in events]
     columns["search_m"] = [
         sum(network.length_m[network.link_index[link]] for link, _ in event.search_pipes) or None
         for event in events

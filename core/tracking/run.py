@@ -158,7 +158,7 @@ def _once_each(events: list[Event]) -> list[Event]:
     """A meter between two districts is seen from both, and its fault is one event."""
     kept: list[Event] = []
     for event in sorted(events, key=lambda event: event.reported):
-        repeated = (event.first_kind or event.kind) == SENSOR_FAULT and any(
+        repeated = event.reported_kind == SENSOR_FAULT and any(
             other.kind == SENSOR_FAULT
             and other.sensor == event.sensor
             and (other.ended is None or other.ended > event.reported)
