@@ -9,11 +9,12 @@ import pandas as pd
 
 from ..core.results.chart_scales import to_seconds
 from ..core.study import notes
+from ..core.study.standing import time_of_work
 from ..core.work_log import Entry
 from ..processing_provider.translation import tr
 from .crew_file import STATUS_OF_FINDING, Finding, Visit, read_visits
 from .marks import match_marks
-from .notebook import LOGGED, Notebook, time_of_work
+from .notebook import LOGGED, Notebook
 from .run_data import ListedEvent
 
 

@@ -24,10 +24,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import InputError
-from ..core.events import LEAK_KINDS, SENSOR_FAULT
+from ..core.events import SENSOR_FAULT
 from ..core.results.chart_scales import to_datetime
 from ..core.results.palette import KIND_COLOURS
 from ..core.results.wording import DEFAULT_PRICE_PER_M3, KIND_NAMES
+from ..core.study.standing import REPAIRED
 from ..processing_provider import display
 from ..processing_provider.translation import tr
 from .charts.colours import theme_colours
@@ -217,7 +218,7 @@ class EventList(QWidget):
         cost, note = event.lost_m3 * self.price.value(), notebook.note(event)
         flows = notebook.still_flows(event)
         row.urgency = event.is_open + notebook.needs_a_crew(event) + flows
-        if flows and status in ("", "repaired"):
+        if flows and status in ("", REPAIRED):
             state = tr("Still flows")
         else:
             state = tr(STATUSES[status]) if status else _open_or_ended(event)
@@ -252,7 +253,8 @@ class EventList(QWidget):
             row.setHidden(not all(word in text for word in words))
 
     def _show_summary(self) -> None:
-        leaks = [event for event in self.unsettled() if event.kind in LEAK_KINDS]
+        notebook = self.notebook
+        leaks = [one for one in notebook.events if notebook.standing(one).is_open_leak] if notebook else []
         flow_m3h = sum(event.flow_m3h for event in leaks if not math.isnan(event.flow_m3h))
         counts = {0: tr("No open leaks"), 1: tr("1 open leak")}
         text = f"<b>{counts.get(len(leaks), tr('{count} open leaks')).format(count=len(leaks))}</b>"

@@ -15,6 +15,7 @@ from qgis.core import QgsProject
 from ..core.durations import DAY_S
 from ..core.errors import InputError
 from ..core.events import GRADUAL_LEAK, SENSOR_FAULT
+from ..core.study.standing import Remark
 from ..processing_provider.translation import tr
 from .run_data import ListedEvent
 
@@ -24,17 +25,6 @@ _LIKELIEST_PIPES = 10
 # How far another run may move an event's start. A gradual leak's start is a loose estimate.
 _START_SHIFT_S = 3 * DAY_S
 _GRADUAL_START_SHIFT_S = 45 * DAY_S
-
-
-@dataclass(frozen=True)
-class Remark:
-    """One step in the history of an event's mark."""
-
-    status: str
-    note: str
-    time: str = ""
-    """ISO, on the computer's clock. Version 1 did not keep it."""
-    readings_until_s: float | None = None
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,8 @@ from ..core.results import schemas
 from ..core.results.chart_scales import clock_seconds, to_seconds
 from ..core.results.day_series import DaySeries, day_series
 from ..core.results.tables import SEARCH_RADIUS_M
+from ..core.study.rows import row_times
+from ..core.study.store import Study
 from ..processing_provider import display
 from ..processing_provider.layers import layer_reader
 from .runs import Run
@@ -120,7 +124,7 @@ def run_reader(run: Run) -> Callable[[Progress], RunData]:
     """Call this on the main thread; what it returns touches no layer."""
     layers = {schema: run.layer(schema.name) for schema in _SCHEMAS}
     readers = {schema: layer_reader(layer, schema) for schema, layer in layers.items() if layer}
-    model_path = run.model
+    model_path, study = run.model, run.study
 
     def read(progress: Progress) -> RunData:
         frames = {}
@@ -139,9 +143,7 @@ def run_reader(run: Run) -> Callable[[Progress], RunData]:
             problem = str(error)
         ranking = frames[schemas.ZONE_RANKING]
         days = day_series(frames[schemas.NIGHT_FLOW], frames[schemas.EXPECTED_INFLOW], ranking)
-        ends_s = [one.times_s[-1] for one in series.values()] or [
-            one.times_s[-1] + DAY_S / 2 for one in days.values()
-        ]
+        ends_s = [one.times_s[-1] for one in series.values()] or _ends_without_series_s(study, days)
         events = _events(frames, ends_s, model, progress.part(0.9, 1))
         ranks = {row.zone: row for row in ranking.itertuples()}
         return RunData(events, series, model, problem, days, ranks, float(max(ends_s, default=0)))
@@ -155,6 +157,14 @@ def in_shown_unit(values: np.ndarray, is_flow: bool) -> np.ndarray:
 
 def shown_unit(is_flow: bool) -> str:
     return display.flow_unit() if is_flow else "m"
+
+
+def _ends_without_series_s(study: Path | None, days: dict[str, DaySeries]) -> list[float]:
+    """A study knows its last reading. The layers of a run with no network tell only its day."""
+    with suppress(InputError):
+        if study:
+            return [to_seconds(row_times(Study(study)).stamp(-1))]
+    return [one.times_s[-1] + DAY_S / 2 for one in days.values()]
 
 
 def _series(rows: pd.DataFrame) -> Series:

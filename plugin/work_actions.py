@@ -14,12 +14,13 @@ from ..core.baseline.model import Model
 from ..core.errors import InputError
 from ..core.study import notes
 from ..core.study.folder import LOG_FILE
+from ..core.study.standing import time_of_work
 from ..core.work_log import NOTHING_FOUND, PLANNED_DRAW
 from ..processing_provider.translation import tr
 from . import messages
 from .buttons import themed_action, tool_button
 from .crew_returns import take_in
-from .notebook import LOGGED, Notebook, time_of_work
+from .notebook import LOGGED, Notebook
 from .run_data import ListedEvent
 from .study_updates import StudyUpdates
 from .work_dialog import ask_for_work

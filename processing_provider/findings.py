@@ -19,12 +19,12 @@ _PATCHY = 0.9
 """A sensor with a smaller share of its readings is worth a look."""
 
 
-def of_events(events: Sequence[Event]) -> list[str]:
+def of_events(events: Sequence[Event], open_leaks: Sequence[Event]) -> list[str]:
     """The largest open events, and then the totals."""
-    running = sorted((one for one in events if one.ended is None), key=lambda one: -(one.flow_m3h or 0))
-    leaks = [one for one in running if one.kind in LEAK_KINDS]
-    total = tr("Events: {count}. Open leaks: {leaks}.").format(count=len(events), leaks=len(leaks))
-    if flow_m3h := sum(one.flow_m3h or 0 for one in leaks):
+    others = [one for one in events if one.ended is None and one.kind not in LEAK_KINDS]
+    running = sorted([*open_leaks, *others], key=lambda one: (-(one.flow_m3h or 0), one.id))
+    total = tr("Events: {count}. Open leaks: {leaks}.").format(count=len(events), leaks=len(open_leaks))
+    if flow_m3h := sum(one.flow_m3h or 0 for one in open_leaks):
         total += " " + tr("They lose {flow}.").format(flow=display.flow(flow_m3h))
     return [*map(_open_event, running[:_MOST_LISTED]), total]
 

@@ -24,6 +24,7 @@ from ..study.intake import take_in
 from ..study.lock import locked
 from ..study.publish import Replacing, mark_outdated, publish, stage_outdated
 from ..study.silence import logger_changes
+from ..study.standing import Remark, open_leaks, read_histories
 from ..study.store import Study
 from .replay import replay
 
@@ -52,6 +53,7 @@ class UpdateSettings:
 class Update:
     model: Model
     events: Sequence[Event]
+    open_leaks: Sequence[Event]
     details: list[str]
     """A sentence a change."""
     summary: list[str]
@@ -112,10 +114,20 @@ def _update(study: Study, settings: UpdateSettings, progress: Progress, replacin
         findings = replace(findings, events=numbered(findings.events, [Known(**one) for one in index.events]))
         study.write("findings", findings_to_tree(findings))
     told = changes.note_changes(study, findings.events, logger_changes(study), is_late)
-    summary = changes.summary(told, findings.events, findings.until, changed_s is not None)
+    leaks = open_leaks(findings.events, _histories(study, progress), findings.until)
+    summary = changes.summary(told, leaks, findings.until, changed_s is not None)
     _finish(study, model, findings, summary, intake.quality, progress.part(0.85, 1), replacing)
     details = [change["text"] for change in told]
-    return Update(model, findings.events, details, summary + changes.left_outdated(index.outdated))
+    return Update(model, findings.events, leaks, details, summary + changes.left_outdated(index.outdated))
+
+
+def _histories(study: Study, progress: Progress) -> dict[int, list[Remark]]:
+    """Those of a study that is replaced speak of other events. Damaged ones are no reason to stop."""
+    try:
+        return {} if study.afresh else read_histories(study.folder)
+    except InputError as error:
+        progress.warn(str(error))
+        return {}
 
 
 def _finish(

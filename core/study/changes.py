@@ -109,7 +109,7 @@ def _facts(event: Event) -> dict[str, Any]:
 
 
 def summary(
-    changes: Sequence[Change], events: Sequence[Event], until: pd.Timestamp, has_news: bool
+    changes: Sequence[Change], open_leaks: Sequence[Event], until: pd.Timestamp, has_news: bool
 ) -> list[str]:
     """A few short sentences, for one line. Without `has_news`, the update had nothing to take in."""
     counts = Counter((change["change"], change.get("kind") in LEAK_KINDS) for change in changes)
@@ -117,7 +117,7 @@ def summary(
     failed, silent = counts[STILL_FLOWS, True] + counts[STILL_FLOWS, False], counts[SILENT, False]
     altered = sum(change["change"] in (REVISED, WITHDRAWN) for change in changes)
     names = listing((change["sensor"] for change in changes if change["change"] == SILENT), 4)
-    running = sum(event.kind in LEAK_KINDS and event.ended is None for event in events)
+    running = len(open_leaks)
     has_news = has_news or len(changes) > silent
     sentences = (
         (not has_news, "Nothing new."),

@@ -86,6 +86,7 @@ class Detect(SicamsAlgorithm):
     def work(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.jobs.detect import DetectSettings, detect
         from ...core.results.tables import run_tables
+        from ...core.study.standing import open_leaks
         from .. import findings
 
         detection = DetectSettings(
@@ -114,5 +115,6 @@ class Detect(SicamsAlgorithm):
             model=str(Path(inputs.text("MODEL")).resolve()),
             title=tr("Leaks: {}").format(network.name),
         )
-        outputs.findings += findings.of_events(run.detection.events)
+        events = run.detection.events
+        outputs.findings += findings.of_events(events, open_leaks(events, {}, run.readings.stamp(-1)))
         outputs.afterwards.append(run.save_state)

@@ -140,7 +140,7 @@ class FindLeaks(SicamsAlgorithm):
         outputs.run["parameters"]["OUTPUT"] = str(folder)
         if goes_on:
             outputs.findings += [*map(display.message, done.details), outputs.results["SUMMARY"]]
-        outputs.findings += findings.of_events(done.events)
+        outputs.findings += findings.of_events(done.events, done.open_leaks)
 
 
 def _files_of(folder: Path) -> dict[str, str]:

@@ -112,6 +112,13 @@ def test_stored_marks_open_whole(qgis_app, version):
     assert list(map(said, read_marks(project))) == [*others, [*history, ("sent_out", "")]]
 
 
+@pytest.mark.parametrize(("kind", "returns"), [("burst", True), ("unknown", True), ("sensor_fault", False)])
+def test_what_a_crew_can_repair_returns_if_it_stays_open(qgis_app, kind, returns):
+    repaired = replace(MARKED, kind=kind, repaired_s=50.5 * DAY_S)
+    needs = [notebook_of(QgsProject(), [repaired], day * DAY_S).needs_a_crew(repaired) for day in (53, 54)]
+    assert needs == [False, returns]
+
+
 def test_a_second_repair_gets_its_own_days_to_show_and_a_new_note_does_not(qgis_app):
     def on_day(day, *mark):
         notebook = notebook_of(project, [MARKED], day * DAY_S)

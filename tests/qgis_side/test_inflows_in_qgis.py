@@ -73,6 +73,12 @@ def test_find_leaks_maps_the_zones_and_the_desk_plots_their_days(desk, project, 
     desk.chart.clicked.emit(to_seconds(day(30)))
     assert desk.chart.grab().toImage() != of_inflow and list(desk.failures) == []
 
+    # An hour short of the three days that this repair has to show in.
+    (tmp_path / "work_log.csv").write_text("time,action,element\n2024-04-11,repair,North\n")
+    summary = run_and_load("sicams:update", project, [], FOLDER=str(tmp_path))["SUMMARY"]
+    show(desk, project)
+    assert summary.endswith(": 0.") and desk.events.summary.text() == "<b>No open leaks</b>"
+
 
 def test_train_and_detect_give_the_commands_night_flow(provider, export, zones, tmp_path):
     options = QgsVectorFileWriter.SaveVectorOptions()

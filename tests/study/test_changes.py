@@ -124,12 +124,22 @@ def test_an_entry_that_is_deleted_from_the_log_brings_its_event_back(metered, st
 
 def test_a_repaired_leak_that_still_flows_is_told_once(metered, study, tmp_path):
     log = work_log(tmp_path / "log.csv", "2024-03-02 10:00,repair,North,,Clamp")
-    assert take(study, metered.days(24, 28), log=log)["still_flows"] == []
+    told = take(study, metered.days(24, 28), log=log)
+    assert told["still_flows"] == [] and told["summary"].endswith("Leaks open at 2024-03-03 23:00: 0.")
     told = take(study, metered.days(28, 30))
     assert [one["id"] for one in told["still_flows"]] == [1]
-    assert "Repairs that did not hold: 1." in told["summary"]
+    assert told["summary"].endswith("Repairs that did not hold: 1. Leaks open at 2024-03-05 23:00: 1.")
     assert events_of(study).still_flows.tolist() == [1]
     assert take(study, metered.days(30, 31))["still_flows"] == []
+
+
+def test_a_leak_marked_false_is_not_counted_and_damaged_notes_stop_no_update(metered, study):
+    notes.add_note(study, 1, "false", "")
+    assert take(study, metered.days(24, 28))["summary"].endswith("2024-03-03 23:00: 0.")
+    (study / "notes.csv").write_text("time,event,status,note\n,1,false,\n")
+    said = []
+    assert take(study, said=said)["summary"].endswith("2024-03-03 23:00: 1.")
+    assert any("notes.csv" in line and "needs a time" in line for line in said)
 
 
 def test_marks_keep_their_history_and_their_text(study):
