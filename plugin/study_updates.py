@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,7 +15,7 @@ from ..core.baseline.model import Model
 from ..core.baseline.model_file import save_model
 from ..core.baseline.periods import Period
 from ..core.errors import InputError
-from ..core.jobs.train import TrainSettings, train_on
+from ..core.jobs.retrain import retrain
 from ..core.progress import Progress
 from ..core.study.exports import export_folders
 from ..core.study.folder import MODEL_FILE
@@ -115,7 +114,4 @@ class StudyUpdates(QObject):
 
 
 def _train(folder: Path, model: Model, period: Period, path: Path, progress: Progress) -> None:
-    """On the study's own readings and network, since the files that they came from may be gone."""
-    readings, settings = stored_readings(folder), TrainSettings((period,))
-    trained = train_on(model.network, model.sensors, readings, settings, progress, model.balances)
-    save_model(replace(trained, scada_options=model.scada_options, zone_facts=model.zone_facts), path)
+    save_model(retrain(model, stored_readings(folder), period, progress), path)
