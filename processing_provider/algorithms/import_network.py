@@ -51,7 +51,7 @@ class ImportNetwork(SicamsAlgorithm):
             inputs.text("NETWORK"), inputs.crs(), inputs.table("ZONES"), progress.part(0, 0.6)
         )
         table = inputs.sensors()
-        sensors = read_sensors(table, network) if table else ()
+        sensors = read_sensors(table, network, progress=progress) if table else ()
         outputs.findings.append(
             tr("{name}: {nodes} nodes, {links} links and {sensors} sensors in {zones} zones.").format(
                 name=network.name,

@@ -85,9 +85,11 @@ def test_a_point_layer_in_another_crs_is_snapped_to_the_network(project):
     beside_node = to_degrees.transform(QgsPointXY(*(network.xy[40] + 3)))
     on_pipe = to_degrees.transform(QgsPointXY(*network.link_line(70)[:2].mean(axis=0)))
     layer = points([("007", "bar", beside_node), ("meter", "L/s", on_pipe)])
+    log = Log()
     snapped = rows(
-        run("importnetwork", **{**TOWN, "SENSORS": layer}, SENSOR_POINTS="memory:")["SENSOR_POINTS"]
+        run("importnetwork", log, **{**TOWN, "SENSORS": layer}, SENSOR_POINTS="memory:")["SENSOR_POINTS"]
     )
+    assert f"Sensor '007' was snapped to {network.node_ids[40]}, 4 m away." in log.lines
     assert [(sensor["sensor"], sensor["element"], sensor["kind"]) for sensor in snapped] == [
         ("007", network.node_ids[40], "pressure"),
         ("meter", network.link_ids[70], "flow"),
