@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..core.errors import Cancelled, InputError
-from ..core.files import spreadsheet_safe
+from ..core.files import csv_text
 from ..core.results.write import REPORT_FILE
 from ..processing_provider.translation import tr
 from . import algorithm_calls, messages
@@ -37,9 +36,8 @@ def _notes_file(notes: Mapping[int, str]) -> str | None:
     if not notes:
         return None
     path = Path(QgsProcessingUtils.generateTempFilename("notes.csv"))
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        rows = ((event, spreadsheet_safe(" ".join(note.split()))) for event, note in notes.items())
-        csv.writer(file).writerows([("event", "note"), *rows])
+    rows = ((str(event), " ".join(note.split())) for event, note in notes.items())
+    path.write_text(csv_text(("event", "note"), rows), encoding="utf-8-sig")
     return str(path)
 
 

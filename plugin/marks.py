@@ -12,19 +12,14 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ..core.durations import DAY_S
 from ..core.errors import InputError
-from ..core.events import GRADUAL_LEAK, SENSOR_FAULT
+from ..core.events import SENSOR_FAULT
+from ..core.study.identity import GRADUAL_START_SHIFT_S, one_to_one, start_shift_s, telling_pipes
 from ..core.study.standing import Remark
 from ..processing_provider.translation import tr
 from .run_data import ListedEvent
 
 VERSION = 2
-
-_LIKELIEST_PIPES = 10
-# How far another run may move an event's start. A gradual leak's start is a loose estimate.
-_START_SHIFT_S = 3 * DAY_S
-_GRADUAL_START_SHIFT_S = 45 * DAY_S
 
 
 @dataclass(frozen=True)
@@ -55,10 +50,7 @@ def match_marks(marks: Sequence[Mark], events: Sequence[ListedEvent]) -> dict[in
         for event in events
         if (gap_s := _gap_s(mark, event)) is not None
     ]
-    positions: dict[int, int] = {}
-    for _, position, event_id in sorted(pairs):
-        if event_id not in positions and position not in positions.values():
-            positions[event_id] = position
+    positions = one_to_one((event_id, position) for _, position, event_id in sorted(pairs))
     return {event_id: marks[position] for event_id, position in positions.items()}
 
 
@@ -67,7 +59,7 @@ def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
     if (mark.reported_s, mark.first_link, mark.sensor) == (event.reported_s, event.first_link, event.sensor):
         return -1
     gap_s = abs(mark.began_s - event.began_s)
-    allowed_s = _GRADUAL_START_SHIFT_S if GRADUAL_LEAK in (mark.kind, event.kind) else _START_SHIFT_S
+    allowed_s = start_shift_s(mark.kind, event.kind)
     if gap_s > allowed_s or mark.began_s > event.until_s or event.began_s > mark.until_s:
         return None
     if (mark.kind == SENSOR_FAULT) != (event.kind == SENSOR_FAULT):
@@ -75,12 +67,12 @@ def _gap_s(mark: Mark, event: ListedEvent) -> float | None:
     if mark.kind != SENSOR_FAULT and mark.pipes and _pipes(event):
         if not set(mark.pipes).isdisjoint(_pipes(event)):
             return gap_s
-        return _GRADUAL_START_SHIFT_S + gap_s if mark.link in event.nearby_pipes else None
+        return GRADUAL_START_SHIFT_S + gap_s if mark.link in event.nearby_pipes else None
     return gap_s if mark.sensor == event.sensor else None
 
 
 def _pipes(event: ListedEvent) -> list[str]:
-    return sorted({event.link, event.first_link, *event.search_pipes[:_LIKELIEST_PIPES]} - {""})
+    return telling_pipes(event.link, event.first_link, event.search_pipes)
 
 
 def read_marks(project: QgsProject) -> list[Mark]:

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ..processing_provider.constants import TABLE_PROPERTY
+from ..processing_provider.layer_sources import remove_layer
 
 _SCRATCH_PROPERTY = "sicams/dock_scratch"
 
@@ -27,14 +28,7 @@ def remove(project: QgsProject, *tables: str) -> None:
     """Remove them, and any group that this leaves empty."""
     for layer in find(project, *tables):
         with as_no_edit(project):
-            node = project.layerTreeRoot().findLayer(layer.id())
-            alone = (
-                node is not None and node.parent().parent() is not None and len(node.parent().children()) == 1
-            )
-            group = node.parent() if alone else None
-            project.removeMapLayer(layer.id())
-            if group is not None:
-                group.parent().removeChildNode(group)
+            remove_layer(project, layer)
 
 
 @contextmanager

@@ -110,9 +110,11 @@ def table(name: str, label: str, optional: bool = True, geometry: str = "") -> D
     )
 
 
-def sink(name: str, schema: Schema, by_default: bool = True) -> Definition:
+def sink(name: str, schema: Schema) -> Definition:
     kind = compat.SOURCE_TYPES[schema.geometry]
-    return QgsProcessingParameterFeatureSink(name, tr(schema.title), kind, None, True, by_default)
+    return QgsProcessingParameterFeatureSink(
+        name, tr(schema.title), kind, optional=True, createByDefault=True
+    )
 
 
 def output_file(
@@ -181,6 +183,12 @@ def scada() -> list[Definition]:
         "SCADA_TABLES", tr("SCADA tables in the project"), compat.SOURCE_TYPES[""], optional=True
     )
     return [explained(exports, tr("CSV, gzip or Excel files, or folders of them, wide or long.")), loaded]
+
+
+def training() -> list[Definition]:
+    """What a model is trained on."""
+    period = time("START", tr("Train from")), time("END", tr("Train until"))
+    return [network(optional=True), sensors(), *scada(), *period, zones_and_facts(), crs()]
 
 
 def scada_reading() -> list[Definition]:

@@ -31,7 +31,7 @@ def from_raster(raster: Raster, xy_m: np.ndarray, sheet: Sheet, unit: str) -> np
     points = reprojected(raster.name, shapely.points(xy_m / sheet.metres_per_unit), sheet.crs, raster.crs)
     xy = np.nan_to_num(shapely.get_coordinates(points), posinf=0.0, neginf=0.0)
     heights_m = raster.sample(xy) * METRES[unit]
-    return np.where((heights_m > _ON_EARTH_M[0]) & (heights_m < _ON_EARTH_M[1]), heights_m, np.nan)
+    return np.where(_is_on_earth(heights_m), heights_m, np.nan)
 
 
 def from_points(layer: Layer, fields: Attributes, xy_m: np.ndarray, sheet: Sheet, unit: str) -> np.ndarray:
@@ -43,7 +43,7 @@ def from_points(layer: Layer, fields: Attributes, xy_m: np.ndarray, sheet: Sheet
     else:
         heights_m = shapely.get_coordinates(layer.shapes[~shapely.is_missing(shapes)], include_z=True)[:, 2]
         heights_m = heights_m * METRES[unit]
-    known = (heights_m > _ON_EARTH_M[0]) & (heights_m < _ON_EARTH_M[1])
+    known = _is_on_earth(heights_m)
     if not known.any():
         raise InputError(f"{layer.name} has no elevations among {fields.listed}, and no Z. Name their field.")
     points, heights_m = points[known], heights_m[known]
@@ -55,6 +55,10 @@ def from_points(layer: Layer, fields: Attributes, xy_m: np.ndarray, sheet: Sheet
         between = np.full(len(xy_m), np.nan)
     level = np.where(distances_m[:, 0] <= _REACH_M, heights_m[nearest[:, 0]], np.nan)
     return np.where(np.isnan(between), level, between)
+
+
+def _is_on_earth(heights_m: np.ndarray) -> np.ndarray:
+    return (heights_m > _ON_EARTH_M[0]) & (heights_m < _ON_EARTH_M[1])
 
 
 def filled(heights_m: np.ndarray, xy_m: np.ndarray, name: str) -> np.ndarray:

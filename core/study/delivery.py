@@ -106,9 +106,7 @@ def file_digest(path: Path, prefix: str = "") -> str:
             while block := file.read(_BLOCK_BYTES):
                 digest.update(block)
     except OSError as error:
-        raise InputError(
-            f"Cannot read {path}: {error.strerror}. Check the path and its permissions."
-        ) from error
+        raise _unreadable(path, error) from error
     return digest.hexdigest()
 
 
@@ -125,8 +123,10 @@ def _stamp(path: Path) -> tuple[int, str]:
     try:
         status = path.stat()
     except OSError as error:
-        raise InputError(
-            f"Cannot read {path}: {error.strerror}. Check the path and its permissions."
-        ) from error
+        raise _unreadable(path, error) from error
     text = f"{path.name}/{status.st_size}/{status.st_mtime_ns}"
     return status.st_mtime_ns, hashlib.blake2b(os.fsencode(text), digest_size=8).hexdigest()
+
+
+def _unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"Cannot read {path}: {error.strerror}. Check the path and its permissions.")

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ..durations import DAY_S
 from ..events import GRADUAL_LEAK, SENSOR_FAULT, Event
 
 _LIKELIEST_PIPES = 10
-_START_SHIFT_S, _GRADUAL_START_SHIFT_S = 3 * DAY_S, 45 * DAY_S
+_START_SHIFT_S, GRADUAL_START_SHIFT_S = 3 * DAY_S, 45 * DAY_S
 """How much later other readings may put an event's start. A gradual leak's is a loose estimate."""
 
 
@@ -34,7 +34,6 @@ class Known:
 
 
 def known_of(event: Event) -> Known:
-    likeliest = (pipe for pipe, _ in event.search_pipes[:_LIKELIEST_PIPES])
     return Known(
         id=event.id,
         zone=event.zone,
@@ -45,10 +44,20 @@ def known_of(event: Event) -> Known:
         sensor=event.sensor,
         first_link=event.first_link,
         link=event.link,
-        pipes=sorted({event.link, event.first_link, *likeliest} - {""}),
+        pipes=telling_pipes(event.link, event.first_link, [pipe for pipe, _ in event.search_pipes]),
         flow_m3h=None if event.flow_m3h is None else round(float(event.flow_m3h), 3),
         still_flows=bool(event.still_flows),
     )
+
+
+def telling_pipes(link: str, first_link: str, search_pipes: Sequence[str]) -> list[str]:
+    """Those by which an event is known again."""
+    return sorted({link, first_link, *search_pipes[:_LIKELIEST_PIPES]} - {""})
+
+
+def start_shift_s(*kinds: str) -> int:
+    """How far apart the starts of two accounts of one event may lie."""
+    return GRADUAL_START_SHIFT_S if GRADUAL_LEAK in kinds else _START_SHIFT_S
 
 
 def numbered(events: Sequence[Event], known: Sequence[Known]) -> list[Event]:
@@ -68,9 +77,14 @@ def paired(old: Sequence[Known], new: Sequence[Known]) -> dict[int, int]:
         for b, other in enumerate(new)
         if (cost := _cost(one, other)) is not None
     )
+    return one_to_one((a, b) for *_, a, b in costs)
+
+
+def one_to_one(candidates: Iterable[tuple[int, int]]) -> dict[int, int]:
+    """Each pair in turn, unless one of its two is taken."""
     pairs: dict[int, int] = {}
     taken = set()
-    for *_, a, b in costs:
+    for a, b in candidates:
         if a not in pairs and b not in taken:
             pairs[a] = b
             taken.add(b)
@@ -87,10 +101,9 @@ def _cost(one: Known, other: Known) -> float | None:
         if any(same):
             return -sum(same) - (one.kind == other.kind) - (one.first_link == other.first_link)
     apart_s = abs(one.began_s - other.began_s)
-    is_gradual = GRADUAL_LEAK in (one.kind, other.kind)
     # What starts in a gap is dated at the gap's end, so filling it moves the start back by any length.
     was_running = other.began_s <= one.reported_s
-    if not was_running and apart_s > (_GRADUAL_START_SHIFT_S if is_gradual else _START_SHIFT_S):
+    if not was_running and apart_s > start_shift_s(one.kind, other.kind):
         return None
     if any(a.ended_s is not None and a.ended_s < b.began_s for a, b in ((one, other), (other, one))):
         return None
@@ -99,4 +112,4 @@ def _cost(one: Known, other: Known) -> float | None:
     if not set(one.pipes).isdisjoint(other.pipes):
         return apart_s
     is_elsewhere = one.zone != other.zone or (one.pipes and other.pipes and apart_s > _START_SHIFT_S)
-    return None if is_elsewhere else _GRADUAL_START_SHIFT_S + apart_s
+    return None if is_elsewhere else GRADUAL_START_SHIFT_S + apart_s

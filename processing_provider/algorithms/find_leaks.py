@@ -72,13 +72,7 @@ class FindLeaks(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(optional=True),
-            p.sensors(),
-            *p.scada(),
-            p.time("START", tr("Train from")),
-            p.time("END", tr("Train until")),
-            p.zones_and_facts(),
-            p.crs(),
+            *p.training(),
             *p.advanced(
                 settings.method_definition(),
                 *settings.baseline_definitions(),

@@ -44,13 +44,7 @@ class Train(SicamsAlgorithm):
 
     def definitions(self) -> list[Definition]:
         return [
-            p.network(optional=True),
-            p.sensors(),
-            *p.scada(),
-            p.time("START", tr("Train from")),
-            p.time("END", tr("Train until")),
-            p.zones_and_facts(),
-            p.crs(),
+            *p.training(),
             *p.advanced(
                 p.explained(
                     p.text("PERIODS", tr("Further periods, as START/END or START/END@ZONE")),
