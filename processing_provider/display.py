@@ -23,7 +23,7 @@ def flow_unit() -> str:
 
 
 def set_flow_unit(unit: str) -> None:
-    """Layers that are already styled follow after `styles.apply_style`."""
+    """Layers that are already styled follow after `layer_sources.refresh_style`."""
     QgsSettings().setValue(_FLOW_UNIT_KEY, unit)
 
 
@@ -83,6 +83,7 @@ def moment(time: datetime | float) -> str:
 
 
 def _clock(time: datetime | float) -> datetime:
+    """Not `chart_scales.to_datetime`, which would load numpy when QGIS starts."""
     return time if isinstance(time, datetime) else datetime(1970, 1, 1) + timedelta(seconds=round(time))
 
 

@@ -127,10 +127,8 @@ def _sensors(layer: QgsVectorLayer) -> None:
 
 def _events(layer: QgsVectorLayer) -> None:
     rules = []
-    for kind, (
-        shape,
-        size,
-    ) in _KIND_SHAPES.items():  # all, since a style that the user changed outlives its run
+    # Every kind, since a style that the user changed outlives its run.
+    for kind, (shape, size) in _KIND_SHAPES.items():
         symbol = marker(shape, KIND_COLOURS[kind], size, INK)
         rules.append(
             (tr(KIND_NAMES[kind]), f"kind = '{kind}' AND coalesce(to_string(ended), '') = ''", symbol)

@@ -35,7 +35,7 @@ def by_length(work: Pipework, lengths_m: np.ndarray) -> np.ndarray:
 def by_customers(
     work: Pipework, fields: Attributes, points: np.ndarray, mends: Mends, progress: Progress
 ) -> np.ndarray:
-    """Likewise. Each customer draws at the nearer end of the nearest pipe."""
+    """Pipes × ends: the draw there. Each customer draws at the nearer end of the nearest pipe."""
     unit = fields.unit("demand") or "m3/h"
     if np.nansum(fields.amounts("demand", _DEMANDS_M3H, unit)) > _TOO_MANY_M3H_PER_M * work.lengths_m.sum():
         unit = fields.unit("demand") or "m3"

@@ -74,8 +74,9 @@ class Inserter:
         self.round, waiting = _Round(self.work, self.placed, self.sources), []
         cuts: dict[int, tuple[float, Fitting]] = {}
         ends: dict[int, tuple[int, Fitting]] = {}
-        for fitting, *place in zip(fittings, *self.work.nearest(np.array([one.point for one in fittings]))):
-            if not (site := self._site(fitting, *place)):
+        places = self.work.nearest(np.array([one.point for one in fittings]))
+        for fitting, pipe, along_m, distance_m in zip(fittings, *places):
+            if not (site := self._site(fitting, pipe, along_m, distance_m)):
                 continue
             if site.pipe in cuts or site.pipe in ends:
                 waiting.append(fitting)
@@ -83,8 +84,8 @@ class Inserter:
             name = self.mains.ids[self.work.owners[site.pipe]]
             if site.is_guess:
                 self._mark(GUESS, fitting, f"It is at a junction, and is taken to be on '{name}'.")
-            elif place[2] > EXACT_M:
-                self._mark(SNAP, fitting, f"It is moved onto '{name}'.", place[2])
+            elif distance_m > EXACT_M:
+                self._mark(SNAP, fitting, f"It is moved onto '{name}'.", distance_m)
             if site.side is None:
                 cuts[site.pipe] = site.along_m, fitting
             else:

@@ -20,6 +20,7 @@ from .pipework import Pipework
 _REACH_M = 100.0
 """A point may stand in the middle of a works, and its main begin at the fence."""
 _LOOSE_END_BONUS_M = 10.0
+"""A loose end this much further than the nearest pipe is still likelier to be the source's own main."""
 _TANK_KINDS = "tank tower behalter hochbehalter wasserturm serbatoio chateau"
 _TANK_DIAMETER_M, _TANK_LEVEL_M, _TANK_HEIGHT_M = 15.0, 2.0, 10.0
 Ground = Callable[[np.ndarray], np.ndarray]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSize, Qt, pyqtSignal
@@ -32,6 +32,14 @@ def position(event: QMouseEvent) -> QPointF:
     return event.position() if hasattr(event, "position") else event.localPos()  # Qt 6, Qt 5
 
 
+class _Press(NamedTuple):
+    """How things stood when the mouse button went down."""
+
+    x: float
+    view_s: tuple[float, float]
+    selects: bool
+
+
 class TimeChart(QWidget):
     """Drag pans, the wheel zooms, a double click shows all. With Shift or `choosing`, a drag selects."""
 
@@ -46,7 +54,7 @@ class TimeChart(QWidget):
         self.choosing = False
         self.chosen_s: tuple[float, float] | None = None
         self._range = (0.0, 1.0)
-        self._press: tuple[float, tuple[float, float], bool] | None = None
+        self._press: _Press | None = None
         self._dragged = False
         self._painted_area: QRectF | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -214,7 +222,7 @@ class TimeChart(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.extent_s and event.button() == Qt.MouseButton.LeftButton:
             selects = self.choosing or bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            self._press, self._dragged = (position(event).x(), self.view_s, selects), False
+            self._press, self._dragged = _Press(position(event).x(), self.view_s, selects), False
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._press is None:
@@ -232,7 +240,7 @@ class TimeChart(QWidget):
         press, self._press = self._press, None
         if press and not self._dragged and self.plot_area().contains(position(event)):
             self.click(position(event))
-        elif press and self._dragged and press[2] and self.chosen_s:
+        elif press and self._dragged and press.selects and self.chosen_s:
             self.period_chosen.emit(*self.chosen_s)
 
     def mouseDoubleClickEvent(self, _: QMouseEvent) -> None:

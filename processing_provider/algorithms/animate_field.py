@@ -52,17 +52,14 @@ class AnimateField(SicamsAlgorithm):
         from ...core.results.field_tables import field_steps_table
         from ...core.scada.period import select_period
 
-        start, end, field = (
-            inputs.time("START"),
-            inputs.time("END"),
-            FieldSettings(inputs.choice("STATISTIC")),
-        )
+        start, end = inputs.time("START"), inputs.time("END")
+        field_settings = FieldSettings(inputs.choice("STATISTIC"))
         model, history = read_for_field(
             inputs.text("MODEL"), inputs.scada(), inputs.scada_options(), progress.part(0, 0.4)
         )
         readings = select_period(history, start, end)
         step_h = inputs.number("STEP")
-        frames = list(field_frames(model, readings, step_h, field, progress.part(0.4, 0.7), history))
+        frames = list(field_frames(model, readings, step_h, field_settings, progress.part(0.4, 0.7), history))
         hours = frames[0][0].stop * readings.step_s / HOUR_S
         outputs.findings.append(
             tr("{count} frames of {hours} h from {start}.").format(
