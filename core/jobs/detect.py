@@ -31,7 +31,7 @@ from ..scada.readings import Readings
 from ..scada.resuming import find_frozen
 from ..work_log import Entry, read_work_log
 from .state_file import load_state, save_state
-from .watching import tracked_zones
+from .watching import tracked_zones, untracked_zones
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ def _track_or_fall_back(
     works: Sequence[Work],
 ) -> Detection:
     """The events of tracking and, where that cannot be used, of the paper's method."""
-    from ..tracking.run import track, untracked_zones
+    from ..tracking.run import track
 
     fallback = untracked_zones(model)
     for zone, why in fallback.items():

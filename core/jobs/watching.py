@@ -8,18 +8,22 @@ from ..progress import Progress
 from ..results.wording import WITH_A_NETWORK
 
 
+def untracked_zones(model: Model) -> dict[str, str]:
+    """The zones that need the paper's method, and why."""
+    unprepared = dict.fromkeys(
+        (sensor.zone for sensor in model.sensors), "tracking needs a model trained on real readings"
+    )
+    return dict(model.tracking.get("untracked", unprepared))
+
+
 def tracked_zones(model: Model) -> set[str]:
     if model.network.is_empty:
         return set()
-    from ..tracking.run import untracked_zones
-
     return {sensor.zone for sensor in model.sensors} - set(untracked_zones(model))
 
 
 def tell_how_watched(model: Model, progress: Progress) -> None:
     """A line a zone. One that gets less than its inputs promise is a warning."""
-    from ..tracking.run import untracked_zones
-
     network, unwatched = model.network, model.inflow.get("unwatched", {})
     balances = {zone: balance for balance in model.balances for zone in (balance.zone, *balance.other_zones)}
     tracked, untracked = tracked_zones(model), untracked_zones(model)

@@ -51,14 +51,6 @@ def with_parameters(model: Model, parameters: Parameters) -> Model:
     return replace(model, tracking={**model.tracking, "version": VERSION, "districts": trees})
 
 
-def untracked_zones(model: Model) -> dict[str, str]:
-    """The zones that need the paper's method, and why."""
-    unprepared = dict.fromkeys(
-        (sensor.zone for sensor in model.sensors), "tracking needs a model trained on real readings"
-    )
-    return dict(model.tracking.get("untracked", unprepared))
-
-
 def track(
     model: Model,
     readings: Readings,
