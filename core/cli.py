@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import os
 import signal
 import sys
 import threading
 from collections.abc import Sequence
-from importlib import import_module, metadata
+from importlib import import_module
 from typing import NoReturn
 
 from .errors import Cancelled, InputError
@@ -51,6 +53,8 @@ def build_parser() -> argparse.ArgumentParser:
 
 class _ShowVersion(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib import metadata  # slow to import, and no job needs it
+
         print(f"sicams {metadata.version('sicams')}")
         parser.exit()
 
@@ -63,8 +67,15 @@ def _say(line: str) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def _collect_garbage_less() -> None:
+    """Python would search all of pandas and scipy for garbage: often as they load, and again as it exits."""
+    gc.set_threshold(20_000)
+    atexit.register(gc.freeze)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     args = build_parser().parse_args(argv)
+    _collect_garbage_less()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a Windows console may lack a letter of a sensor's name
