@@ -8,6 +8,7 @@ A leak moves the level, which is never learned away: the pattern takes only depa
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
@@ -17,9 +18,14 @@ from .parameters import Parameters
 AROUND = (np.arange(24) + np.array([[-1], [0], [1]])) % 24
 """Each hour of the day, between the one before and the one after."""
 _IS_WEEKEND = np.arange(7) >= 5
+_WORKING_DAYS, _WEEKEND = slice(0, 5), slice(5, 7)
+_OFFSET_SHARES = np.eye(7) + 0.5 * (_IS_WEEKEND[:, None] == _IS_WEEKEND)
+_OFFSET_SHARES -= _OFFSET_SHARES.mean(axis=1, keepdims=True)
+"""A row for the weekday that stood out: what each weekday takes of that, with the week's mean unmoved."""
 _MAD_TO_SIGMA, _MEAN_TO_SIGMA = 1.48, 1.25
 _FEWEST_HOURS = 12
 """A day with fewer has no level."""
+_Days = TypeVar("_Days", int, np.ndarray)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,22 +46,34 @@ class Habits:
         return np.maximum(smooth, p.least_spread * self.mean)
 
 
-def weekday_of(day: int | np.ndarray) -> np.ndarray:
+def weekday_of(day: _Days) -> _Days:
     """Monday is 0; days count from 1970, which began on a Thursday."""
-    return (np.asarray(day) + 3) % 7
+    return (day + 3) % 7
 
 
 def day_level(levels: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """The weighted mean of a day's hours, in which the steady hours of the night count most."""
-    enough = np.count_nonzero(weights, axis=0) >= _FEWEST_HOURS
-    return (np.nan_to_num(levels) * weights).sum(axis=0) / np.where(enough, weights.sum(axis=0), np.nan)
+    enough = (weights != 0).sum(axis=0) >= _FEWEST_HOURS
+    return (_or_zero(levels) * weights).sum(axis=0) / np.where(enough, weights.sum(axis=0), np.nan)
+
+
+def _or_zero(values: np.ndarray) -> np.ndarray:
+    """On a day's few values, `np.nan_to_num` and `np.clip` take ten times as long as this and `_within`."""
+    return np.where(np.isnan(values), 0, values)
+
+
+def _within(values: np.ndarray, limit: np.ndarray) -> np.ndarray:
+    return np.minimum(np.maximum(values, -limit), limit)
 
 
 def median(values: np.ndarray) -> np.ndarray:
     """Along the first axis, without the NaNs; NaN where all are. Far quicker than `np.nanmedian`."""
     if not len(values):
         return np.full(values.shape[1:], np.nan)
-    ordered = np.sort(values.reshape(len(values), -1), axis=0)
+    ordered = np.sort(values, axis=0)
+    if not np.count_nonzero(np.isnan(ordered[-1])):
+        return (ordered[(len(values) - 1) // 2] + ordered[len(values) // 2]) / 2
+    ordered = ordered.reshape(len(values), -1)
     counts, columns = np.add.reduce(ordered == ordered), np.arange(ordered.shape[1])
     return (ordered[(counts - 1) >> 1, columns] + ordered[counts >> 1, columns]).reshape(values.shape[1:]) / 2
 
@@ -82,28 +100,30 @@ def first_habits(flow: np.ndarray, days: np.ndarray, p: Parameters) -> tuple[Hab
     return Habits(np.array(mean), pattern, spread, np.array(wander)), levels
 
 
-def learn_day(habits: Habits, day: int, hours: np.ndarray, levels: np.ndarray, p: Parameters) -> None:
-    """`hours` is the day's inflow less the pattern, and `levels` those of the week that ends with it."""
-    spread, weekday = habits.hourly_spread(p), weekday_of(day)
+def learn_day(
+    habits: Habits, day: int, hours: np.ndarray, spread: np.ndarray, levels: np.ndarray, p: Parameters
+) -> None:
+    """Learn from `hours`, the day's inflow less the pattern, whose hourly spread was `spread`.
+
+    `levels` are those of the week that ends with the day.
+    """
+    weekday, variance = weekday_of(day), spread**2
     level, before = levels[-1], np.where(np.isnan(levels[-2]), levels[-1], levels[-2])
 
-    surprise = np.nan_to_num(np.clip(hours - level, -2 * spread, 2 * spread))
-    surprise -= (surprise / spread**2).sum(axis=0) / (1 / spread**2).sum(axis=0)
-    habits.pattern[_IS_WEEKEND[weekday] == _IS_WEEKEND] += p.kind_rate * surprise
+    surprise = _or_zero(_within(hours - level, 2 * spread))
+    surprise -= (surprise / variance).sum(axis=0) / (1 / variance).sum(axis=0)
+    habits.pattern[_WEEKEND if _IS_WEEKEND[weekday] else _WORKING_DAYS] += p.kind_rate * surprise
     habits.pattern[weekday] += p.weekday_rate * surprise
 
     # The middle day against the week round it. A median follows a step exactly, so none of one is learned.
-    limit, middle = 2 * habits.wander, weekday_of(day - 3)
-    offset = np.nan_to_num(np.clip(levels[-4] - median(levels), -limit, limit))
-    shares = (np.arange(7) == middle) + 0.5 * (_IS_WEEKEND[middle] == _IS_WEEKEND)
-    habits.pattern[:] += (p.offset_rate * (shares - shares.mean())[:, None] * offset)[:, None]
+    offset = _or_zero(_within(levels[-4] - median(levels), 2 * habits.wander))
+    habits.pattern[:] += p.offset_rate * _OFFSET_SHARES[weekday_of(day - 3), :, None, None] * offset
 
     seen = np.minimum(_MEAN_TO_SIGMA * np.abs(hours - (level + before) / 2), 3 * spread)
-    habits.spread[:] += p.spread_rate * np.nan_to_num(seen - habits.spread)
+    habits.spread[:] += p.spread_rate * _or_zero(seen - habits.spread)
     wander = np.maximum(habits.wander, p.least_spread * habits.mean)
     moves = np.abs(level - levels[-1 - p.wander_days : -1])
-    mean_move = np.nansum(moves, axis=0) / np.where(
-        np.isfinite(moves).any(axis=0), np.isfinite(moves).sum(axis=0), np.nan
-    )
+    counts = np.isfinite(moves).sum(axis=0)
+    mean_move = _or_zero(moves).sum(axis=0) / np.where(counts, counts, np.nan)
     moved = np.minimum(_MEAN_TO_SIGMA * mean_move, p.wander_clip * wander)
-    habits.wander[:] += p.wander_rate * np.nan_to_num(moved - habits.wander)
+    habits.wander[:] += p.wander_rate * _or_zero(moved - habits.wander)

@@ -42,6 +42,8 @@ class History:
         self.day_levels, self.night_flows, self.daytime_flows, self.day_patterns, self.day_wanders = (
             room(name, days, np.nan) for name in _DAILY
         )
+        self.spread = np.empty((0, len(habits.mean)))
+        """The habits' hourly spread on the day of the hours last added."""
         self._sums = np.zeros((hours + 1, 3, len(habits.mean)))
         self._add_up(slice(0, self.next_hour - self.first_hour))
 
@@ -66,7 +68,8 @@ class History:
         """The next hours, all of one day."""
         day, first = divmod(self.next_hour, 24)
         hours, rows = slice(first, first + len(flow)), self.rows(self.next_hour, self.next_hour + len(flow))
-        spread = self.habits.hourly_spread(p)[hours]
+        self.spread = self.habits.hourly_spread(p)
+        spread = self.spread[hours]
         self.flow[rows], self.pattern[rows] = flow, self.habits.pattern[weekday_of(day), hours]
         # An hour may stand only a few spreads beyond both yesterday's level and the two hours before it.
         wider = slice(rows.start - 2, rows.stop)
@@ -82,13 +85,11 @@ class History:
     def close_day(self, p: Parameters) -> None:
         """Sum up the day whose last hour was just added, and learn from it."""
         rows, day = self.rows(self.next_hour - 24, self.next_hour), self.next_hour // 24 - 1
-        at = day - self.first_day
+        at, flow, pattern = day - self.first_day, self.flow[rows], self.pattern[rows]
         self.day_levels[at] = day_level(self.level[rows], self.weight[rows])
-        self.night_flows[at], self.daytime_flows[at] = (
-            median(self.flow[rows][part]) for part in (_NIGHT, _DAYTIME)
-        )
-        self.day_patterns[at], self.day_wanders[at] = self.pattern[rows].mean(axis=0), self.habits.wander
-        learn_day(self.habits, day, self.flow[rows] - self.pattern[rows], self.day_levels[at - 6 : at + 1], p)
+        self.night_flows[at], self.daytime_flows[at] = median(flow[_NIGHT]), median(flow[_DAYTIME])
+        self.day_patterns[at], self.day_wanders[at] = pattern.mean(axis=0), self.habits.wander
+        learn_day(self.habits, day, flow - pattern, self.spread, self.day_levels[at - 6 : at + 1], p)
 
     def totals(self, hours: np.ndarray | int, zones: np.ndarray | slice = slice(None)) -> np.ndarray:
         """Running sums of weight × level, weight and readings before `hours`; two give a span's."""
@@ -101,6 +102,6 @@ class History:
 
     def _add_up(self, rows: slice) -> None:
         weight = self.weight[rows].astype(float)
-        parts = np.stack([weight * self.level[rows], weight, weight > 0], axis=1)
+        parts = np.array([weight * self.level[rows], weight, weight > 0]).swapaxes(0, 1)
         parts[:1] += self._sums[rows.start]
-        np.cumsum(parts, axis=0, out=self._sums[rows.start + 1 : rows.stop + 1])
+        parts.cumsum(axis=0, out=self._sums[rows.start + 1 : rows.stop + 1])

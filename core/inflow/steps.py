@@ -8,6 +8,7 @@ shrink as the window grows.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -49,14 +50,11 @@ def scan(history: History, first_hour: int, since: np.ndarray, usual: np.ndarray
     `usual` stands in for the days before a window where they were not read.
     """
     habits, stops = history.habits, np.arange(first_hour, history.next_hour) + 1
-    usual_weight = (habits.hourly_spread(p) ** -2).mean(axis=0)
+    usual_weight = (history.spread**-2).mean(axis=0)
     caution = 1 + p.caution * np.exp(np.minimum(since - first_hour // 24 * 24, 0) / p.caution_h)
     at_change = history.totals(np.maximum(since, history.first_hour), np.arange(len(since))).T
-    windows_h = np.array(p.windows_h)
-    # A long window moves little in an hour.
-    every_h = np.select([windows_h < 18, windows_h < 48], [1, 3], 6)
-    windows, rows = np.nonzero(stops % every_h[:, None] == 0)
-    window_h, starts = windows_h[windows, None], stops[rows] - windows_h[windows]
+    windows, rows, window_h = _windows_due(p.windows_h, first_hour % 24, len(stops))
+    starts = stops[rows] - window_h[:, 0]
     at_start = history.totals(starts)
     earliest = (starts - p.before_h)[:, None, None] >= since
     before = at_start - np.where(earliest, history.totals(starts - p.before_h), at_change)
@@ -66,11 +64,21 @@ def scan(history: History, first_hour: int, since: np.ndarray, usual: np.ndarray
         wander = habits.wander * np.sqrt(usual_weight * window_h / weight)
         strength = size / _least_step(caution * habits.mean, caution * wander, window_h, p)
     valid = (count >= _LEAST_READ_SHARE * window_h) & (starts[:, None] >= since + SETTLING_H)
-    table = np.zeros((3, len(windows_h), len(stops), len(since)), dtype=np.float32)
+    table = np.zeros((3, len(p.windows_h), len(stops), len(since)), dtype=np.float32)
     valid &= np.abs(strength) > 0
     table[:, windows, rows] = valid * window_h, np.where(valid, size, 0), np.where(valid, strength, 0)
     strongest = np.abs(table[2]).argmax(axis=0)
     return Scan(*table[:, strongest, np.arange(len(stops))[:, None], np.arange(len(since))])
+
+
+@lru_cache
+def _windows_due(windows_h: tuple[int, ...], clock_h: int, hours: int) -> tuple[np.ndarray, ...]:
+    """Each look in the `hours` from `clock_h` on: which window, after which of those hours, and its length."""
+    lengths_h = np.array(windows_h)
+    # A long window moves little in an hour.
+    every_h = np.select([lengths_h < 18, lengths_h < 48], [1, 3], 6)
+    windows, rows = np.nonzero((clock_h + np.arange(hours) + 1) % every_h[:, None] == 0)
+    return windows, rows, lengths_h[windows, None]
 
 
 def steps_over(

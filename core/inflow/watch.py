@@ -55,8 +55,7 @@ class Watch:
         history, first_hour = self.history, self.history.next_hour
         history.add(flow, self.p)
         found = scan(history, first_hour, self.ledger.since, self._usual, self.p)
-        counts = (found.strength >= self._strictness) | self._falls_that_matter(found)
-        for row, zone in np.argwhere(counts & ends_read).tolist():
+        for row, zone in self._worth_a_look(found, ends_read):
             if first_hour + row >= self._next_look[zone] and not self.ledger.changed_today[zone]:
                 step = self._locate(zone, first_hour + row + 1, int(found.window_h[row, zone]))
                 if step.size * found.size[row, zone] > 0 and step.hours >= self.p.windows_h[0] - 1:
@@ -83,12 +82,19 @@ class Watch:
             elif not self._is_weather(step):
                 self._leak(step)
 
+    def _worth_a_look(self, found: Scan, ends_read: np.ndarray) -> list[list[int]]:
+        """The row and the zone of each rise that counts, and of each such fall that matters."""
+        counts = (np.abs(found.strength) >= self._strictness) & ends_read
+        if not counts.any():
+            return []
+        return np.argwhere(counts & ((found.strength > 0) | self._falls_that_matter(found))).tolist()
+
     def _falls_that_matter(self, found: Scan) -> np.ndarray:
         """Those that outlast a holiday, and are as large as an open change or as a meter's new scale."""
         habits, p = self.history.habits, self.p
         lowest = np.fmax(self._usual + habits.pattern[0].min(axis=0), p.least_rise * habits.mean)
         least = np.minimum(self.ledger.smallest_open() / p.alike, (1 - 1 / p.rescaled) * lowest)
-        return (-found.strength >= self._strictness) & (-found.size > least) & (found.window_h >= SETTLING_H)
+        return (-found.size > least) & (found.window_h >= SETTLING_H)
 
     def _scale_factor(self, step: Step) -> float | None:
         rows, zone = self.history.rows(step.began, step.stop), step.zone
