@@ -66,12 +66,11 @@ def by_hour(readings: Readings, residuals: np.ndarray, f: np.ndarray) -> History
     hours, firsts = np.unique((seconds - start_s[0]) // HOUR_S, return_index=True)
 
     def means(values: np.ndarray) -> np.ndarray:
-        present = values == values
-        counts = np.add.reduceat(present, firsts, dtype=np.int32)
-        hourly = np.full((len(start_s), *values.shape[1:]), np.nan)
-        hourly[hours] = np.add.reduceat(np.where(present, values, 0), firsts) / np.where(
-            counts, counts, np.nan
-        )
+        missing, counts = np.isnan(values), np.diff(firsts, append=len(values))[:, None]
+        if missing.any():
+            values, counts = np.where(missing, 0, values), np.add.reduceat(~missing, firsts, dtype=np.int32)
+        hourly = np.full((len(start_s), values.shape[1]), np.nan)
+        hourly[hours] = np.add.reduceat(values, firsts) / np.where(counts, counts, np.nan)
         return hourly
 
     last_reading_s = np.full(len(start_s), np.nan)
@@ -79,4 +78,4 @@ def by_hour(readings: Readings, residuals: np.ndarray, f: np.ndarray) -> History
     offsets = np.full(len(start_s), np.nan)
     if readings.utc_offset_s is not None:
         offsets = readings.utc_offset_s[firsts][np.searchsorted(hours, np.arange(len(start_s)), "right") - 1]
-    return History(start_s, last_reading_s, offsets.astype(float), means(f), means(residuals))
+    return History(start_s, last_reading_s, offsets.astype(float), means(f[:, None])[:, 0], means(residuals))

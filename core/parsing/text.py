@@ -66,7 +66,8 @@ class TextFile:
         for chunk in self._narrow_chunks():
             rest += chunk
             # A carriage return at the very end may be half of a Windows line end.
-            end = max(rest.rfind(b"\n"), rest.rfind(b"\r", 0, -1)) + 1
+            end = rest.rfind(b"\n") + 1
+            end = rest.rfind(b"\r", end, -1) + 1 or end
             if end:
                 yield self._tidy(rest[:end])
                 rest = rest[end:]

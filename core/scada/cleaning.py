@@ -43,6 +43,7 @@ _LARGEST_FLOW_M3H = 1e6
 class History:
     sensor: Sensor
     instants_s: np.ndarray = field(default_factory=lambda: np.empty(0, dtype=np.int64))
+    """The sensors of one export may share this array, so it is never changed in place."""
     values: np.ndarray = field(default_factory=lambda: np.empty(0))
     """In m, in m³/h, or for a counter in m³. NaN where set aside."""
     read: int = 0
@@ -91,7 +92,8 @@ def gather(
             f"({', '.join(history.units)}). Export one of the two."
         )
     if parts:
-        history.instants_s, history.values = _in_order(history, *map(np.concatenate, zip(*parts)))
+        joined = parts[0] if len(parts) == 1 else map(np.concatenate, zip(*parts))
+        history.instants_s, history.values = _in_order(history, *joined)
     return history
 
 

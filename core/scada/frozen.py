@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from statistics import median
 
 import numpy as np
 
@@ -41,7 +42,7 @@ def frozen_mask(
     """
     kinds = {sensor.name: sensor.kind for sensor in sensors}
     step_s = readings.step_s
-    mask = np.zeros(readings.values.shape, dtype=bool)
+    mask = np.zeros(readings.values.shape, dtype=bool, order="F")
     for column, name in enumerate(readings.sensors):
         shortest_s = _SHORTEST_S[kinds[name]] if after_s is None else min(after_s[column], DAY_S)
         if not _may_stand_still(readings.values[:, column], int(shortest_s // step_s)):
@@ -88,7 +89,7 @@ def _daily_longest(rows: np.ndarray, still_s: np.ndarray, step_s: int) -> tuple[
 def _limit_s(daily_longest_s: np.ndarray, step_s: int, kind: str) -> float:
     # The first week counts too: a leak can unsettle a regulated pressure, which its repair calms again.
     weeks = (daily_longest_s[:_REFERENCE_DAYS], daily_longest_s[-_REFERENCE_DAYS:])
-    usual_s = float(max(map(np.median, weeks))) if len(daily_longest_s) else np.inf
+    usual_s = float(max(median(week.tolist()) for week in weeks)) if len(daily_longest_s) else np.inf
     if usual_s >= _REGULATED_S:
         return np.inf
     return max(_SHORTEST_S[kind], _FEWEST_ROWS * step_s, _TIMES_USUAL * (usual_s + step_s))

@@ -75,13 +75,15 @@ def resample(
             _to_flows(history, latest[fresh], 2 * standing_s, network)
         values[:, column] = history.values if regular else np.append(history.values, np.nan)[latest]
         set_aside[:, column] = np.isnan(values[:, column]) & (latest >= 0)
-        fresh = fresh[~set_aside[fresh, column]]
-        usable = values[:, column][fresh]
+        if set_aside[:, column].any():
+            fresh = fresh[~set_aside[fresh, column]]
+        rows = slice(None) if len(fresh) == len(rows_s) else fresh  # a slice copies nothing
+        usable = values[:, column][rows]
         if learning:
             link = network.link_index.get(sensor.element) if sensor.kind == "flow" else None
             is_pump = link is not None and network.link_kinds[link] == "pump"
             own["leap"] = learn_leap(usable, max(step_s, own_steps_s[column]), sensor.kind, is_pump)
-        moved, leapt = find_moves(rows_s[fresh], usable, standing_s, own.get("leap", 0))
+        moved, leapt = find_moves(rows_s[rows], usable, standing_s, own.get("leap", 0))
         movers[sensor.zone][fresh[moved]] += 1
         leaps += [(column, row, _standing_until(latest, row)) for row in fresh[leapt]]
     for column, row, stop in leaps:
