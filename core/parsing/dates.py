@@ -163,6 +163,14 @@ def is_date(text: str) -> bool:
     )
 
 
+def has_clock(text: str) -> bool:
+    """Whether a time is written with its time of day, even if that is midnight."""
+    text = text.strip().lstrip("'")
+    if _parse_usual(text)[:-1] == _NOT_A_DATE:
+        text = _respelled(text)
+    return bool(_CLOCK_START.search(text) or re.match(r"\d{9}", text))  # nine digits are more than a day's
+
+
 def _parse(text: str) -> tuple[int, ...]:
     """The wall clock in each order, then the UTC offset."""
     text = text.strip().lstrip("'")

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..files import from_spreadsheet_safe
 from ..progress import Progress
 from .clocks import MISSING, zone_in, zone_offset_s
-from .dates import AmbiguousDate, parse_stamps
+from .dates import AmbiguousDate, has_clock, parse_stamps
 from .headings import terms
 from .numerals import AmbiguousNumber, is_number, parse_numbers
 from .remarks import StatedUnit
@@ -156,7 +156,7 @@ class Records:
 
     def _is_bare_date(self, text: str) -> bool:
         """A workbook keeps a date as its midnight."""
-        return self.in_workbook or not re.search(r":|\d\s?[AaPp][Mm]$", text)
+        return self.in_workbook or not has_clock(text)
 
     def _refuse(self, column: str, unread: np.ndarray, wanted: str) -> None:
         texts = self.texts(column)

@@ -43,7 +43,7 @@ class ScadaOptions:
         if not (math.isfinite(self.hold_minutes) and self.hold_minutes >= 0):
             raise InputError(f"A reading cannot stand for {self.hold_minutes} minutes. Give 0 or more.")
         try:
-            b"text".decode(self.encoding or "ascii")
+            b"text".decode(self.encoding or "ascii", errors="replace")
         except (LookupError, ValueError) as error:
             raise InputError(f"The encoding '{self.encoding}' is not known. Name one like cp1250.") from error
         try:

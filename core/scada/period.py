@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from datetime import date
+from datetime import date, datetime
 from typing import Union
 
 import numpy as np
@@ -18,9 +18,9 @@ Time = Union[str, date, None]
 
 def parse_time(text: Time, end: bool = False) -> pd.Timestamp | None:
     """An ISO 8601 time; None if empty. As the `end` of a period, a date alone means the whole of that day."""
-    if not isinstance(text, str):
-        return None if text is None else pd.Timestamp(text)
-    text = text.strip()
+    if isinstance(text, datetime):
+        return pd.Timestamp(text)
+    text = "" if text is None else str(text).strip()
     if not text:
         return None
     match = re.fullmatch(r"(?:19|2[01])\d\d-?\d\d-?\d\d([T ]\d\d?[\d:.]*\s?(Z|[+-][\d:]+)?)?", text)

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import asdict
+from datetime import date, datetime
 
 import numpy as np
 import pandas as pd
@@ -218,6 +219,8 @@ def test_both_ends_of_a_period_count(read):
     readings, _ = read(town(3).tz_localize("Europe/Paris"))
     assert period_rows(readings, "2024-03-01T01:00", "2024-03-01 02:00") == slice(4, 9)
     assert period_rows(readings, "2024-03-01T01:00Z", "2024-03-02") == slice(8, 192)
+    assert period_rows(readings, date(2024, 3, 2), date(2024, 3, 2)) == slice(96, 192)
+    assert period_rows(readings, end=datetime(2024, 3, 2)) == slice(0, 97)
     for start, end, message in (
         ("2025-01-01", None, "run from 2024-03-01"),
         ("2024-03-02", "2024-03-01", "after its end"),
@@ -225,6 +228,12 @@ def test_both_ends_of_a_period_count(read):
     ):
         with pytest.raises(InputError, match=message):
             select_period(readings, start, end)
+
+
+def test_an_encoding_is_known_if_it_can_read_a_file():
+    assert ScadaOptions(encoding="utf-32").encoding == "utf-32"
+    with pytest.raises(InputError, match="'idna' is not known"):
+        ScadaOptions(encoding="idna")
 
 
 @pytest.mark.parametrize("option", ["timezone", "encoding", "date_order", "decimal"])

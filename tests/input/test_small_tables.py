@@ -10,6 +10,7 @@ from sicams.core.evaluation.inputs import read_known_leaks
 from sicams.core.network import units
 from sicams.core.network.sensors import read_sensors
 from sicams.core.network.zone_facts import read_zone_table
+from sicams.core.parsing.tables import read_records
 from sicams.core.parsing.units import find_unit
 from sicams.core.progress import Progress
 from sicams.core.work_log import draw_plan, read_work_log, searched_m
@@ -189,3 +190,16 @@ def test_every_unit_with_a_size_can_be_spelled():
     assert [find_unit(unit) for unit in sized] == sized
     spellings = ("litres per second", "м³/ч", "m³/Std", "cu.m/hr", "mH₂O", "Ml/day", "bara")
     assert list(map(find_unit, spellings)) == ["L/s", "m3/h", "m3/h", "m3/h", "m", "ML/d", ""]
+
+
+@pytest.mark.parametrize(
+    ("clock", "texts"),
+    [
+        ("23:59:59", ["2024-01-31", "31.01.2024", "31 Jan 2024", "20240131", "45322", "2024年1月31日"]),
+        ("00:00:00", ["2024-01-31 00:00", "31.01.2024 00.00", "31/01/2024 00h00", "31.01.2024 0 Uhr"]),
+        ("00:00:00", ["202401310000", "20240131T000000", "1706659200", "2024-01-31 12 a.m."]),
+    ],
+)
+def test_an_end_takes_in_its_whole_day_unless_midnight_is_written(read, clock, texts):
+    records = read(read_records, "\n".join(["end", *texts]), {"end": ()})
+    assert records.times("end", end=True) == [pd.Timestamp(f"2024-01-31 {clock}")] * len(texts)
