@@ -73,7 +73,7 @@ def scan(history: History, first_hour: int, since: np.ndarray, usual: np.ndarray
 
 @lru_cache
 def _windows_due(windows_h: tuple[int, ...], clock_h: int, hours: int) -> tuple[np.ndarray, ...]:
-    """Each look in the `hours` from `clock_h` on: which window, after which of those hours, and its length."""
+    """Each look in the `hours` from `clock_h` on: which window, after which hour, and its length."""
     lengths_h = np.array(windows_h)
     # A long window moves little in an hour.
     every_h = np.select([lengths_h < 18, lengths_h < 48], [1, 3], 6)

@@ -18,7 +18,7 @@ from ..fieldwork.findings import with_findings
 from ..fieldwork.works import Work, works_of
 from ..inflow.merge import merge, unexplained_sightings
 from ..inflow.run import watch_inflows
-from ..paper.run import count_open_leaks, detect_paper
+from ..paper.run import detect_paper, with_open_leaks
 from ..paper.settings import PaperSettings
 from ..parsing.tables import Source
 from ..progress import SILENT, Progress
@@ -133,10 +133,7 @@ def detect_in(
     merged = merge(unexplained(found.events, works, network, now), sightings, tracked)
     merged = sorted(with_findings(merged, works, network, now), key=lambda event: event.reported)
     events = tuple(replace(event, id=number) for number, event in enumerate(merged, start=1))
-    series = tuple(
-        replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
-        for one in found.series
-    )
+    series = with_open_leaks(found.series, events, readings)
     return Detection(events, series, {**saved, **found.state} if keep_state else {}, days)
 
 

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..durations import DAY_S
-from .shifts import Space
+from .shifts import Space, with_gaps_of
 from .signals import CLEARED, FELL, RAISED, Signal
 
 _ALIKE, _RELATED = 0.8, 0.55
+"""Cosines between two shifts."""
 _RETURNS_WITHIN_S = 3 * DAY_S
 _GROWS_WITHIN_S = 60 * DAY_S
 _LARGEST_GROWTH = 2
@@ -38,7 +39,8 @@ def group_signals(signals: Sequence[Signal], space: Space) -> list[Episode]:
             for episode in episodes:
                 if episode.end is None:
                     episode.end = signal
-                    episode.unseen = space.t2(episode.shift + 0 * signal.shift) < space.t2(episode.shift) / 2
+                    still_seen = with_gaps_of(episode.shift, signal.shift)
+                    episode.unseen = space.t2(still_seen) < space.t2(episode.shift) / 2
         elif _fills_in(signal, episodes, space) or _continues(signal, episodes, space):
             continue
         elif signal.kind == RAISED:
@@ -117,9 +119,8 @@ def _unexplained(signal: Signal, running: list[Episode], space: Space) -> np.nda
 def _fit(signal: Signal, episode: Episode, shift: np.ndarray, space: Space) -> tuple[float, float]:
     """How well a multiple of the episode's shift could explain `shift`, and that multiple."""
     likeness = space.cosine(shift, episode.shift)
-    times = likeness * np.sqrt(
-        space.t2(shift + 0 * episode.shift) / max(space.t2(episode.shift + 0 * shift), 1e-9)
-    )
+    new, known = with_gaps_of(shift, episode.shift), with_gaps_of(episode.shift, shift)
+    times = likeness * np.sqrt(space.t2(new) / max(space.t2(known), 1e-9))
     growing = episode.grew_s is not None and signal.since_s - episode.grew_s < _GROWS_WITHIN_S
     young = signal.since_s - episode.first.reported_s < _RETURNS_WITHIN_S
     if (

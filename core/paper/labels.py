@@ -39,9 +39,8 @@ def p_value(one: np.ndarray, other: np.ndarray, noise: float) -> float:
     squares = float(scatter @ scatter)
     variance = max(squares / max(freedom, 1), noise**2, 1e-300)
     correlation = float(scatter[1:] @ scatter[:-1]) / squares if squares > 0 else 0.0
-    correlation = min(
-        max(correlation + 4 / len(scatter), 0.0), _MOST_CORRELATION
-    )  # Short series understate it.
+    correlation += 4 / len(scatter)  # Short series understate it.
+    correlation = min(max(correlation, 0.0), _MOST_CORRELATION)
     share = (1 - correlation) / (1 + correlation)
     counts = max(len(one) * share, 1), max(len(other) * share, 1)
     t = abs(other.mean() - one.mean()) / np.sqrt(variance * (1 / counts[0] + 1 / counts[1]))

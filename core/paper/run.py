@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..baseline.loss import find_fit
 from ..baseline.model import Model, ZoneBaseline
 from ..errors import InputError
-from ..events import LEAK_KINDS, Detection, Event
+from ..events import LEAK_KINDS, Detection, Event, ZoneSeries
 from ..location.pipes import PipeRanker
 from ..progress import SILENT, Progress
 from ..scada.readings import Readings
@@ -68,11 +68,17 @@ def detect_paper(
         all_series.append(series)
     events = sorted(across_zones(events, model), key=lambda event: (event.reported, event.zone))
     numbered = tuple(replace(event, id=number) for number, event in enumerate(events, start=1))
-    counted = tuple(
-        replace(series, open_leaks=count_open_leaks([e for e in events if e.zone == series.zone], readings))
-        for series in all_series
-    )
+    counted = with_open_leaks(all_series, events, readings)
     return Detection(numbered, counted, {**state_of(stretch, settings), "zones": zone_states})
+
+
+def with_open_leaks(
+    series: Iterable[ZoneSeries], events: Sequence[Event], readings: Readings
+) -> tuple[ZoneSeries, ...]:
+    return tuple(
+        replace(one, open_leaks=count_open_leaks([e for e in events if e.zone == one.zone], readings))
+        for one in series
+    )
 
 
 def count_open_leaks(events: Sequence[Event], readings: Readings) -> np.ndarray:

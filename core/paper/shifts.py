@@ -12,6 +12,7 @@ from ..location.field import field_sensors
 from ..network.model import Sensor
 
 _DAMPING = 0.0005
+"""The share of each variance that is added to it, so that near-twin sensors do not pull wildly apart."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +64,7 @@ class Space:
 
     def cosine(self, one: np.ndarray, other: np.ndarray) -> float:
         """From -1 to 1: how alike two shifts are, over the sensors that both have."""
-        first, second = self.white(np.array([one + 0 * other, other + 0 * one]))
+        first, second = self.white(np.array([with_gaps_of(one, other), with_gaps_of(other, one)]))
         return float(first @ second / max(np.linalg.norm(first) * np.linalg.norm(second), 1e-300))
 
     def explained_alone(self, shift: np.ndarray) -> np.ndarray:
@@ -73,8 +74,8 @@ class Space:
 
     def amplitude(self, residuals: np.ndarray, shift: np.ndarray) -> np.ndarray:
         """How many times `shift` each row holds; NaN where the sensors that show it were silent."""
-        rows = residuals + 0 * shift
-        along = self.white(shift + 0 * rows) if np.isnan(rows).any() else self.white(shift)[None]
+        rows = with_gaps_of(residuals, shift)
+        along = self.white(with_gaps_of(shift, rows)) if np.isnan(rows).any() else self.white(shift)[None]
         seen = np.sum(along**2, axis=1)
         return np.sum(self.white(rows) * along, axis=1) / np.where(seen > self.t2(shift) / 3, seen, np.nan)
 
@@ -105,6 +106,11 @@ class Space:
         pulls = self.leading_pulls(shift)
         sizes = pulls if np.isfinite(pulls).any() else np.abs(shift / self.deviation)
         return self.sensors[int(np.nan_to_num(sizes, nan=-np.inf).argmax())].name
+
+
+def with_gaps_of(values: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """`values`, with NaN also for each sensor that is silent in `other`."""
+    return values + 0 * other
 
 
 def space_of(baseline: ZoneBaseline, model: Model) -> Space:

@@ -21,7 +21,9 @@ from .shifts import Space
 from .signals import CLEARED, RAISED, Freeze, Record, Signal, freeze_behind
 
 _CLEAR_ALARM = 5
+"""An alarm is marginal until its F is this many times the threshold."""
 _FREEZES_AGAIN_S = 3 * DAY_S
+"""A sensor that freezes again this soon has the same fault."""
 
 
 @dataclass(frozen=True, eq=False)

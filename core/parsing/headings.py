@@ -127,8 +127,7 @@ def known_terms(heading: str) -> frozenset[str]:
     return terms(heading).intersection(_SYNONYMS)
 
 
-def is_zone_label(heading: str) -> bool:
-    """Of a column of time zones."""
+def is_time_zone_label(heading: str) -> bool:
     return terms(heading) in ({"time", "zone"}, {"tz"})
 
 

@@ -42,8 +42,9 @@ class Records:
     unit_cells: Mapping[str, Sequence[str]]
     """For a column of numbers that has a column of units beside it."""
     title_units: tuple[StatedUnit, ...]
+    """As the lines around the table state them."""
     title_zone: str
-    """The units and the time zone that the lines around the table state."""
+    """The time zone that those lines or a column state."""
     in_workbook: bool
     progress: Progress
 

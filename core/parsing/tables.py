@@ -14,7 +14,7 @@ from ..progress import SILENT, Progress
 from .clocks import is_clock, zone_in
 from .column_names import Columns, find_columns, with_qualified
 from .dates import is_date
-from .headings import QUANTITIES, is_unit_label, is_zone_label, terms
+from .headings import QUANTITIES, is_time_zone_label, is_unit_label, terms
 from .numerals import decimal_mark, is_number
 from .records import Records
 from .remarks import Remarks, read_remarks
@@ -161,7 +161,7 @@ def _records(
     lines = [line for line, _ in grid.rows]
     if sheet.file and sheet.file.encoding == WINDOWS_1252:
         _check_code_page(sheet, lines, cells)
-    zones = _zone_columns(grid, spare)
+    zones = _time_zone_columns(grid, spare)
     used.update(zones)
     numbers = (split_amount(cell)[0] for _, row in grid.rows[:1000] for cell in row)
     headings = {column: grid.header[at] for column, at in found.items()}
@@ -203,9 +203,9 @@ def _unit_column(grid: _Grid, column: str, position: int, of_units: list[int]) -
     return next((at for at in apart if terms(grid.header[at]) <= {"unit", *quantity}), None)
 
 
-def _zone_columns(grid: _Grid, spare: list[int]) -> dict[int, str]:
+def _time_zone_columns(grid: _Grid, spare: list[int]) -> dict[int, str]:
     """Those that state one time zone for all rows."""
-    stated = {at: set(map(zone_in, grid.filled(at))) for at in spare if is_zone_label(grid.header[at])}
+    stated = {at: set(map(zone_in, grid.filled(at))) for at in spare if is_time_zone_label(grid.header[at])}
     return {at: min(zones) for at, zones in stated.items() if len(zones) == 1 and all(zones)}
 
 

@@ -231,10 +231,9 @@ def _choose_pass(first_s: np.ndarray, second_s: np.ndarray) -> np.ndarray:
     So is each reading of an export that begins within that hour and leaves it without doing either.
     """
     doubled = np.flatnonzero(first_s != second_s)
-    steps = np.sign(np.diff(first_s[first_s != MISSING]))
-    if steps.sum() < 0:
-        doubled = doubled[::-1]
     timed_s = first_s[first_s != MISSING]
+    if np.sign(np.diff(timed_s)).sum() < 0:  # the newest reading comes first
+        doubled = doubled[::-1]
     for night in np.unique(first_s[doubled] // (30 * DAY_S)):
         rows = doubled[first_s[doubled] // (30 * DAY_S) == night]
         moves = np.diff(first_s[rows])

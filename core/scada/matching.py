@@ -28,14 +28,15 @@ _AFFIX_TERMS = {"value", "mean", "filed", "sensor", "y", *QUANTITIES}
 
 @dataclass
 class Matches:
-    """Each sensor's traces, and what the log must say of the rest."""
+    """Each sensor's traces, and what the log must say of the rest. Dicts of None are sets in order."""
 
     traces: dict[str, list[tuple[Export, Trace]]]
     unused: dict[str, None] = field(default_factory=dict)
     unused_lines: dict[str, None] = field(default_factory=dict)
     chosen: dict[str, None] = field(default_factory=dict)
+    """The sensors that had several channels, each with the one that was read."""
     doubtful: dict[str, None] = field(default_factory=dict)
-    """Those two are sensors with the channel that was read."""
+    """Those read from a channel that may be something else, each with that channel."""
     unknown_units: dict[str, None] = field(default_factory=dict)
 
     def notes(self) -> Iterator[str]:

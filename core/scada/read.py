@@ -38,8 +38,9 @@ class Gathered:
     clock: Clock
     options: ScadaOptions
     described: dict[str, str]
+    """How each file or sheet was read, by its name."""
     titles: dict[str, str]
-    """Those two are by the name of the file or sheet."""
+    """Each one's title, by its name."""
     unused: tuple[str, ...]
     notes: tuple[str, ...]
     warnings: list[str]

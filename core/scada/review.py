@@ -55,7 +55,7 @@ def warnings_on(
         clock = (
             ""
             if readings.utc_offset_s is not None
-            else (" If that is daylight saving's doubled hour, set the time zone (--timezone) to keep both.")
+            else " If that is daylight saving's doubled hour, set the time zone (--timezone) to keep both."
         )
         yield f"Two different values for one time, of which the first was kept: {listing(conflicts)}.{clock}"
     reasons = {reason for quality in qualities for reason in quality.set_aside} - {REPEATED, CONFLICTING}
