@@ -64,7 +64,7 @@ def detect_paper(
             events += zone_events(zone, record, stage.part(0.8, 1))
             warn_of_gaps(watch, progress)
             if not settings.overlapping:
-                warn_of_long_alarm(watch, progress)
+                warn_of_long_alarm(watch, record, progress)
         all_series.append(series)
     events = sorted(across_zones(events, model), key=lambda event: (event.reported, event.zone))
     numbered = tuple(replace(event, id=number) for number, event in enumerate(events, start=1))

@@ -13,6 +13,7 @@ from ..durations import DAY_S, HOUR_S
 from ..events import ZoneSeries
 from ..progress import Progress
 from ..scada.quality import duration_text, runs
+from ..scada.readings import stamp
 from .alarms import hysteresis, moving_average, rows_since_rise
 from .history import by_hour, present_mean
 from .resume import Stretch
@@ -24,6 +25,7 @@ _CLEAR_ALARM = 5
 """An alarm is marginal until its F is this many times the threshold."""
 _FREEZES_AGAIN_S = 3 * DAY_S
 """A sensor that freezes again this soon has the same fault."""
+_LONG_ALARM_S = 14 * DAY_S
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,11 +140,13 @@ def warn_of_gaps(watch: Watch, progress: Progress) -> None:
         )
 
 
-def warn_of_long_alarm(watch: Watch, progress: Progress) -> None:
-    alarm, readings = watch.series.alarm, watch.stretch.readings
-    rows = len(alarm) if alarm.all() else int(alarm[::-1].argmin())
-    if rows * readings.step_s > 14 * DAY_S:
+def warn_of_long_alarm(watch: Watch, record: Record, progress: Progress) -> None:
+    readings, seconds = watch.stretch.readings, watch.stretch.seconds
+    raised_s = [signal.reported_s for signal in record.signals if signal.kind == RAISED]
+    if watch.series.alarm[-1] and raised_s and seconds[-1] - raised_s[-1] >= _LONG_ALARM_S:
+        offsets_s, row = readings.utc_offset_s, np.searchsorted(seconds, raised_s[-1])
+        time = stamp(raised_s[-1], None if offsets_s is None else int(offsets_s[row]))
         progress.warn(
-            f"Zone {watch.series.zone} has been in alarm since {readings.stamp(-rows)}, which hides "
+            f"Zone {watch.series.zone} has been in alarm since {time}, which hides "
             "later leaks. Look for overlapping leaks (--overlapping), or retrain the zone on a later period."
         )

@@ -113,6 +113,15 @@ def test_a_burst_is_one_event_from_start_to_repair(model, quiet, settings):
     np.testing.assert_allclose(shifts[during].mean(axis=0), WEST, atol=0.06)
 
 
+def test_a_daily_run_warns_of_a_long_alarm_as_one_long_run_does(model, overlapping):
+    whole, daily = [], []
+    run_paper(model, overlapping, progress=Progress(warn=whole.append))
+    state = run_paper(model, overlapping.rows(slice(-24))).state
+    run_paper(model, overlapping.rows(slice(-24, None)), state=state, progress=Progress(warn=daily.append))
+    assert "has been in alarm since" in daily[0]
+    assert daily == whole
+
+
 def test_overlapping_leaks_each_get_their_start_kind_and_end(model, overlapping):
     warnings = []
     assert len(run_paper(model, overlapping, progress=Progress(warn=warnings.append)).events) == 1
