@@ -16,7 +16,6 @@ REQUIREMENTS = {
     "scipy": "scipy>=1.8",
     "pandas": "pandas>=1.5",
     "wntr": "wntr>=1.2",
-    "six": "six",
     "networkx": "networkx",
     "ruptures": "ruptures>=1.1",
     "matplotlib": "matplotlib",

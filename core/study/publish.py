@@ -6,7 +6,6 @@ import json
 import shutil
 from collections.abc import Callable, Collection
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ from ..baseline.model import Model
 from ..errors import FileInUse, InputError
 from ..events import Detection
 from ..files import whole_file, whole_files
-from ..paper.run import count_open_leaks
+from ..paper.run import with_open_leaks
 from ..progress import Progress
 from ..results.write import (
     DAILY_FILES,
@@ -57,12 +56,7 @@ def stage_outdated(
     stage, outdated = study.scratch(), set(study.index.outdated)
     if outdated - {CHANGES_FILE, MODEL_FILE}:
         times, report = row_times(study), REPORT_FILE in outdated
-        series = tuple(
-            replace(
-                one, open_leaks=count_open_leaks([e for e in findings.events if e.zone == one.zone], times)
-            )
-            for one in stored_series(study, times)
-        )
+        series = with_open_leaks(stored_series(study, times), findings.events, times)
         detection = Detection(tuple(findings.events), series, days=findings.days)
         readings = with_values(study, times) if report else times
         write_results(model, readings, detection, stage, quality, report, progress)
