@@ -18,7 +18,11 @@ from .outlets import Outlets, Tangent
 _SHUT_M_PER_M3H = 1e5
 _ROUNDING_M3H = 1e-6
 """Less than this, backwards through an open check valve, is an error of rounding."""
-_MAX_ITERATIONS, _CHORD_STEPS = 100, 7
+_MAX_ITERATIONS = 100
+_CHORD_STEPS, _STIFFENING_SHARE = 3, 0.3
+"""With this share of a leak added to every flow, these steps mostly come within 5 % of what is not linear."""
+_SECANT_WEIGHTS = -4.0, 1.0
+"""A step may be stretched fivefold, or taken back."""
 _SWITCHING_CHANGE = 0.02
 
 
@@ -221,8 +225,8 @@ class Solver:
         """Outputs × cases: what the linear response misses for columns of extra draw of about this size.
 
         A leak larger than the flow in the pipes around it is far from linear. All cases share one matrix,
-        made stiff enough for the iteration to converge in still pipes too. Outlets stay linear, about the
-        sources' nominal heads.
+        made stiff enough for still pipes too, and a secant through each case's last two steps makes up for
+        that (Anderson's acceleration). Outlets stay linear, about the sources' nominal heads.
         """
         district, shut = self.district, self.shut(flows)
         outlets = self._outlets_at(district.input_nominal, flows)
@@ -230,15 +234,23 @@ class Solver:
         heads = self._heads(exact.factor, -draws)
         changes = district.incidence @ heads / exact.slope[:, None]
         linear = self._read(heads, changes)
-        stiff = self._linearise(np.copysign(np.abs(flows) + 0.6 * size_m3h, flows), shut, outlets)
-        loss = self.loss(flows)[:, None]
+        stiff = self._linearise(
+            np.copysign(np.abs(flows) + _STIFFENING_SHARE * size_m3h, flows), shut, outlets
+        )
+        loss, slope, last = exact.loss[:, None], stiff.slope[:, None], None
         most = np.abs(draws).sum(axis=0)  # no pipe's flow changes by more, which stops a step running away
         for _ in range(_CHORD_STEPS):
-            changes = np.clip(changes, -most, most)
-            extra = self.loss(flows + changes.T).T - loss
-            extra[shut] = _SHUT_M_PER_M3H * changes[shut]
-            changes, heads = self._newton_step(changes, extra, stiff.slope[:, None], stiff.factor, draws)
-        return self._read(heads, changes) - linear
+            before = np.minimum(np.maximum(changes, -most), most)
+            extra = self.loss(flows + before.T).T - loss
+            extra[shut] = _SHUT_M_PER_M3H * before[shut]
+            changes, heads = self._newton_step(before, extra, slope, stiff.factor, draws)
+            outputs = self._read(heads, changes)
+            earlier, last = last, (changes - before, changes, outputs)
+            if earlier:
+                weights = _secant_weights(last[0], earlier[0], stiff.slope)
+                changes = changes - weights * (changes - earlier[1])
+                outputs = outputs - weights * (outputs - earlier[2])
+        return outputs - linear
 
     def _read(self, heads: np.ndarray, flows: np.ndarray) -> np.ndarray:
         """Outputs × cases: the part of the outputs that comes from columns of heads and flows."""
@@ -246,3 +258,9 @@ class Solver:
         from_heads = heads[district.output_node] * (district.output_node != OUTSIDE)[:, None]
         signs = district.output_sign * (district.output_conduit != OUTSIDE)
         return from_heads + flows[district.output_conduit] * signs[:, None]
+
+
+def _secant_weights(step: np.ndarray, earlier: np.ndarray, slope: np.ndarray) -> np.ndarray:
+    """For each column, the share of the earlier step in the mix of the two that has least energy."""
+    change = step - earlier
+    return np.clip(slope @ (change * step) / (slope @ (change * change) + 1e-30), *_SECANT_WEIGHTS)
