@@ -22,6 +22,7 @@ from ..work_log import FINDINGS
 from ..workers import share_out
 from .model.district import DistrictModel
 from .model.interventions import Intervention, interventions_of
+from .model.observation import Hour
 from .parameters import DEFAULTS, Parameters
 from .reporting.events import event_of
 from .residuals.hours import hours_of, spans_of
@@ -79,9 +80,15 @@ def track(
         tracked = districts[number]
         zones = {model.network.node_zones[node] for node in tracked.district.nodes} if works else set()
         interventions = interventions_of(works, model.network, model.sensors, tracked.district)
+        stored, count = [], 0
+        for span in spans:
+            hours = _hours_in(tracked, readings, frozen, *span)
+            stored.append(HOURS.write(hours))
+            count += len(hours)
         return {
             "trained": trees[number],
-            "hours": [_stored_hours(tracked, readings, frozen, *span) for span in spans],
+            "hours": stored,
+            "hour_count": count,
             "saved": state["districts"][number] if state else None,
             "keep_state": keep_state,
             "works": [vars(work) for work in works if zones & set(work.zones)],
@@ -104,12 +111,12 @@ def track(
     return _once_each(events), {"version": VERSION, "tail": TAIL.write(tail), "districts": saved}
 
 
-def _stored_hours(
+def _hours_in(
     model: DistrictModel, readings: Readings, frozen: np.ndarray, rows: slice, from_s: int
-) -> dict[str, np.ndarray]:
+) -> list[Hour]:
     known = model.district, model.typical, model.coverage
     hours = hours_of(*known, readings.rows(rows), frozen[rows], model.parameters.residuals)
-    return HOURS.write([hour for hour in hours if hour.start_s >= from_s])
+    return [hour for hour in hours if hour.start_s >= from_s]
 
 
 def _with_offset(work: Work, clock: np.ndarray) -> Work:
@@ -128,7 +135,7 @@ def _tail_of(readings: Readings, frozen: np.ndarray, clock: np.ndarray) -> Tail:
 
 def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[str, Any]:
     """One district's hours, in this process or in a worker."""
-    trained, total = TRAINED.read(job["trained"]), sum(len(span.get("start_s", ())) for span in job["hours"])
+    trained, total = TRAINED.read(job["trained"]), job["hour_count"]
     saved = job["saved"] and CHECKPOINT.read(job["saved"])
     logged = Logged(
         [Work(**one) for one in job["works"]], [Intervention(**one) for one in job["interventions"]]

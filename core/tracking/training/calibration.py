@@ -22,9 +22,14 @@ from ..residuals.generator import HourResidual, ResidualGenerator
 from .noise import fit_noise
 
 
+def as_modelled(model: DistrictModel) -> Expectation:
+    """No error and no event."""
+    return Expectation(np.zeros(model.column_count), np.zeros(len(model.district.nodes)))
+
+
 def residuals_of(model: DistrictModel, hours: Sequence[Hour], progress: Progress) -> list[HourResidual]:
     generator, no_extra, fits = ResidualGenerator(model), np.zeros(model.output_count), []
-    nothing = Expectation(np.zeros(model.column_count), np.zeros(len(model.district.nodes)))
+    nothing = as_modelled(model)
     for count, hour in enumerate(hours):
         progress.step(count / len(hours))
         fits += generator.residuals([hour], nothing, no_extra)

@@ -20,14 +20,14 @@ from ..estimation.drift import learn_drift
 from ..model.district import DistrictModel
 from ..model.noise import NoiseLevels, initial_levels
 from ..model.nuisance import NuisanceStates
-from ..model.observation import WEEK_HOURS, Block, Expectation, Hour
+from ..model.observation import WEEK_HOURS, Block, Hour
 from ..parameters import Parameters
 from ..residuals.blocks import block_of
 from ..residuals.generator import HourResidual
 from ..residuals.habits import fit_daily_pattern
 from ..residuals.hours import hours_of, output_rows
 from ..session import TrainedDistrict, start
-from .calibration import calibrate, clustered_blocks, residuals_of, signature_error
+from .calibration import as_modelled, calibrate, clustered_blocks, residuals_of, signature_error
 from .causes import list_causes
 from .levels import with_first_levels, with_learned_ground
 from .modes import find_modes
@@ -140,10 +140,9 @@ def _with_habits(
 ) -> tuple[DistrictModel, list[HourResidual]]:
     """The daily pattern and the noise about it, in turns; then the profile and the usual pressures."""
     tuned = model.parameters.calibration
-    nothing = Expectation(np.zeros(model.column_count), np.zeros(len(model.district.nodes)))
     for number in range(tuned.habit_rounds):
         fits = residuals_of(model, hours, progress.nth(number, tuned.habit_rounds))
-        noise = fit_noise(fits, model, nothing) if number else model.noise
+        noise = fit_noise(fits, model, as_modelled(model)) if number else model.noise
         model = replace(model, daily=fit_daily_pattern(fits, model), noise=noise)
     pressures_m = np.maximum([fit.point.heads - model.ground_m for fit in fits], tuned.least_pressure_m)
     swing = float(np.median(np.log(pressures_m).std(axis=0)))
