@@ -181,7 +181,8 @@ class Nuisance:
 class Drift:
     """Learning the nuisance states' process noise. A reading here is one independent sight of that noise."""
 
-    every_days: float = 6.0  # a multiple of the slow tests' interval; each time costs a replay of the window
+    every_days: float = 6.0  # a multiple of the slow tests' interval; each time costs a pass over the window
+    probes: int = 32  # of the smoother: they add 3 % to the variance of what is learned
     lag_days: float = 6.0  # that are left out: about what a gradual leak needs to be noticed
     longest_step_days: float = 2.0  # a longer one spans a gap, in which anything may have happened
     most_z: float = 3.0  # that one step counts for, so that a holiday or a missed event moves little
@@ -255,6 +256,7 @@ class Adaptation:
     usual_ratio: float = 0.95  # about the mean of that capped ratio
     correlation: Numbers = (0.08, 0.005, 3.0)  # a block: follows within a week
     consumption: Numbers = (0.06, 5e-5, 0.25)  # a block: a variance from (0.7 %)² to (50 %)² of the demand
+    trigger: Numbers = (1.5, 0.95, 4.0)  # factors for a vain alarm and any other block; at most twice its z
     fewest_block_hours: int = 4  # a shorter block comes of an event
     hours: Counts = (168, 672)  # that Student's t is fitted to: whole weeks
     least_hourly_factor: float = 0.5  # a calm month must not make the tests eager
@@ -281,6 +283,9 @@ class Detection:
     representative_similarity: float = 0.92  # every pipe's cosine with one of them: 8 % of z is lost
     most_representatives: int = 150  # for time
     representative_shortfall_z: float = 0.2  # the bars are lowered by this, for that loss
+    probes: int = 32  # of the rough test, whose z is then off by 12 %; for time
+    rough_z_share: float = 0.8  # of a bar, below which a rough z is dismissed: 1 in 45 of those at the bar
+    screened: int = 16  # causes that the rough test passes on: it seldom ranks the best lower
     all_causes_steps: int = 4  # a younger onset is cheap enough to refine on every cause
     shortlist: int = 6  # causes on which an onset is refined; for time
     onsets_tried: int = 14  # in refining, spaced by ratio; for time

@@ -85,7 +85,7 @@ TAIL = _record(Tail, "first_s values frozen done_s clock")
 _LEVELS = _record(
     NoiseLevels,
     "extra_variance:extra hourly_factor:hourly student_dof:tails correlation:persistence "
-    "day_variance:day_use night_variance:night_use drift_factors",
+    "day_variance:day_use night_variance:night_use drift_factors trigger_factor",
 )
 _DIAGNOSIS = _record(
     Diagnosis,

@@ -9,7 +9,7 @@ import numpy as np
 from ..durations import DAY_S, HOUR_S
 from ..hydraulics.district import OUTSIDE
 from ..hydraulics.solver import Unsolvable
-from .estimation.adaptation import adapt_block_noise, adapt_hourly_noise, adapt_sensor_noise
+from .estimation.adaptation import adapt_block_noise, adapt_hourly_noise, adapt_sensor_noise, adapt_trigger
 from .estimation.belief import Belief
 from .estimation.drift import learn_drift
 from .estimation.nonlinear import corrections_for
@@ -126,12 +126,15 @@ class Tracker:
         self._held, self.held_hours = [], []
         number = len(window.steps)
         for part in filter(None, (held[:split], held[split:])):
-            window.append(self._block(part, state.levels, window.belief))
+            window.append(self._block(part, state.levels, window.belief, [one.block for one in window.steps]))
         self._shut_as_logged(number)
         slow = self._is_due(held[-1].hour, self.parameters.detection.slow_test_days)
         # A clipped consumption needs several blocks to count, more than the test of recent onsets spans.
         clipped = abs(window.steps[-1].consumption_z) > self.parameters.noise.most_consumption_z
-        self._explain_changes(slow or clipped, bool(changed))
+        explained = self._explain_changes(slow or clipped, bool(changed))
+        state.levels = adapt_trigger(
+            state.levels, bool(changed) and not explained, self.parameters.adaptation
+        )
         self._try_operations()
         for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
             retest(window, window.track(key))
@@ -168,22 +171,30 @@ class Tracker:
         state.levels = adapt_hourly_noise(state.levels, state.chi_squares, tuned)
 
     def _block(
-        self, fits: list[HourResidual], levels: NoiseLevels, belief: Belief, fresh: Track | None = None
+        self,
+        fits: list[HourResidual],
+        levels: NoiseLevels,
+        belief: Belief,
+        earlier: list[Block],
+        fresh: Track | None = None,
     ) -> Block:
         block = block_of(fits, self.model, levels)
         point = min((fit.point for fit in fits), key=lambda one: abs(one.demand_level - block.demand_level))
-        corrections = corrections_for(self.window, belief, block, point, self.state.linearised_at)
-        return replace(
-            block, corrections=tuple(one for one in corrections if not fresh or one.key != fresh.key)
+        tracks = [track for track in self.window.running() if track is not fresh]
+        corrections = corrections_for(
+            self.window, tracks, belief, block, earlier, point, self.state.linearised_at
         )
+        return replace(block, corrections=tuple(corrections))
 
-    def _explain_changes(self, slow: bool, triggered: bool) -> None:
+    def _explain_changes(self, slow: bool, triggered: bool) -> bool:
+        """True if the tracks have changed."""
         for attempt in range(self.parameters.detection.most_changes):
             onset = detect(self.window, slow)
             if triggered and not attempt:
                 onset = onset or Onset(len(self.window.steps) - 1, False)
             if onset is None or not self._explain(onset):
-                break
+                return attempt > 0
+        return True
 
     def _explain(self, onset: Onset) -> bool:
         window, state, tuned = self.window, self.state, self.parameters.detection
@@ -244,7 +255,8 @@ class Tracker:
 
     def _solve_again(self, number: int, fresh: Track | None = None) -> None:
         """Make the blocks from this step anew. A `fresh` track is one that the filter has not yet met."""
-        window, blocks = self.window, []
+        window = self.window
+        blocks: list[Block] = []
         mean = window.before(number).mean  # from before the change could lead it astray
         self._relinearise(True, fresh)
         for step in window.steps[number:]:
@@ -255,7 +267,9 @@ class Tracker:
                 old.hours, self.nuisance.expectation(mean, sizes, old.by_day), old.levels.extra_variance
             )
             blocks.append(
-                self._block(fits, old.levels, step.belief, fresh) if len(fits) == len(old.hours) else old
+                self._block(fits, old.levels, step.belief, blocks, fresh)
+                if len(fits) == len(old.hours)
+                else old
             )
         window.replay(number, blocks)
 

@@ -15,7 +15,7 @@ from sicams.core.simulation.hardships import parse_hardships
 from sicams.core.simulation.scenario import Planted
 from sicams.core.tracking.model.nuisance import NuisanceStates
 from sicams.core.tracking.storage import CHECKPOINT, TRAINED
-from tracked_town import NETWORK, SENSORS, apart_m, day, readings_with, trained
+from tracked_town import NETWORK, SENSORS, day, readings_with, trained
 
 HOUR = pd.Timedelta(hours=1)
 FIELD = "field large_user=0"
@@ -62,7 +62,10 @@ def test_the_first_day_and_a_trace_of_noise_change_no_report():
     for run in runs:
         (again,) = detect_in(field_model(), run).events
         assert (again.kind, again.reported) == (event.kind, event.reported)
-        assert apart_m(again.first_link, event.first_link) <= 300
+        # Several pipes are about as likely, so which of them leads is chance.
+        own = dict(again.search_pipes)
+        assert sum(min(chance, own.get(pipe, 0)) for pipe, chance in event.search_pipes) > 0.7
+        assert {event.first_link, BURST.element} <= set(own)
 
 
 @pytest.mark.parametrize(

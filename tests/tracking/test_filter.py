@@ -1,14 +1,15 @@
 """The filter and the GLR test against batch least squares, and on data drawn from their own model."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pytest
 from scipy import stats
 from scipy.linalg import block_diag
 from sicams.core.tracking.filter import kalman
-from sicams.core.tracking.filter.glr import glr_test
-from sicams.core.tracking.filter.smoother import disturbance_scores
+from sicams.core.tracking.filter.glr import glr_test, rough_glr_test
+from sicams.core.tracking.filter.smoother import probed_variance, smooth
 
 # A constant, two states that decay, and a level with its rate.
 TRANSITION = kalman.Transition(None, slice(1, 3), np.array([0.9, 0.5]), slice(3, 4), slice(4, 5), 0.5)
@@ -111,22 +112,26 @@ def test_the_innovations_are_white_under_the_right_model_alone(many_values, many
     assert worst_error([filtered(values, Q / 4) for values in many_values[:200]]) > 0.5
 
 
-def test_each_alternative_has_the_mean_and_likelihood_of_its_own_filter():
+def test_each_alternative_has_the_mean_innovations_and_likelihood_of_its_own_filter():
     inputs = np.random.default_rng(3).standard_normal((STEPS, 3, 2)).astype(np.float32)
-    run, shifts, ratios = filtered(VALUES), np.zeros((5, 2), np.float32), 0.0
+    run, shifts, ratios, innovations = filtered(VALUES), np.zeros((5, 2), np.float32), 0.0, []
     for (transition, update), own in zip(run.steps, inputs):
-        ratios += kalman.update_alternatives(update, own, transition.apply(shifts))
+        gained, own_traces = kalman.update_alternatives(update, own, transition.apply(shifts))
+        ratios += gained
+        innovations.append(update.innovation[:, None] - own_traces)
     density = stats.multivariate_normal(cov=COVARIANCE).logpdf
     for column in range(2):
         left = VALUES - inputs[:, :, column]
         assert run.mean - shifts[:, column] == pytest.approx(filtered(left).mean, abs=1e-4)
+        own = np.array([update.innovation for _, update in filtered(left).steps])
+        assert np.array(innovations)[..., column] == pytest.approx(own, abs=1e-4)
         assert ratios[column] == pytest.approx(density(left.ravel()) - density(VALUES.ravel()), abs=1e-3)
 
 
-def scores_of(run, signatures, first):
+def scores_of(run, signatures, first, test=glr_test):
     """For a ramp from step `first`, and a step from the next."""
-    heights = [[age + 0.5, 1.0][: age + 1] for age in range(STEPS - first)]
-    return glr_test(run.steps[first:], signatures[first:], signatures.shape[2], heights)
+    ages = np.arange(STEPS - first)
+    return test(run.steps[first:], signatures[first:], np.array([ages + 0.5, ages >= 1], np.float32))
 
 
 @pytest.mark.parametrize("first", [2, STEPS - 2], ids=["many steps", "few steps, factored"])
@@ -139,6 +144,19 @@ def test_the_glr_test_is_generalised_least_squares(first):
         information = (inputs * weighted).sum(axis=0)
         assert scores.information[profile] == pytest.approx(information, rel=1e-3)
         assert scores.size[profile] == pytest.approx(VALUES.ravel() @ weighted / information, abs=1e-3)
+
+
+def test_the_rough_glr_test_has_the_exact_scores_and_informations_within_their_error():
+    signatures, run = (
+        np.random.default_rng(4).standard_normal((STEPS, 3, 200)).astype(np.float32),
+        filtered(VALUES),
+    )
+    exact = scores_of(run, signatures, 2)
+    for probes in (32, 2000):
+        rough = scores_of(run, signatures, 2, partial(rough_glr_test, probes=probes, seed=0))
+        assert rough.score == pytest.approx(exact.score, abs=1e-3)
+        errors = rough.information / exact.information - 1
+        assert np.sqrt(np.mean(errors**2)) == pytest.approx(np.sqrt(2 / probes), rel=0.3)
 
 
 def test_the_glr_test_alarms_at_its_nominal_rate_and_finds_a_change(many_values, many_runs):
@@ -157,9 +175,9 @@ def test_the_glr_test_alarms_at_its_nominal_rate_and_finds_a_change(many_values,
 def test_the_disturbance_smoother_gives_the_batch_likelihoods_slope_in_each_noise():
     precision = np.linalg.inv(COVARIANCE)
     to_noises = TO_VALUES[:, 5:]
-    scores, informations = zip(*reversed(list(disturbance_scores(filtered(VALUES).steps))))
-    assert np.ravel(scores) == pytest.approx(to_noises.T @ precision @ VALUES.ravel(), abs=1e-4)
-    assert np.ravel(informations) == pytest.approx(np.diag(to_noises.T @ precision @ to_noises), abs=1e-4)
+    scores = np.concatenate([own.copy() for own, _ in smooth(filtered(VALUES).steps, 5000, 0)][::-1])
+    assert scores[:, 0] == pytest.approx(to_noises.T @ precision @ VALUES.ravel(), abs=1e-4)
+    assert probed_variance(scores) == pytest.approx(np.diag(to_noises.T @ precision @ to_noises), rel=0.07)
 
 
 def test_a_transition_that_adds_and_drops_states_has_its_matrix_transposed():

@@ -8,10 +8,12 @@ import pytest
 from scipy import stats
 from sicams.core.hydraulics.district import DEMAND, PRESSURE
 from sicams.core.simulation.scenario import Planted
+from sicams.core.tracking.estimation.adaptation import adapt_trigger
 from sicams.core.tracking.hypotheses.detection import Onset, detect, refine, score_causes
 from sicams.core.tracking.model.causes import LEAK
 from sicams.core.tracking.model.noise import fit_student_t
 from sicams.core.tracking.model.observation import Expectation
+from sicams.core.tracking.model.tracks import Change, Track
 from sicams.core.tracking.parameters import DEFAULTS
 from sicams.core.tracking.residuals.blocks import block_of
 from sicams.core.tracking.residuals.generator import ResidualGenerator
@@ -160,6 +162,35 @@ def test_the_change_test_finds_a_leak_with_its_onset_and_size(district, blocks):
     onset = refine(window, detect(window, slow=True))
     assert onset == Onset(5, False)
     assert score_causes(window, leak_cause(district), [onset]).size.item() == pytest.approx(8, rel=0.15)
+
+
+def test_the_misfit_of_a_pipe_that_a_track_has_left_is_no_change(district, blocks):
+    window = window_on_own_data(district, blocks, np.random.default_rng(2), leak_m3h=8.0)
+    (true,), causes = leak_cause(district), district.causes
+    pipes = np.flatnonzero(causes.family == LEAK)
+    cosines, scales = window.similarity(true, pipes.tolist())
+    wrong = np.abs(cosines - 0.9).argmin()
+    order, onset_s = np.argsort([true, pipes[wrong]]), blocks[5].start_s
+    bank = np.array([true, pipes[wrong]])[order], np.array([1.0, scales[wrong]])[order], np.zeros(2)
+    changes = [Change(onset_s, 8.0, 0.0, True)]
+    window.tracks = [Track(0, pipes[wrong], *bank, changes, 0, 0, pinned_until_s=blocks[-2].end_s)]
+    window.replay(5)
+    assert window.belief.estimate(window.tracks[0]).cause == true
+
+    def chi_square(updates):
+        return np.mean([update.innovation**2 for update in updates])
+
+    assert chi_square(step.update for step in window.steps[5:]) > 3
+    assert chi_square(update for _, update in window.as_now_believed(5)) < 1.5
+    assert detect(window, slow=True) is None
+
+
+def test_the_hourly_test_waits_for_more_while_it_fires_in_vain(district):
+    levels, factors = district.levels, []
+    for in_vain in [True] * 10 + [False] * 40:
+        levels = adapt_trigger(levels, in_vain, DEFAULTS.adaptation)
+        factors.append(levels.trigger_factor)
+    assert factors[0] > 1 and factors[9] == max(factors) == 4 and factors[-1] == 1
 
 
 @pytest.mark.parametrize("student_dof", [4.0, 14.0])

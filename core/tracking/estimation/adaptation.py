@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..filter.algebra import median
 from ..model.district import DistrictModel
 from ..model.noise import NoiseLevels, fit_student_t
 from ..parameters import Adaptation
@@ -25,12 +26,6 @@ def _adapted(value: float, ratio: float, rule: Sequence[float], tuned: Adaptatio
     )
 
 
-def _median(rows: np.ndarray) -> np.ndarray:
-    """On a few rows, numpy's median spends ten times as long on its checks."""
-    ordered = np.sort(rows, axis=0)
-    return (ordered[len(rows) // 2] + ordered[(len(rows) - 1) // 2]) / 2
-
-
 def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> NoiseLevels:
     if len(step.block.hours) < tuned.fewest_block_hours:
         return levels
@@ -40,6 +35,13 @@ def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> Noi
     variance = levels.day_variance if by_day else levels.night_variance
     variance = _adapted(variance, step.consumption_z**2, tuned.consumption, tuned)
     return replace(levels, day_variance=variance) if by_day else replace(levels, night_variance=variance)
+
+
+def adapt_trigger(levels: NoiseLevels, in_vain: bool, tuned: Adaptation) -> NoiseLevels:
+    """The hourly test knows less than the filter. What only the filter explains would set it off all day."""
+    rise, fall, most = tuned.trigger
+    factor = levels.trigger_factor * (rise if in_vain else fall)
+    return replace(levels, trigger_factor=min(max(factor, 1.0), most))
 
 
 def adapt_sensor_noise(
@@ -52,13 +54,13 @@ def adapt_sensor_noise(
     information = np.array([fit.weighting.precision.diagonal() for fit in fits])
     whole = (information > 0).all(axis=0) & (model.district.output_sensor >= 0)
     errors = np.array([fit.weighted_misfit for fit in fits])[:, whole] / information[:, whole]
-    usual = levels.hourly_factor * _median(1.0 / information[:, whole])
-    ratio = _median((errors - _median(errors)) ** 2) / _MEDIAN_OF_A_SQUARE / usual
+    usual = levels.hourly_factor * median(1.0 / information[:, whole])
+    ratio = median((errors - median(errors)) ** 2) / _MEDIAN_OF_A_SQUARE / usual
     extra = levels.extra_variance.copy()
     own = np.where(ratio < tuned.calm_ratio, extra[whole] / 2, extra[whole])
     # Neighbours share in one sensor's error, so only the worst is blamed at a time.
     margin = 1 + tuned.fewest_sensor_hours / len(fits)
-    if len(ratio) and ratio.max() > tuned.erratic_ratio * max(float(_median(ratio)), 1.0) * margin:
+    if len(ratio) and ratio.max() > tuned.erratic_ratio * max(float(median(ratio)), 1.0) * margin:
         own[ratio.argmax()] += (usual * ratio)[ratio.argmax()] / 2
     extra[whole] = np.where(own < tuned.least_extra_share * usual, 0.0, own)
     return replace(levels, extra_variance=extra)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -56,6 +57,11 @@ class Belief:
     def states(self, which: int) -> slice:
         """Every track's SIZE, RATE or POSITION."""
         return slice(len(self.mean) - TRACK_STATES * len(self.keys) + which, None, TRACK_STATES)
+
+    @cached_property
+    def sizes(self) -> dict[int, float]:
+        """By key, in the filter's units. For a belief whose step is done."""
+        return dict(zip(self.keys.tolist(), self.mean[self.states(SIZE)].tolist()))
 
     def index(self, track: Track) -> int | None:
         keys = self.keys.tolist()

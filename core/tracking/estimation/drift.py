@@ -1,8 +1,9 @@
 """Learn how fast each logger, valve and consumer drifts, from the likelihood of the last weeks.
 
-A state's process noise q is a factor f times its default. With the smoother's r and N, MacKay's fixed point
-for the most likely f is Σ f q r² / Σ q N over the steps. The denominator counts the independent readings of
-that noise. With few of them a state stays near others of its kind, and those near their value so far.
+A state's process noise q is a factor f times its default. With the smoother's r and its variance N, MacKay's
+fixed point for the most likely f is Σ f q r² / Σ q N over the steps. The denominator counts the independent
+readings of that noise. With few of them a state stays near others of its kind, and those near their value so
+far.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..filter.smoother import disturbance_scores
+from ..filter.smoother import probed_variance, smooth
 from ..model.noise import NoiseLevels
 from ..parameters import Drift
 from .window import Window
@@ -21,12 +22,15 @@ def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLev
     """Later steps are left out, since they may hold an event that is not yet tracked."""
     nuisance, tuned = window.nuisance, window.parameters.drift
     squares, counts = np.zeros((2, nuisance.size))
-    scores = disturbance_scores([(step.transition, step.update) for step in window.steps])
-    for step, (score, information) in zip(reversed(window.steps), scores):
+    smoothed = smooth([(step.transition, step.update) for step in window.steps], tuned.probes, window.end_s)
+    for step, (scores, _) in zip(reversed(window.steps), smoothed):
         days, used = step.transition.elapsed, step.block.levels
         if step.block.end_s <= until_s and days <= tuned.longest_step_days:
-            variance, information = nuisance.transition(days, used)[1], information[: nuisance.size].clip(0)
-            square = np.minimum(score[: nuisance.size] ** 2, tuned.most_z**2 * information)
+            variance, information = (
+                nuisance.transition(days, used)[1],
+                probed_variance(scores[: nuisance.size]),
+            )
+            square = np.minimum(scores[: nuisance.size, 0] ** 2, tuned.most_z**2 * information)
             squares += nuisance.drift_factors(used) * variance * square
             counts += variance * information
     factors = nuisance.drift_factors(levels).copy()

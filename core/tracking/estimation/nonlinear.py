@@ -6,6 +6,8 @@ there, so the pipes to it look stiff and all others slack. The search would then
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...durations import HOUR_S
@@ -20,22 +22,22 @@ from .window import Window
 
 def corrections_for(
     window: Window,
+    tracks: Sequence[Track],
     belief: Belief,
     block: Block,
+    earlier: Sequence[Block],
     point: LinearisationPoint,
     linearised_at: dict[str, list[float]],
 ) -> list[NonlinearCorrection]:
-    """One for each leak: that of the last night or day if it still holds, or else a new one."""
+    """One for each leak: that of the last `earlier` night or day if it still holds, or else a new one."""
     tuned, corrections = window.parameters.candidates, []
-    like = next(
-        (one.block for one in reversed(window.steps) if one.block.period % 2 == block.period % 2), None
-    )
-    earlier = {one.key: one for one in like.corrections} if like and like.start_s < block.start_s else {}
-    for track in window.running():
+    like = next((one for one in reversed(earlier) if one.by_day == block.by_day), None)
+    known = {one.key: one for one in like.corrections} if like else {}
+    for track in tracks:
         now = belief.estimate(track)
         if now is None or window.causes.family[now.cause] != LEAK or now.size <= 0:
             continue
-        solved, last = linearised_at.get(str(track.key), [now.cause, 0.0]), earlier.get(track.key)
+        solved, last = linearised_at.get(str(track.key), [now.cause, 0.0]), known.get(track.key)
         young = block.start_s - track.changes[-1].start_s < tuned.corrected_afresh_h * HOUR_S
         if last and not young and (track.steady_from_s or _holds(last, solved, now, tuned)):
             corrections.append(last)

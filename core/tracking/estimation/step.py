@@ -8,7 +8,7 @@ R is the identity, plus a share of each large event's signature for the model's 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from ..filter.algebra import add_product
 from ..model.causes import LEAK, OFFSET, Causes
 from ..model.district import DistrictModel
 from ..model.nuisance import NuisanceStates
-from ..model.observation import Block
+from ..model.observation import Block, candidate_codes
 from ..model.tracks import POSITION, SIZE, Track
 from .belief import Belief, switch_or_prune
 from .prediction import predict
@@ -30,6 +30,16 @@ class Step:
     update: kalman.Update
     consumption_z: float  # its innovation in standard deviations, before clipping
     belief: Belief
+    candidates: np.ndarray  # those that could still take the lead, by `candidate_codes`
+    traces: np.ndarray  # what each would have taken from the innovation
+
+    def update_with(self, candidates: np.ndarray) -> kalman.Update:
+        """As if these candidates had led all along."""
+        if not len(self.candidates):
+            return self.update
+        places = self.candidates.searchsorted(candidates) % len(self.candidates)
+        taken = self.traces[:, places].dot(self.candidates[places] == candidates)
+        return replace(self.update, innovation=self.update.innovation - taken)
 
 
 def advance(
@@ -56,6 +66,8 @@ def advance(
     consumption_z = _clip_consumption(innovation, model, block)
     update = kalman.update(belief.mean, belief.covariance, innovation)
 
+    codes = candidate_codes(belief.keys[belief.owner[live]], belief.cause[live])
+    traces = np.zeros((len(block.values), 0), np.float32)
     if len(live):
         # A size that this very block has set would favour the leader, so it serves only as a last resort.
         unforeseen = belief.covariance.diagonal()[sizes] > (tuned.unforeseen_share * predicted) ** 2
@@ -63,14 +75,15 @@ def advance(
         owner = belief.owner[live]
         differences = (signatures[:, len(tracks) :] - signatures.T[owner].T) * flows[owner]
         shifts = transition.propagate(belief.shift.T[live].T)
-        belief.log_likelihood[live] += kalman.update_alternatives(update, differences, shifts)
+        ratios, traces = kalman.update_alternatives(update, differences, shifts)
+        belief.log_likelihood[live] += ratios
         belief.shift.T[live] = shifts.T
     if not np.isfinite(belief.log_likelihood.sum() + belief.mean.sum()):
         raise np.linalg.LinAlgError("the filter has diverged")
     if len(live):
         free = moving & np.array([track.pinned_until_s < block.end_s for track in tracks])
         belief = switch_or_prune(causes, belief, free, tuned)
-    return Step(block, transition, update, consumption_z, belief)
+    return Step(block, transition, update, consumption_z, belief, codes, traces)
 
 
 def _signatures(

@@ -5,15 +5,16 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ...durations import DAY_S
-from ..filter.kalman import add_process_noise, observe_zero
+from ..filter.kalman import Transition, Update, add_process_noise, observe_zero
 from ..model.causes import LEAK, Causes
 from ..model.interventions import Intervention
 from ..model.nuisance import NuisanceStates
-from ..model.observation import Block
+from ..model.observation import Block, candidate_codes
 from ..model.tracks import RATE, SIZE, Track
 from .belief import Belief, Estimate
 from .step import Step, advance
@@ -34,6 +35,7 @@ class Window:
         self.model, self.parameters = nuisance.model, nuisance.model.parameters
         self.interventions = interventions
         self.steps: list[Step] = []
+        self._representatives: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
 
     @property
     def belief(self) -> Belief:
@@ -52,7 +54,10 @@ class Window:
 
     def number_at(self, time_s: float) -> int:
         """The first step that starts at or after this time."""
-        return bisect_left([step.block.start_s for step in self.steps], time_s)
+        number = len(self.steps)
+        while number and self.steps[number - 1].block.start_s >= time_s:
+            number -= 1
+        return number
 
     def track(self, key: int) -> Track:
         return next(track for track in self.tracks if track.key == key)
@@ -93,6 +98,17 @@ class Window:
         for block in blocks:
             self.append(block)
 
+    def representative_signatures(self, block: Block) -> np.ndarray:
+        if block not in self._representatives:
+            signatures = self.causes.signatures(block.sensitivity, self.causes.representatives)
+            self._representatives[block] = np.ascontiguousarray(signatures)
+        return self._representatives[block]
+
+    def as_now_believed(self, number: int) -> list[tuple[Transition, Update]]:
+        """The filter from this step, without the misfit of the causes that its tracks have since left."""
+        leading = candidate_codes(self.belief.keys, self.belief.cause[self.belief.leading])
+        return [(step.transition, step.update_with(leading)) for step in self.steps[number:]]
+
     def log_evidence(self) -> float:
         return sum(step.update.log_likelihood for step in self.steps) + self.belief.log_evidence(self.causes)
 
@@ -112,7 +128,7 @@ class Window:
         while len(self.steps) > most or (len(self.steps) > fewest and self.start_s < oldest_s):
             step = self.steps.pop(0)
             self.base = step.belief
-            sizes = dict(zip(self.base.keys.tolist(), self.base.mean[self.base.states(SIZE)].tolist()))
+            sizes = self.base.sizes
             for track in self.tracks:
                 if track.key in sizes:
                     track.earlier_sizes.append([step.block.start_s, step.block.end_s, sizes[track.key]])
@@ -121,9 +137,9 @@ class Window:
     def history(self, track: Track, since_s: float = -np.inf) -> np.ndarray:
         """Rows of start, end and size in the filter's units, for the track's blocks from about `since_s`."""
         rows = track.earlier_sizes[max(bisect_left(track.earlier_sizes, [since_s]) - 1, 0) :]
-        for step in self.steps[max(self.number_at(track.onset_s), self.number_at(since_s) - 1) :]:
-            if (index := step.belief.index(track)) is not None:
-                size = step.belief.mean[step.belief.states(SIZE)][index]
+        first = self.number_at(since_s) - 1 if since_s > track.onset_s else self.number_at(track.onset_s)
+        for step in self.steps[max(first, 0) :]:
+            if (size := step.belief.sizes.get(track.key)) is not None:
                 rows.append([step.block.start_s, step.block.end_s, size])
         return np.array(rows, dtype=float).reshape(-1, 3)
 

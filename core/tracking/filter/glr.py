@@ -7,17 +7,21 @@ whitened innovations then gain θ gₖ, a trace that fades as the filter absorbs
 
 With the score d = Σ gₖ · Wₖ eₖ and the information c = Σ gₖ · gₖ, the best size is d / c. With no change,
 z = d / √c is standard normal, and z² / 2 is the log likelihood ratio.
+
+That costs states × signatures a step. The smoother gives d = Σ hₖ sₖ · Wₖᵀ uₖ for much less, and its probes
+give c roughly, which serves to screen many signatures.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from .algebra import add_product
 from .kalman import Transition, Update
+from .smoother import probed_variance, smooth
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,22 +42,22 @@ class Scores:
 
 def glr_test(
     steps: Sequence[tuple[Transition, Update]],
-    signatures: Iterable[np.ndarray],
-    count: int,
-    heights: Sequence[list[float]],
+    signatures: Sequence[np.ndarray],
+    heights: np.ndarray,
 ) -> Scores:
-    """Test `count` signatures in each of some profiles in time, such as a step and a ramp.
+    """Test some signatures in each of some profiles in time, such as a step and a ramp.
 
-    Each step has a table of signatures, one a column, and the heights of the profiles that have begun.
+    Each step has a table of signatures, one a column. `heights` are profiles × steps, the earliest first.
     """
-    last, profiles = steps[-1][1], len(heights[-1])
-    width, rows = profiles * count, (len(steps) - 1) * len(last.innovation)
+    last, profiles = steps[-1][1], len(heights)
+    width, rows = profiles * signatures[0].shape[1], (len(steps) - 1) * len(last.innovation)
+    begun, plain = np.count_nonzero(heights, axis=0), profiles == 1 and (heights == 1).all()
     score, information = np.zeros(width), np.full(width, 1e-12)
     absorbed = _Absorbed(len(steps[0][1].gain), factored=rows < min(width, len(last.gain)))
-    for number, ((transition, update), table, height) in enumerate(zip(steps, signatures, heights)):
+    for number, ((transition, update), table) in enumerate(zip(steps, signatures)):
         traces = update.whiten @ table
-        if height != [1.0]:
-            traces = (traces[:, None, :] * np.array(height, np.float32)[:, None]).reshape(len(traces), -1)
+        if not plain:
+            traces = (traces[:, None, :] * heights[: begun[number], number, None]).reshape(len(traces), -1)
         absorbed.widen(traces.shape[1])
         if number:
             absorbed.take_from(traces, transition, update)
@@ -62,6 +66,25 @@ def glr_test(
         if number < len(steps) - 1:
             absorbed.add(traces, update)
     return Scores(score.reshape(profiles, -1), information.reshape(profiles, -1))
+
+
+def rough_glr_test(
+    steps: Sequence[tuple[Transition, Update]],
+    signatures: np.ndarray,
+    heights: np.ndarray,
+    probes: int,
+    seed: int,
+) -> Scores:
+    """The same scores, with rough informations. `signatures` are steps × rows × signatures."""
+    smoothed = zip(reversed(steps), smooth(steps, probes, seed))
+    slopes = [update.whiten.T @ errors for (_, update), (_, errors) in smoothed]
+    stacked, sums = np.array(slopes[::-1]), []
+    for profile in heights.astype(np.float32):
+        first = int(profile.nonzero()[0][0])
+        weighted = (stacked[first:] * profile[first:, None, None]).reshape(-1, 1 + probes)
+        sums.append(signatures[first:].reshape(len(weighted), -1).T @ weighted)
+    scores = np.array(sums)
+    return Scores(scores[..., 0], probed_variance(scores) + 1e-12)
 
 
 class _Absorbed:

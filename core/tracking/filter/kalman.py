@@ -49,10 +49,10 @@ class Transition:
     def transposed(self, states: np.ndarray, earlier_size: int) -> np.ndarray:
         """Fᵀ times columns of states. This may overwrite them."""
         states[self.rates] += self.elapsed * states[self.levels]
-        states[self.decaying] *= self.retained[:, None]
+        states[self.decaying] *= self.retained.astype(states.dtype)[:, None]
         if self.source is None:
             return states
-        earlier, kept = np.zeros((earlier_size, states.shape[1])), self.source >= 0
+        earlier, kept = np.zeros((earlier_size, states.shape[1]), states.dtype), self.source >= 0
         earlier[self.source[kept]] = states[kept]
         return earlier
 
@@ -107,14 +107,17 @@ def update(mean: np.ndarray, covariance: np.ndarray, innovation: Innovation) -> 
     return Update(whiten, whiten @ design, gain.astype(np.float32), white, log_likelihood)
 
 
-def update_alternatives(step: Update, inputs: np.ndarray, shifts: np.ndarray) -> np.ndarray:
-    """The log likelihood ratio of each model that adds a known column of `inputs` to y.
+def update_alternatives(
+    step: Update, inputs: np.ndarray, shifts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each model that adds a known column of `inputs` to y: its log likelihood ratio, and its trace,
+    which is what it takes from the whitened innovation.
 
     Such a model has the filter's gain, and its mean less a column of `shifts`. These are updated in place.
     """
     traces = step.whiten @ inputs - step.design @ shifts
     add_product(shifts, step.gain, traces)
-    return step.innovation @ traces - np.einsum("ij,ij->j", traces, traces) / 2
+    return step.innovation @ traces - np.einsum("ij,ij->j", traces, traces) / 2, traces
 
 
 def observe_zero(

@@ -1,12 +1,12 @@
-"""What the readings say of the process noise: the disturbance smoother (Durbin and Koopman 2001).
+"""What the readings say of the noises: the disturbance smoother (Durbin and Koopman 2001).
 
-From the last step backwards, with the whitened design H and innovation e, and L = F' (I − K H) for the
-next step's transition F',
+From the last step backwards, with the whitened design H and innovation e, and the next step's transition F',
 
-    r = Hᵀ e + Lᵀ r'        N = Hᵀ H + Lᵀ N' L
+    u = e − Kᵀ F'ᵀ r'        r = F'ᵀ r' + Hᵀ u
 
-The slope of the log likelihood in the variance of a step's w is (r² − diag N) / 2. If that variance is
-right, r² has the mean diag N.
+The slope of the log likelihood is r in a step's process noise w, and Wᵀ u in a change of its y. Both are
+linear in the innovations, so the same recursion on made-up white ones, the probes, shows their variance
+under the model. That costs states × probes a step, where the exact variance costs states².
 """
 
 from __future__ import annotations
@@ -19,19 +19,27 @@ from .algebra import add_product
 from .kalman import Transition, Update
 
 
-def disturbance_scores(steps: Sequence[tuple[Transition, Update]]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Each step's r and diag N, the last step first."""
-    size = len(steps[-1][1].gain)
-    score, information = np.zeros(size), np.zeros((size, size))
-    for number in reversed(range(len(steps))):
-        transition, update = steps[number]
-        design, gain = update.design.astype(float), update.gain.astype(float)
-        score = score + design.T @ (update.innovation - gain.T @ score)
-        gained = information @ gain
-        half = design.T @ (np.eye(len(design)) + gain.T @ gained) / 2 - gained
-        add_product(information, np.hstack([half, design.T]), np.vstack([design, half.T]))
-        yield score, information.diagonal().copy()
-        if number:
-            size = len(steps[number - 1][1].gain)
-            score = transition.transposed(score[:, None].copy(), size)[:, 0]
-            information = transition.transposed(transition.transposed(information, size).T, size)
+def smooth(
+    steps: Sequence[tuple[Transition, Update]], probes: int, seed: int
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Each step's r and u, the last step first. Column 0 is of the readings, and the others of the probes.
+
+    The next step overwrites r. Vary the seed from pass to pass, or the probes' error becomes a bias.
+    """
+    size, rows = steps[-1][1].gain.shape
+    # numpy keeps this generator's stream the same in every release.
+    coins = np.random.RandomState(seed % 2**32).randint(0, 2, (len(steps), rows, 1 + probes), bool)
+    score, signs = np.zeros((size, 1 + probes), np.float32), 2 * coins.astype(np.float32) - 1
+    for age, ((transition, update), errors) in enumerate(zip(reversed(steps), signs)):
+        errors[:, 0] = update.innovation
+        add_product(errors, update.gain.T, score, -1.0)
+        add_product(score, update.design.T, errors)
+        yield score, errors
+        if age < len(steps) - 1:
+            score = transition.transposed(score, len(steps[-age - 2][1].gain))
+
+
+def probed_variance(columns: np.ndarray) -> np.ndarray:
+    """Of column 0, from the others. Its standard error is at most √(2 / probes) of itself."""
+    probes = columns[..., 1:]
+    return np.einsum("...i,...i->...", probes, probes) / probes.shape[-1]

@@ -53,6 +53,8 @@ def propose(window: Window, onset: Onset, key: int) -> list[Proposal]:
             continue
         if abs(reached) > 2 * causes.largest[now.cause] or outgrows(track, now, reached, priors):
             continue
+        if track.is_steady(test.onset_s) and not change.abrupt:  # the filter holds its rate at zero
+            continue
         odds = log_odds_of_change(track, now, change, priors)
         new_odds = min(new_odds, log_odds_of_new_beside(odds, similarity, priors))
         proposal = Proposal(with_changes(track, [change], priors), test.onset_s, odds)

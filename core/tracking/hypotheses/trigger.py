@@ -47,6 +47,5 @@ class HourlyTrigger:
         scores, information = self._sums[:, 0], self._sums[:, 1]
         squares = scores * scores / (information * (1.0 + information * self._slow_variance))
         best = int(squares.argmax())
-        return (
-            best // len(score) + 1 if squares.item(best) > self._model.parameters.detection.hourly_z**2 else 0
-        )
+        bar = levels.trigger_factor * self._model.parameters.detection.hourly_z**2
+        return best // len(score) + 1 if squares.item(best) > bar else 0

@@ -34,6 +34,7 @@ class NoiseLevels:
     night_variance: float  # of a block's consumption, as a share of the mean demand
     day_variance: float
     hourly_factor: float = 1.0  # on the trained variances
+    trigger_factor: float = 1.0  # on the hourly test's variance, while it fires in vain
     drift_factors: np.ndarray = field(default_factory=lambda: np.zeros(0))  # by nuisance state, once learned
 
 
@@ -45,10 +46,11 @@ def initial_levels(tuned: Noise, outputs: int, student_dof: float) -> NoiseLevel
 def fit_student_t(chi_squares: np.ndarray, dof: np.ndarray) -> tuple[float, float]:
     """The scale and degrees of freedom of the multivariate t that best fits these squared distances."""
     scales = _SCALE_GRID[:, None] * max(float(np.median(chi_squares / np.maximum(dof, 0.1))), 1e-6)
+    scaled = (chi_squares / scales).astype(np.float32)  # its logarithm is several times faster
     likelihoods = [
         (gammaln((nu + dof) / 2) - gammaln(nu / 2)).sum()
         - dof.sum() / 2 * np.log(nu * scales[:, 0])
-        - np.log1p(chi_squares / (nu * scales)) @ ((nu + dof) / 2)
+        - np.log(1.0 + scaled / nu) @ ((nu + dof) / 2)
         for nu in _DOF_GRID
     ]
     row, column = np.unravel_index(np.argmax(likelihoods), (len(_DOF_GRID), len(scales)))

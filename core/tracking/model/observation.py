@@ -61,6 +61,11 @@ class NonlinearCorrection:
     outputs: np.ndarray  # outputs × causes
 
 
+def candidate_codes(keys: np.ndarray, causes: np.ndarray) -> np.ndarray:
+    """One number for each pair of a track's key and a cause, in their order."""
+    return (keys.astype(np.int64) << 32) + causes
+
+
 @dataclass(frozen=True, eq=False)
 class Block:
     """Several hours as one observation, whose noise is white and of unit variance.
@@ -97,13 +102,13 @@ class Block:
     def corrections_at(self, keys: np.ndarray, causes: np.ndarray) -> np.ndarray:
         """Outputs × candidates, for these tracks' keys and causes. One with no correction gets zeros."""
         codes, table = self._correction_table
-        wanted = (keys.astype(np.int64) << 32) + causes
+        wanted = candidate_codes(keys, causes)
         places = codes.searchsorted(wanted)
         return table.take(np.where(codes[places] == wanted, places, -1), axis=0).T
 
     @cached_property
     def _correction_table(self) -> tuple[np.ndarray, np.ndarray]:
         ordered = sorted(self.corrections, key=lambda one: one.key)
-        codes = [(one.key << 32) + one.causes.astype(np.int64) for one in ordered]
+        codes = [candidate_codes(np.array([one.key]), one.causes) for one in ordered]
         rows = [*(one.outputs.T for one in ordered), np.zeros((1, len(self.values) - 1), np.float32)]
         return np.concatenate([*codes, [np.iinfo(np.int64).max]]), np.concatenate(rows)

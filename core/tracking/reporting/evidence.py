@@ -37,21 +37,24 @@ def compare(tracker: Tracker, track: Track, reported_s: float = np.inf) -> Compa
     stride = 1 + (end_s - steps[0].block.start_s) // HOUR_S // _MOST_HOURS
     hours, expected, mixed = [], [], []
     for step in steps:
-        others = window.column_sizes(step.belief, without=track)
-        own = window.column_sizes(step.belief) - others
-        expectation = window.nuisance.expectation(before, others, step.block.by_day)
         ages_h = [(end_s - hour.start_s) // HOUR_S for hour in step.block.hours]
         shown = [
             hour
             for hour, age in zip(step.block.hours, ages_h)
             if (age - 1) % stride == 0 or age <= _LAST_HOURS
         ]
+        if not shown:
+            continue
+        others = window.column_sizes(step.belief, without=track)
+        own = (window.column_sizes(step.belief) - others).astype(np.float32)
+        expectation = window.nuisance.expectation(before, others, step.block.by_day)
+        is_mixed = step is not steps[-1] and _is_mixed(step.block, rest, onset_s, end_s)
         for fit in generator.residuals(shown, expectation, step.block.levels.extra_variance):
             # The hour's demand was estimated with the event's water in it, which has to come out again.
             mistaken = fit.point.to_inputs @ (fit.weighting.to_inputs @ (fit.point.sensitivity @ own))
             hours.append(fit.hour)
             expected.append(fit.expected(model) - mistaken * model.gain)
-            mixed.append(step is not steps[-1] and _is_mixed(step.block, rest, onset_s, end_s))
+            mixed.append(is_mixed)
     measured = np.array([hour.values for hour in hours]).reshape(-1, model.output_count)
     foreseen = np.reshape(expected, measured.shape)
     measured[mixed] = foreseen[mixed] = np.nan

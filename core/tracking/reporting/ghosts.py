@@ -20,8 +20,11 @@ def is_ghost_of(window: Window, track: Track, now: Estimate, other: Track) -> bo
     own = abs(now.size * ratio / ((similarity or 1e-9) * then.scale))  # as strong, in the other's units
     times_s, recent_s = np.linspace(track.onset_s - DAY_S, now_s - 1, 60), now_s - tuned.settling_days * DAY_S
     history = window.history(other, min(times_s[0], recent_s))
-    path, other_path = _sizes_at(window.history(track), times_s), _sizes_at(history, times_s)
+    other_path = _sizes_at(history, times_s)
     moved, recently = np.ptp(other_path), np.ptp(_sizes_at(history, np.linspace(recent_s, now_s - 1, 24)))
+    if own >= max(moved, tuned.share * (moved + recently)):
+        return False
+    path = _sizes_at(window.history(track), times_s)
     in_step = (
         np.ptp(path) * moved > 0 and abs(np.corrcoef(path, other_path)[0, 1]) > tuned.in_step_correlation
     )

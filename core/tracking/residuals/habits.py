@@ -13,6 +13,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...hydraulics.district import DEMAND
+from ..filter.algebra import median
 from ..model.district import DistrictModel, Habits
 from ..model.noise import NoiseLevels
 from ..model.observation import Hour
@@ -54,7 +55,7 @@ def adapt_habits(
     extra_m3h = np.array([fit.inputs for fit in fits]) @ (model.district.input_kind == DEMAND)
     extra_m3h -= season * profile[slots]
     limit_m3h = tuned.most_z * np.sqrt(variance[slots])
-    extra_m3h = np.clip(extra_m3h - np.median(extra_m3h), -limit_m3h, limit_m3h)
+    extra_m3h = np.clip(extra_m3h - median(extra_m3h), -limit_m3h, limit_m3h)
     extra_m3h -= np.average(extra_m3h, weights=trust / variance[slots])
     weekday = slots[0] // 24 < _WEEKDAYS
     alike = 24 * np.arange(_WEEKDAYS)[:, None] + slots % 24 if weekday else slots[None]
@@ -80,7 +81,7 @@ def _noise_factors(
     clock = [fit.hour.of_week % 24 for fit in fits]
     squares = np.array([fit.chi_square * fit.hour.share / levels.hourly_factor for fit in fits])
     ratios = (squares + tuned.spare_dof) / (np.array([fit.weighting.dof for fit in fits]) + tuned.spare_dof)
-    ratios /= max(np.median(ratios / factors[clock]), 1.0)
+    ratios /= max(median(ratios / factors[clock]), 1.0)
     ratios = np.minimum(ratios, tuned.most_noise_ratio * factors[clock])
     factors[clock] += tuned.noise_pace * (ratios - factors[clock])
     return np.maximum(factors, 1.0)
