@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
+from statistics import median
 
 import pandas as pd
 from battledim import TRAINING, BattLeDIM
@@ -31,18 +32,21 @@ def _detect(data: BattLeDIM, scada: list[Path], *options: object) -> tuple[objec
 
 
 def _against_loading(data: BattLeDIM, scada: list[Path], method: str, repeats: int) -> tuple[float, float]:
-    command = _detect(data, scada, "--method", method)
-    ours_s = seconds(lambda: run(SICAMS, *command), repeats)
-    return ours_s, seconds(lambda: run(sys.executable, "-c", _LOAD, *scada), 3)
+    """Medians of runs that take turns, since a shared machine's speed wanders."""
+    command, ours_s, loading_s = _detect(data, scada, "--method", method), [], []
+    for _ in range(repeats):
+        ours_s.append(seconds(lambda: run(SICAMS, *command)))
+        loading_s += [seconds(lambda: run(sys.executable, "-c", _LOAD, *scada)) for _ in range(3)]
+    return median(ours_s), median(loading_s)
 
 
 def paper(data: BattLeDIM) -> Iterator[Figure]:
-    times = _against_loading(data, data.scada_paths(2018), "paper", 3)
+    times = _against_loading(data, data.scada_paths(2018), "paper", 5)
     yield at_most("`detect --method paper`, one year, whole process", *times, 3)
 
 
 def tracking(data: BattLeDIM) -> Iterator[Figure]:
-    times = _against_loading(data, data.scada_paths(), "tracking", 1)
+    times = _against_loading(data, data.scada_paths(), "tracking", 2)
     yield at_most("`detect` with tracking, two years, whole process", *times, 20)
 
 
