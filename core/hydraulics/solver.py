@@ -234,9 +234,8 @@ class Solver:
         heads = self._heads(exact.factor, -draws)
         changes = district.incidence @ heads / exact.slope[:, None]
         linear = self._read(heads, changes)
-        stiff = self._linearise(
-            np.copysign(np.abs(flows) + _STIFFENING_SHARE * size_m3h, flows), shut, outlets
-        )
+        stronger = np.copysign(np.abs(flows) + _STIFFENING_SHARE * size_m3h, flows)
+        stiff = self._linearise(stronger, shut, outlets)
         loss, slope, last = exact.loss[:, None], stiff.slope[:, None], None
         most = np.abs(draws).sum(axis=0)  # no pipe's flow changes by more, which stops a step running away
         for _ in range(_CHORD_STEPS):
@@ -245,11 +244,13 @@ class Solver:
             extra[shut] = _SHUT_M_PER_M3H * before[shut]
             changes, heads = self._newton_step(before, extra, slope, stiff.factor, draws)
             outputs = self._read(heads, changes)
-            earlier, last = last, (changes - before, changes, outputs)
+            step = changes - before
+            earlier, last = last, (step, changes, outputs)
             if earlier:
-                weights = _secant_weights(last[0], earlier[0], stiff.slope)
-                changes = changes - weights * (changes - earlier[1])
-                outputs = outputs - weights * (outputs - earlier[2])
+                earlier_step, earlier_changes, earlier_outputs = earlier
+                weights = _secant_weights(step, earlier_step, stiff.slope)
+                changes = changes - weights * (changes - earlier_changes)
+                outputs = outputs - weights * (outputs - earlier_outputs)
         return outputs - linear
 
     def _read(self, heads: np.ndarray, flows: np.ndarray) -> np.ndarray:

@@ -256,7 +256,9 @@ class Adaptation:
     usual_ratio: float = 0.95  # about the mean of that capped ratio
     correlation: Numbers = (0.08, 0.005, 3.0)  # a block: follows within a week
     consumption: Numbers = (0.06, 5e-5, 0.25)  # a block: a variance from (0.7 %)² to (50 %)² of the demand
-    trigger: Numbers = (1.5, 0.95, 4.0)  # factors for a vain alarm and any other block; at most twice its z
+    trigger_rise: float = 1.5  # on the hourly test's variance, after a vain alarm: a few silence it; trial
+    trigger_fall: float = 0.95  # after any other block: one rise is forgotten in four days
+    most_trigger_factor: float = 4.0  # twice its z, so that a clear burst is never late
     fewest_block_hours: int = 4  # a shorter block comes of an event
     hours: Counts = (168, 672)  # that Student's t is fitted to: whole weeks
     least_hourly_factor: float = 0.5  # a calm month must not make the tests eager

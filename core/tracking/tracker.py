@@ -132,9 +132,8 @@ class Tracker:
         # A clipped consumption needs several blocks to count, more than the test of recent onsets spans.
         clipped = abs(window.steps[-1].consumption_z) > self.parameters.noise.most_consumption_z
         explained = self._explain_changes(slow or clipped, bool(changed))
-        state.levels = adapt_trigger(
-            state.levels, bool(changed) and not explained, self.parameters.adaptation
-        )
+        in_vain = bool(changed) and not explained
+        state.levels = adapt_trigger(state.levels, in_vain, self.parameters.adaptation)
         self._try_operations()
         for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
             retest(window, window.track(key))
@@ -266,11 +265,8 @@ class Tracker:
             fits = self.generator.residuals(
                 old.hours, self.nuisance.expectation(mean, sizes, old.by_day), old.levels.extra_variance
             )
-            blocks.append(
-                self._block(fits, old.levels, step.belief, blocks, fresh)
-                if len(fits) == len(old.hours)
-                else old
-            )
+            solved = len(fits) == len(old.hours)
+            blocks.append(self._block(fits, old.levels, step.belief, blocks, fresh) if solved else old)
         window.replay(number, blocks)
 
     def _relinearise(self, exactly: bool, fresh: Track | None = None) -> None:

@@ -39,9 +39,8 @@ def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> Noi
 
 def adapt_trigger(levels: NoiseLevels, in_vain: bool, tuned: Adaptation) -> NoiseLevels:
     """The hourly test knows less than the filter. What only the filter explains would set it off all day."""
-    rise, fall, most = tuned.trigger
-    factor = levels.trigger_factor * (rise if in_vain else fall)
-    return replace(levels, trigger_factor=min(max(factor, 1.0), most))
+    factor = levels.trigger_factor * (tuned.trigger_rise if in_vain else tuned.trigger_fall)
+    return replace(levels, trigger_factor=min(max(factor, 1.0), tuned.most_trigger_factor))
 
 
 def adapt_sensor_noise(

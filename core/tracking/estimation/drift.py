@@ -26,11 +26,9 @@ def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLev
     for step, (scores, _) in zip(reversed(window.steps), smoothed):
         days, used = step.transition.elapsed, step.block.levels
         if step.block.end_s <= until_s and days <= tuned.longest_step_days:
-            variance, information = (
-                nuisance.transition(days, used)[1],
-                probed_variance(scores[: nuisance.size]),
-            )
-            square = np.minimum(scores[: nuisance.size, 0] ** 2, tuned.most_z**2 * information)
+            variance, own = nuisance.transition(days, used)[1], scores[: nuisance.size]
+            information = probed_variance(own)
+            square = np.minimum(own[:, 0] ** 2, tuned.most_z**2 * information)
             squares += nuisance.drift_factors(used) * variance * square
             counts += variance * information
     factors = nuisance.drift_factors(levels).copy()
