@@ -86,6 +86,8 @@ class Tracker:
             self.held_hours, self._before_held = [], self.generator.state()
             sizes = self.window.column_sizes(self.window.belief, _HALF_A_BLOCK_DAYS)
             self._expectation = self.nuisance.expectation(self.window.belief.mean, sizes, hour.by_day)
+            profile_m3h = self.generator.habits.profile_m3h
+            self._usual_m3h = self.nuisance.usual_m3h(self.window.belief.mean, profile_m3h, hour.period())
         self.held_hours.append(hour)
         fit = self.generator.residual(hour, self._expectation, self.state.levels.extra_variance)
         if fit is None:
@@ -93,9 +95,7 @@ class Tracker:
             return 0
         self.state.unsolved_run = 0
         self._held.append(fit)
-        profile_m3h = fit.habits.profile_m3h.item(hour.of_week)
-        usual_m3h = self.nuisance.usual_m3h(self.window.belief.mean, profile_m3h, hour.period())
-        return self._trigger.changed_hours(fit, usual_m3h, self.state.levels)
+        return self._trigger.changed_hours(fit, self._usual_m3h.item(hour.of_week), self.state.levels)
 
     def refresh(self) -> None:
         """Call after changing the tracks."""

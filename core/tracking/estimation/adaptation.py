@@ -69,5 +69,5 @@ def adapt_hourly_noise(levels: NoiseLevels, chi_squares: list[list[float]], tune
     """`chi_squares` has each recent hour's, with its degrees of freedom."""
     if len(chi_squares) < tuned.hours[0]:
         return levels
-    scale, student_dof = fit_student_t(*np.transpose(chi_squares))
+    scale, student_dof = fit_student_t(*map(np.array, zip(*chi_squares)))
     return replace(levels, hourly_factor=max(scale, tuned.least_hourly_factor), student_dof=student_dof)

@@ -35,7 +35,7 @@ class Step:
 
     def update_with(self, candidates: np.ndarray) -> kalman.Update:
         """As if these candidates had led all along."""
-        if not len(self.candidates):
+        if not (len(self.candidates) and len(candidates)):
             return self.update
         places = self.candidates.searchsorted(candidates) % len(self.candidates)
         taken = self.traces[:, places].dot(self.candidates[places] == candidates)

@@ -39,7 +39,8 @@ class Transition:
     def propagate(self, states: np.ndarray) -> np.ndarray:
         """Let the time pass for selected columns of states, in place."""
         states[self.decaying] *= self.retained.astype(states.dtype)[:, None]
-        states[self.levels] += self.elapsed * states[self.rates]
+        if self.levels.start < len(states):
+            states[self.levels] += self.elapsed * states[self.rates]
         return states
 
     def apply(self, states: np.ndarray) -> np.ndarray:
@@ -48,7 +49,8 @@ class Transition:
 
     def transposed(self, states: np.ndarray, earlier_size: int) -> np.ndarray:
         """Fᵀ times columns of states. This may overwrite them."""
-        states[self.rates] += self.elapsed * states[self.levels]
+        if self.levels.start < len(states):
+            states[self.rates] += self.elapsed * states[self.levels]
         states[self.decaying] *= self.retained.astype(states.dtype)[:, None]
         if self.source is None:
             return states

@@ -37,7 +37,7 @@ def detect(window: Window, slow: bool) -> Onset | None:
     bars = np.where(recent, tuned.recent_z, tuned.slow_z) - tuned.representative_shortfall_z
     filtered = window.as_now_believed(first)
     signatures = np.array([window.representative_signatures(step.block) for step in window.steps[first:]])
-    if slow:
+    if slow and len(causes) > 2 * tuned.screened:  # fewer are as quickly tested exactly
         rough = rough_glr_test(filtered, signatures, heights, tuned.probes, window.end_s)
         shares = np.abs(rough.z) / bars[:, None]
         if shares.max() < tuned.rough_z_share:

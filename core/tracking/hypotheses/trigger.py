@@ -17,12 +17,12 @@ class HourlyTrigger:
 
     def __init__(self, model: DistrictModel, causes: Causes) -> None:
         self._model, self._causes, count = model, causes, len(causes.representatives)
-        self._slow_variance, self._no_sums = np.zeros(count), np.zeros((1, 2, count))
-        self._sums = self._no_sums[:0]  # each cause's score and information since each hour, latest first
+        self._slow_variance, self._hours = np.zeros(count), 0
+        self._sums = np.zeros((2, 0, count))  # each cause's score and information since each hour
 
     def restart(self, step: Step | None) -> None:
         """Begin a new block. What the last one left unknown does not average out over the hours."""
-        self._sums = self._sums[:0]
+        self._sums[:], self._hours = 0.0, 0
         if step:
             block = step.block
             signatures = self._causes.signatures(block.sensitivity, self._causes.representatives)
@@ -42,10 +42,13 @@ class HourlyTrigger:
         weight, consumption_weight, _ = weights_of(fit, levels)
         extra_m3h = weighting.to_consumption.dot(fit.misfit) + self._model.demand_m3h - usual_m3h
         score = fit.misfit.dot(weighted) * weight + draws * (consumption_weight * extra_m3h)
-        information = np.dot((weight, consumption_weight, 1e-12), information_parts)
-        self._sums = np.concatenate([self._no_sums, self._sums]) + (score, information)
-        scores, information = self._sums[:, 0], self._sums[:, 1]
+        if self._hours == self._sums.shape[1]:
+            self._sums = np.pad(self._sums, ((0, 0), (0, 1), (0, 0)))
+        self._hours += 1
+        scores, information = self._sums[0, : self._hours], self._sums[1, : self._hours]
+        scores += score
+        information += np.array((weight, consumption_weight, 1e-12)).dot(information_parts)
         squares = scores * scores / (information * (1.0 + information * self._slow_variance))
         best = int(squares.argmax())
         bar = levels.trigger_factor * self._model.parameters.detection.hourly_z**2
-        return best // len(score) + 1 if squares.item(best) > bar else 0
+        return self._hours - best // len(score) if squares.item(best) > bar else 0

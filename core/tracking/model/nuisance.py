@@ -28,6 +28,9 @@ from .interventions import Intervention
 from .noise import NoiseLevels
 from .observation import WEEK_PERIODS, Block, Expectation
 
+_CACHED_TRANSITIONS = 64
+"""Steps are whole half hours apart, and most of them twelve hours."""
+
 
 def _group(process: Sequence[float], units: np.ndarray, spread: np.ndarray | None = None) -> np.ndarray:
     """Rows of σ, τ, q and the limits of f, with a column a state. `units` are those of σ and q."""
@@ -53,6 +56,7 @@ class NuisanceStates:
         decaying = np.flatnonzero(np.isfinite(self._memory_days)).tolist()
         self.decaying = slice(decaying[0], decaying[-1] + 1) if decaying else slice(0)
 
+        self._transitions: dict[float, tuple[np.ndarray, np.ndarray]] = {}
         self._designs: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
         self._to_sensors: WeakKeyDictionary[Block, np.ndarray] = WeakKeyDictionary()
         self._pressure_noise = np.where(district.output_kind == PRESSURE, modes.sensor_noise, 0.0)
@@ -153,7 +157,7 @@ class NuisanceStates:
     def profile_factor(self, mean: np.ndarray) -> float:
         return 1.0 + sum(map(mean.item, self._on_profile))
 
-    def usual_m3h(self, mean: np.ndarray, profile_m3h: float, period: int) -> float:
+    def usual_m3h(self, mean: np.ndarray, profile_m3h: np.ndarray, period: int) -> np.ndarray:
         return self.profile_factor(mean) * profile_m3h + sum(map(mean.item, self._added_in(period)))
 
     def drift_factors(self, levels: NoiseLevels) -> np.ndarray:
@@ -161,9 +165,14 @@ class NuisanceStates:
 
     def transition(self, days: float, levels: NoiseLevels) -> tuple[np.ndarray, np.ndarray]:
         """The r of each decaying state, and the var w of every state."""
-        retained = np.exp(-days / self._memory_days)
-        variances = self.spread**2 * (1.0 - retained**2) + self._drift**2 * days
-        return retained[self.decaying], variances * self.drift_factors(levels)
+        if days not in self._transitions:
+            if len(self._transitions) >= _CACHED_TRANSITIONS:
+                self._transitions.clear()
+            retained = np.exp(-days / self._memory_days)
+            variances = self.spread**2 * (1.0 - retained**2) + self._drift**2 * days
+            self._transitions[days] = retained[self.decaying], variances
+        retained, variances = self._transitions[days]
+        return retained, variances * self.drift_factors(levels)
 
     def bound_demand_error(self, mean: np.ndarray, covariance: np.ndarray) -> None:
         """Once the errors of demand add up to more than a small share of it, take their sum as known.

@@ -26,7 +26,7 @@ class Hour:
     share: float  # of its rows that were used
     frozen: np.ndarray
 
-    @property
+    @cached_property
     def of_week(self) -> int:
         """On the local clock, from Monday."""
         return ((self.start_s + self.utc_offset_s) // HOUR_S + _EPOCH_AFTER_MONDAY_H) % WEEK_HOURS

@@ -49,8 +49,8 @@ def block_of(fits: Sequence[HourResidual], model: DistrictModel, levels: NoiseLe
         level_sum += weight * fit.point.demand_level
 
     scale = np.sqrt(fits[0].point.noise.diagonal())
-    information = np.sum(list(by_point.values()), axis=0)[:-1] * np.outer(scale, scale)
-    inverse = whitener(information + (_RIDGE * weight_sum + 1e-9 * np.trace(information)) * np.eye(outputs))
+    information = np.add.reduce(list(by_point.values()))[:-1] * (scale * scale[:, None])
+    inverse = whitener(information + (_RIDGE * weight_sum + 1e-9 * information.trace()) * np.eye(outputs))
     whiten = np.zeros((outputs + 1, outputs + 1))
     whiten[:-1, :-1] = inverse * scale / np.sqrt(1.0 + levels.correlation * (len(fits) - 1))
     relative = levels.day_variance if fits[0].hour.by_day else levels.night_variance

@@ -55,8 +55,9 @@ def adapt_habits(
     extra_m3h = np.array([fit.inputs for fit in fits]) @ (model.district.input_kind == DEMAND)
     extra_m3h -= season * profile[slots]
     limit_m3h = tuned.most_z * np.sqrt(variance[slots])
-    extra_m3h = np.clip(extra_m3h - median(extra_m3h), -limit_m3h, limit_m3h)
-    extra_m3h -= np.average(extra_m3h, weights=trust / variance[slots])
+    extra_m3h = np.minimum(np.maximum(extra_m3h - median(extra_m3h), -limit_m3h), limit_m3h)
+    precision = trust / variance[slots]
+    extra_m3h -= extra_m3h.dot(precision) / precision.sum()
     weekday = slots[0] // 24 < _WEEKDAYS
     alike = 24 * np.arange(_WEEKDAYS)[:, None] + slots % 24 if weekday else slots[None]
     profile[alike] += tuned.pace * trust * extra_m3h
@@ -97,10 +98,10 @@ def _unexplained(
     """Hours × (outputs, inputs): what the total demand and the free inputs leave, and its weights."""
     nominal, demands = model.district.input_nominal, model.district.input_kind == DEMAND
     moved = np.array([fit.inputs for fit in fits]) - nominal
-    outputs = np.array([fit.misfit - fit.point.to_inputs @ own for fit, own in zip(fits, moved)])
+    outputs = np.array([fit.misfit - fit.point.to_inputs.dot(own) for fit, own in zip(fits, moved)])
     # A lone wild reading is weighted down, and leaves its hour trusted.
     limits = model.parameters.residuals.outlier_z * np.sqrt([fit.point.noise.diagonal() for fit in fits])
-    outputs = np.clip(outputs, -limits, limits)
-    moved -= np.outer(moved @ demands / model.demand_m3h, nominal * demands)
+    outputs = np.minimum(np.maximum(outputs, -limits), limits)
+    moved -= (moved @ demands / model.demand_m3h)[:, None] * (nominal * demands)
     present = np.hstack([~np.isnan([fit.hour.values for fit in fits]), np.ones(moved.shape, dtype=bool)])
     return np.hstack([outputs, moved * (demands | model.fixed_heads)]), trust[:, None] * present
