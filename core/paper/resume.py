@@ -38,6 +38,11 @@ class Stretch:
     def columns(self, names: Sequence[str]) -> list[int]:
         return [self.readings.sensors.index(name) for name in names]
 
+    def values(self, columns: list[int]) -> np.ndarray:
+        """A whole zone's columns lie side by side, so years of them need no copy."""
+        span = range(columns[0], columns[-1] + 1)
+        return self.readings.values[:, slice(span.start, span.stop) if columns == list(span) else columns]
+
 
 def resume(
     model: Model,

@@ -44,7 +44,7 @@ class Watch:
 
 def watch_zone(baseline: ZoneBaseline, stretch: Stretch, settings: PaperSettings, was_raised: bool) -> Watch:
     columns, window = stretch.columns(baseline.sensors), settings.window(stretch.readings.step_s)
-    residuals = residuals_of(baseline, stretch.readings.values[:, columns], stretch.local)
+    residuals = residuals_of(baseline, stretch.values(columns), stretch.local)
     scores, new = score(baseline, residuals, stretch.local), slice(stretch.first_new, None)
     average = moving_average(scores.f, window)
     high, low = scores.threshold(settings.alpha), scores.expected()
