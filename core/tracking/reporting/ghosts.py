@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...durations import DAY_S, HOUR_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
+from ..model.causes import LEAK
 from ..model.tracks import Track
+from .incidents import Diagnosis
 
 
 def is_ghost_of(window: Window, track: Track, now: Estimate, other: Track) -> bool:
@@ -37,6 +41,21 @@ def is_ghost_of(window: Window, track: Track, now: Estimate, other: Track) -> bo
     )
     alike = in_step or abs(similarity) > tuned.together_similarity
     return bool(together and alike and not after_gap and own < moved and other.incident is not None)
+
+
+def net_of_ghosts(window: Window, track: Track, found: Diagnosis) -> Diagnosis:
+    """A ghost that gives water back lets its leak take as much more. The inflow fixes only their sum."""
+    given_m3h = sum(
+        now.size
+        for other, now in window.estimates()
+        if other.incident is None
+        and window.causes.family[now.cause] == LEAK
+        and now.size < 0
+        and is_ghost_of(window, other, now, track)
+    )
+    if found.family != LEAK or not -found.size < given_m3h < 0:
+        return found
+    return replace(found, size=found.size + given_m3h, low=max(found.low + given_m3h, 0.0))
 
 
 def _sizes_at(history: np.ndarray, times_s: np.ndarray) -> np.ndarray:

@@ -21,6 +21,7 @@ from ..model.tracks import Track
 from ..tracker import Tracker
 from .diagnosis import diagnose, moment_of
 from .evidence import compare
+from .ghosts import net_of_ghosts
 from .incidents import FROZEN, Diagnosis, Incident
 from .logged import is_logged, is_undone_by
 from .readiness import goes_on, has_become_steady, is_episode_of, is_placed, is_ready
@@ -48,7 +49,8 @@ class Reporter:
         incidents = list(self.incidents)
         for track in self.window.running():
             if track.incident is not None and (one := incidents[track.incident]).latest.family != FROZEN:
-                incidents[track.incident] = _updated(one, diagnose(self.network, self.window, track))
+                found = net_of_ghosts(self.window, track, diagnose(self.network, self.window, track))
+                incidents[track.incident] = _updated(one, found)
         return [incident for incident in incidents if incident.reported_s]
 
     def _consider_all(self, hour: Hour) -> None:
