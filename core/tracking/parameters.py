@@ -182,7 +182,7 @@ class Drift:
     """Learning the nuisance states' process noise. A reading here is one independent sight of that noise."""
 
     every_days: float = 6.0  # a multiple of the slow tests' interval; each time costs a pass over the window
-    probes: int = 32  # of the smoother: they add 3 % to the variance of what is learned
+    probes: int = 512  # of the smoother: 6 % of error; with 32, a rough model raised false faults
     lag_days: float = 6.0  # that are left out: about what a gradual leak needs to be noticed
     longest_step_days: float = 2.0  # a longer one spans a gap, in which anything may have happened
     most_z: float = 3.0  # that one step counts for, so that a holiday or a missed event moves little
