@@ -13,11 +13,12 @@ from ..events import GRADUAL_LEAK, LEAK_KINDS, UNKNOWN, WITHDRAWAL, Event
 from ..network.distances import pipe_distances_m
 from ..network.graphs import length_graph
 from ..network.model import Network
+from ..sameness import SAME_PLACE_M
 from ..support.durations import DAY_S
 from .work_log import FINDINGS, LEAK_FOUND, NOTHING_FOUND, REPAIR, still_flows
 from .works import Work, instant_and_offset_s
 
-SAME_LEAK_M = 600.0
+SAME_LEAK_M = 2 * SAME_PLACE_M
 """A find this far from every search pipe is another leak: twice the radius that a crew walks."""
 _ENDED_BY_IT_S = 3 * DAY_S
 """A leak that stopped this near to a repair was stopped by it; the paperwork may come after a weekend."""

@@ -15,14 +15,8 @@ from ..baseline.model import Model
 from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, Event
 from ..fieldwork.explained import as_noticed, unless_explained
 from ..fieldwork.works import Work
+from ..sameness import LAG_S, SAME_START_S, is_open_at, is_same_kind
 from ..support.messages import Message
-
-_SAME_START = pd.Timedelta(days=2)
-"""A report made this long before a step of the inflow began may be of that step."""
-_STILL_GROWING = pd.Timedelta(days=21)
-"""A leak reported this long before a slow rise of the inflow may be the cause of that."""
-_SLOW_TO_PLACE = pd.Timedelta(days=21)
-"""Pressures may need this long to show a leak that the inflow has shown."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,9 +33,8 @@ class Sighting:
 
     @property
     def is_sharp(self) -> bool:
-        return (
-            self.event.reported_kind != GRADUAL_LEAK and self.event.reported - self.first_began <= _SAME_START
-        )
+        delay_s = (self.event.reported - self.first_began).total_seconds()
+        return self.event.reported_kind != GRADUAL_LEAK and delay_s <= SAME_START_S
 
     @property
     def is_plain_burst(self) -> bool:
@@ -89,19 +82,19 @@ def _explains(other: Event, sighting: Sighting, is_tracked: bool) -> bool:
         return False
     if other.reported_kind == SENSOR_FAULT and other.sensor != of_inflow.sensor and not is_tracked:
         return False
-    reach = (
-        _SAME_START if not is_leak or (sighting.is_sharp and other.reported_kind == BURST) else _STILL_GROWING
-    )
-    return sighting.first_began - reach <= other.reported <= of_inflow.reported
+    is_step = not is_leak or (sighting.is_sharp and other.reported_kind == BURST)
+    ahead_s = (sighting.first_began - other.reported).total_seconds()
+    return other.reported <= of_inflow.reported and ahead_s <= (SAME_START_S if is_step else LAG_S)
 
 
 def _follows(other: Event, sighting: Sighting) -> bool:
-    of_inflow, last = sighting.event, sighting.event.reported + _SLOW_TO_PLACE
-    if of_inflow.reported_kind in LEAK_KINDS:
-        alike = other.reported_kind in LEAK_KINDS
-    else:
-        alike = other.reported_kind == of_inflow.reported_kind and other.sensor == of_inflow.sensor
-    return alike and of_inflow.reported < other.reported <= min(last, sighting.closed or last)
+    """Whether a later report is of what the inflow has shown."""
+    of_inflow, closed = sighting.event, sighting.closed
+    return (
+        is_same_kind(of_inflow.reported_kind, of_inflow.sensor, other.reported_kind, other.sensor)
+        and 0 < (other.reported - of_inflow.reported).total_seconds() <= LAG_S
+        and is_open_at(closed and closed.timestamp(), other.reported.timestamp())
+    )
 
 
 def _confirmed(other: Event, of_inflow: Event) -> Event:

@@ -1,16 +1,12 @@
-"""When two accounts are of the same event. Ids, marks, crews' files and a new model all go by this."""
+"""Pair the events of two runs. Ids, marks, crews' files and a new model all go by this."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from ..events import GRADUAL_LEAK, SENSOR_FAULT, Event
-from ..support.durations import DAY_S
-
-_LIKELIEST_PIPES = 10
-_START_SHIFT_S, _GRADUAL_SHIFT_S = 3 * DAY_S, 45 * DAY_S
-"""How much later other readings may put an event's start. A gradual leak's is a loose estimate."""
+from ..events import SENSOR_FAULT, Event
+from ..sameness import GRADUAL_START_S, began_together, is_open_at, is_same_kind, telling_pipes
 
 
 @dataclass(frozen=True)
@@ -52,11 +48,6 @@ def known_of(event: Event) -> Known:
     )
 
 
-def telling_pipes(link: str, first_link: str, search_pipes: Sequence[str]) -> list[str]:
-    """Those by which an event is known again."""
-    return sorted({link, first_link, *search_pipes[:_LIKELIEST_PIPES]} - {""})
-
-
 def numbered(events: Sequence[Event], known: Sequence[Known]) -> list[Event]:
     """Each event under its earlier id, or else under one that no event ever had."""
     pairs = paired(known, [known_of(event) for event in events])
@@ -94,7 +85,7 @@ def paired(
 
 
 def _cost(earlier: Known, other: Known) -> float | None:
-    """How unlike the earlier event `one` is to `other`, which is near it; None if they cannot be the same.
+    """How unlike `earlier` is to `other`, which is near it; None if they cannot be the same.
 
     Below zero for the same report, else how far apart they began, and more if they share no pipe.
     """
@@ -109,14 +100,13 @@ def _cost(earlier: Known, other: Known) -> float | None:
     apart_s = abs(earlier.began_s - other.began_s)
     # What starts in a gap is dated at the gap's end, so filling it moves the start back by any length.
     was_running = other.began_s <= earlier.reported_s
-    if not was_running and apart_s > (
-        _GRADUAL_SHIFT_S if GRADUAL_LEAK in (earlier.kind, other.kind) else _START_SHIFT_S
-    ):
+    if not (was_running or began_together(earlier.began_s, other.began_s, (earlier.kind, other.kind))):
         return None
-    if any(a.ended_s is not None and a.ended_s < b.began_s for a, b in ((earlier, other), (other, earlier))):
+    if not (is_open_at(earlier.ended_s, other.began_s) and is_open_at(other.ended_s, earlier.began_s)):
         return None
     if SENSOR_FAULT in (earlier.kind, other.kind):
-        return apart_s if (earlier.kind, earlier.sensor) == (other.kind, other.sensor) else None
+        return apart_s if is_same_kind(earlier.kind, earlier.sensor, other.kind, other.sensor) else None
     if shares_a_pipe:
         return apart_s
-    return None if earlier.pipes and other.pipes and apart_s > _START_SHIFT_S else _GRADUAL_SHIFT_S + apart_s
+    is_elsewhere = earlier.pipes and other.pipes and not began_together(earlier.began_s, other.began_s)
+    return None if is_elsewhere else GRADUAL_START_S + apart_s

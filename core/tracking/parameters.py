@@ -477,9 +477,6 @@ class Lifecycle:
     steady_deviation_share: float = 0.1  # of the size, which must be known that well
     steady_blocks: int = 8  # the fewest for a trend
     suspected_days: float = 28.0  # that a suspicion may grow before it counts as steady: most of the window
-    same_start_h: float = 8.0  # between two starts that are one: about a night's block
-    same_place_m: float = 300.0  # between two events' first pipes: the reach of a search
-    same_place_probability: float = 0.3  # or in the search pipes that they share; trial
     episode_days: float = 1.0  # a shorter draw is no leak, as none is mended so soon
     episode_gap_days: float = 30.0  # a draw is remembered for so long: monthly users
     withdrawal_probability: float = 0.6  # within the reach of a search: most likely one place

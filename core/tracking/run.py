@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -10,11 +10,12 @@ import numpy as np
 import pandas as pd
 
 from ..baseline.model import Model
-from ..events import SENSOR_FAULT, Detection, Event
+from ..events import Detection, Event
 from ..fieldwork.work_log import FINDINGS
 from ..fieldwork.works import Work
 from ..hydraulics.solver import Unsolvable
 from ..network.model import Network
+from ..sameness import once_each
 from ..scada.readings import Readings, stamp
 from ..scada.resuming import after_tail, tail_of
 from ..support.durations import DAY_S, HOUR_S
@@ -118,7 +119,7 @@ def track(
         progress.warn(warning)
 
     def events_of(key: str) -> tuple[Event, ...]:
-        return _once_each(
+        return once_each(
             event_of(model, tracked, incident, now_s, time_of)
             for tracked, result in zip(districts, results)
             for incident in INCIDENTS.read(result[key])
@@ -204,18 +205,3 @@ def _joined(tail: Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readi
         seconds = tail.first_s + new.step_s * np.arange(len(tail.values))
         offsets = clock[np.searchsorted(clock[:, 0], seconds, side="right") - 1, 1]
     return *after_tail({**vars(tail), "utc_offset_s": offsets}, new, frozen), clock
-
-
-def _once_each(events: Iterable[Event]) -> tuple[Event, ...]:
-    """A meter between two districts is seen from both, and its fault is one event."""
-    kept: list[Event] = []
-    for event in sorted(events, key=lambda event: event.reported):
-        repeated = event.reported_kind == SENSOR_FAULT and any(
-            other.kind == SENSOR_FAULT
-            and other.sensor == event.sensor
-            and (other.ended is None or other.ended > event.reported)
-            for other in kept
-        )
-        if not repeated:
-            kept.append(event)
-    return tuple(kept)

@@ -12,7 +12,8 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ...core.study.identity import Known, paired, telling_pipes
+from ...core.sameness import telling_pipes
+from ...core.study.identity import Known, paired
 from ...core.study.standing import Remark
 from ...core.support.errors import InputError
 from ...processing_provider.translation import tr

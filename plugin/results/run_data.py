@@ -22,7 +22,8 @@ from ...core.results.chart_scales import clock_seconds, to_seconds
 from ...core.results.day_series import DaySeries, day_series
 from ...core.results.tables import SEARCH_RADIUS_M
 from ...core.results.write import DAILY_FILES, SERIES_FILE
-from ...core.study.identity import Known, telling_pipes
+from ...core.sameness import telling_pipes
+from ...core.study.identity import Known
 from ...core.study.rows import row_times
 from ...core.study.store import Study
 from ...core.support.durations import DAY_S

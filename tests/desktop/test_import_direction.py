@@ -18,8 +18,8 @@ FORBIDDEN = {
 }
 ORDERS = {
     "core": """
-        support parsing network building scada hydraulics events fieldwork baseline location paper
-        inflow tracking leakage results simulation audit evaluation study jobs commands cli
+        support parsing network building scada hydraulics events sameness fieldwork baseline location
+        paper inflow tracking leakage results simulation audit evaluation study jobs commands cli
     """,
     "core/tracking": """
         parameters filter model residuals estimation hypotheses tracker reporting session storage training

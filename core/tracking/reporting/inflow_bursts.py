@@ -7,15 +7,13 @@ from dataclasses import dataclass
 
 from scipy.special import logit, logsumexp
 
-from ...support.durations import DAY_S
+from ...sameness import SAME_START_S, began_together, is_open_at
 from ..model.observation import Hour
 from ..model.tracks import Track
 from .incidents import Incident
 from .odds import CHANCE, PASSING, WEATHER, LogOdds
 
 WEIGHED_BY_INFLOW = (CHANCE, WEATHER, PASSING)
-_SAME_START_S = 2 * DAY_S
-"""A faint step's onset is known to a block or two, of a night or a day each."""
 
 
 @dataclass(frozen=True)
@@ -27,7 +25,7 @@ class InflowBurst:
     probability: float  # when it was reported
 
     def began_with(self, track: Track) -> bool:
-        return abs(track.onset_s - self.began_s) <= _SAME_START_S
+        return began_together(track.onset_s, self.began_s)
 
 
 def zones_awaiting(
@@ -38,9 +36,10 @@ def zones_awaiting(
     return {
         zone
         for burst in bursts
-        if burst.reported_s < hour.last_s < (burst.closed_s or hour.last_s + 1)
+        if burst.reported_s < hour.last_s
+        and is_open_at(burst.closed_s, hour.last_s)
         and burst.began_with(track)
-        and latest_s < burst.began_s - _SAME_START_S
+        and latest_s < burst.began_s - SAME_START_S
         for zone in burst.zones
     }
 

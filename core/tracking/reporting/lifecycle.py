@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...events import LEAK_KINDS
 from ...network.distances import pipe_distances_m
 from ...network.model import Network
-from ...support.durations import DAY_S, HOUR_S
+from ...sameness import SAME_ONSET_S, SAME_PLACE_M, is_same_place
+from ...support.durations import DAY_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
 from ..model.tracks import Track
@@ -33,12 +32,8 @@ def has_become_steady(window: Window, track: Track, estimate: Estimate) -> bool:
     return bool(growth < tuned.steady_growth_share * abs(estimate.size))
 
 
-def is_at(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecycle) -> bool:
-    if not (len(found.links) and len(incident.latest.links)):
-        return False
-    shared = found.probabilities[np.isin(found.links, incident.latest.links)].sum()
-    apart_m = pipe_distances_m(network, found.links[0])[incident.latest.links[0]]
-    return bool(apart_m <= tuned.same_place_m or shared > tuned.same_place_probability)
+def is_at(network: Network, incident: Incident, found: Diagnosis) -> bool:
+    return is_same_place(network, found.links, found.probabilities, incident.latest.links)
 
 
 def goes_on(network: Network, ended: Incident, track: Track, found: Diagnosis, tuned: Lifecycle) -> bool:
@@ -46,17 +41,17 @@ def goes_on(network: Network, ended: Incident, track: Track, found: Diagnosis, t
     faded = ended.faded and track.onset_s - ended.ended_s < tuned.reopened_days * DAY_S
     overlaps = track.onset_s < ended.ended_s and ended.latest.kind in LEAK_KINDS and not ended.longest_s
     same_water = overlaps and found.size > tuned.reopened_share * ended.latest.size
-    same_start = abs(found.began_s - ended.latest.began_s) < tuned.same_start_h * HOUR_S
+    same_start = abs(found.began_s - ended.latest.began_s) < SAME_ONSET_S
     if not (ended.reported_s and (faded or same_water)):
         return False
-    return (same_water and same_start) or is_at(network, ended, found, tuned)
+    return (same_water and same_start) or is_at(network, ended, found)
 
 
 def is_placed(network: Network, found: Diagnosis, tuned: Lifecycle) -> bool:
-    near = pipe_distances_m(network, found.links[0])[found.links] <= tuned.same_place_m
+    near = pipe_distances_m(network, found.links[0])[found.links] <= SAME_PLACE_M
     return bool(found.probabilities[near].sum() > tuned.withdrawal_probability)
 
 
 def is_episode_of(network: Network, incident: Incident, found: Diagnosis, tuned: Lifecycle) -> bool:
     remembered = incident.usual or found.began_s - incident.ended_s < tuned.episode_gap_days * DAY_S
-    return incident.longest_s > 0 and remembered and is_at(network, incident, found, tuned)
+    return incident.longest_s > 0 and remembered and is_at(network, incident, found)
