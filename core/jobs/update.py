@@ -28,7 +28,7 @@ from ..study.delivery import Delivery, take_delivery, tell_of_gone_folders
 from ..study.findings import Findings, findings_to_tree
 from ..study.folder import CHANGES_FILE, is_study
 from ..study.identity import Known, numbered
-from ..study.intake import take_back, take_in
+from ..study.intake import review_dates, take_back, take_in
 from ..study.ledger import Ledger, open_ledger
 from ..study.lock import locked
 from ..study.publish import Replacing, keep_audit, mark_outdated, publish, stage_outdated
@@ -220,6 +220,7 @@ def _take(study: Study, settings: UpdateSettings, progress: Progress) -> _Taken:
     intake = take_in(ledger, reader, delivery, settings.scada_options, progress.part(0, 0.2), unread)
     if not index.span_s:
         raise InputError(joined(" ", (record.cause for record in ledger.held)))
+    reached_s.append(review_dates(ledger, reader, progress))
     ledger.save()
     reached_s += [intake.changed_s, logbook.apply_log(study, log)]
 

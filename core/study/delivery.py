@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -34,6 +35,13 @@ class Delivery:
     read_before: list[Found] = field(default_factory=list)
     gone: list[Path] = field(default_factory=list)
     """Remembered folders that are not there."""
+
+    @property
+    def written_s(self) -> float:
+        """When the newest of its files was written; now, if a table or no file is among them."""
+        if not self.origins or any(isinstance(source, Table) for source in self.origins):
+            return time.time()
+        return min(time.time(), max(_stamp(Path(origin.path))[0] for origin in self.origins.values()) / 1e9)
 
     def add_tables(self, tables: Iterable[Table]) -> None:
         for table in tables:

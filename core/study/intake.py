@@ -30,7 +30,8 @@ from .delivery import Delivery, origin_of
 from .exports import remembered_files
 from .ledger import Ledger, Origin, Trace, Traces
 from .loggers import first_row_reached, has_readings, last_read_s, readings_from, store_readings, traces_of
-from .misfits import Misfit, Usual, wrong_dates
+from .misdated import Dates, overtaken
+from .misfits import Misfit, Usual
 from .rows import cut_rows, move_series, row_times, store_rows
 from .silence import note_last_readings
 from .store import Study
@@ -55,7 +56,7 @@ def take_back(
 
     Here, as below, the model's sensors are the tags that the study reads.
     """
-    study, before = ledger.study, ledger.by_part()
+    before = ledger.by_part()
     for path in forget:
         earlier = ledger.forget(path)
         progress.info(Message("{path} is forgotten.", path=path))
@@ -69,7 +70,28 @@ def take_back(
     for path in accept:
         ledger.accept(path)
         progress.info(Message("{path} is accepted as it is.", path=path))
-    if not store_readings(ledger, before, progress if accept else SILENT):
+    return _remake_rows(ledger, model, before, progress if accept else SILENT)
+
+
+def review_dates(ledger: Ledger, model: Model, progress: Progress) -> int | None:
+    """Hold aside the exports that later ones show to be misdated, and let in those that they bear out.
+
+    Gives the first row that differs for it.
+    """
+    before = ledger.by_part()
+    for record in ledger.hold_overtaken(overtaken(ledger.records)):
+        if record.cause:
+            _tell_of_held(ledger.study, record, record.cause, is_in_part=False, is_news=True)
+        else:
+            progress.info(Message("{name} fits the other readings now, and counts.", name=record.name))
+    return _remake_rows(ledger, model, before, SILENT)
+
+
+def _remake_rows(
+    ledger: Ledger, model: Model, before: dict[int, list[int]], progress: Progress
+) -> int | None:
+    study = ledger.study
+    if not store_readings(ledger, before, progress):
         return None
     if not study.numbers("readings"):
         raise InputError("That would leave the study with no readings. Give the right exports first.")
@@ -143,8 +165,7 @@ def take_in(
 def _enter(ledger: Ledger, delivery: Delivery, gathered: Gathered) -> list[int]:
     """Put each file in the ledger, with what does not fit held aside. Gives the last instants taken."""
     study, usual, ends_s = ledger.study, Usual(ledger.study), []
-    instants_s = [np.empty(0, dtype=np.int64), *(history.instants_s for history in gathered.histories)]
-    dates = wrong_dates(study.index.span_s, np.unique(np.concatenate(instants_s)), ledger.held)
+    dates = Dates(ledger, gathered.histories, delivery.written_s).misfits()
     for source, origin in delivery.origins.items():
         histories = gathered.by_source.get(source)
         if histories is None:

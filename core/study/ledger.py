@@ -50,6 +50,11 @@ class Record(Origin):
     sensors: int = 0
     cause: str = ""
     """Why it is held aside. Empty if it counts."""
+    batch: int = 0
+    """The same for all files of one update, and higher for a later one."""
+    is_accepted: bool = False
+    is_overtaken: bool = False
+    """Held aside only for as long as the other deliveries speak against its dates."""
 
 
 @dataclass
@@ -62,6 +67,8 @@ class Ledger:
     forgotten: set[str] = field(default_factory=set)
     """Digests of the files that stay out, unless they are named again."""
     count: int = 0
+    batch: int = 0
+    """That of this update's files."""
 
     @property
     def held(self) -> list[Record]:
@@ -85,7 +92,9 @@ class Ledger:
         self.count += 1
         given = datetime.now().isoformat(timespec="seconds")
         facts = (self.count, given, int(np.min(ends_s)), int(np.max(ends_s)), len(ends_s), cause)
-        new = Record(origin.path, origin.digest, origin.stamp, *facts)
+        new = Record(origin.path, origin.digest, origin.stamp, *facts, batch=self.batch)
+        if isinstance(origin, Record):
+            new = replace(origin, number=new.number, sensors=new.sensors)
         write_traces(self.study, f"delivery_{new.number}", traces)
         self.records.insert(len(self.records) if at is None else at, new)
         for old in [old for old in self.records if old.path == new.path and old is not new]:
@@ -121,7 +130,17 @@ class Ledger:
             raise InputError("{given} is not held aside, so there is nothing to accept.", given=given)
         for record in (record for record in matching if record.cause):
             self.records.remove(record)
-            self.records.append(replace(record, cause=""))
+            self.records.append(replace(record, cause="", is_accepted=True, is_overtaken=False))
+
+    def hold_overtaken(self, causes: Mapping[int, str]) -> list[Record]:
+        """Hold these records, by number, and let in those no longer among them. Gives the changed ones."""
+        changed = []
+        for at, record in enumerate(self.records):
+            if record.is_overtaken != (record.number in causes):
+                cause = causes.get(record.number, "")
+                self.records[at] = replace(record, cause=cause, is_overtaken=bool(cause))
+                changed.append(self.records[at])
+        return changed
 
     def save(self) -> None:
         tree = {"seen": sorted(self.seen), "forgotten": sorted(self.forgotten), "count": self.count}
@@ -172,8 +191,9 @@ def open_ledger(study: Study) -> Ledger:
     if "records" not in stored:
         parts.update({f"base_{number}": parts[f"readings_{number}"] for number in study.numbers("readings")})
     records = [Record(**record) for record in stored.get("records", ())]
-    digests = (set(stored.get(key, ())) for key in ("seen", "forgotten"))
-    return Ledger(study, records, next(digests), next(digests), stored.get("count", 0))
+    seen, forgotten = (set(stored.get(key, ())) for key in ("seen", "forgotten"))
+    count = stored.get("count", 0)
+    return Ledger(study, records, seen, forgotten, count, batch=count)
 
 
 def read_traces(study: Study, part: str) -> dict[str, Trace]:

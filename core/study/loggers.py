@@ -106,6 +106,13 @@ def readings_from(
     return replace(gathered, histories=histories, clock=replace(gathered.clock, offset_changes=written))
 
 
+def stored_traces(study: Study, from_s: int) -> dict[str, Trace]:
+    """Each sensor's readings, from the part that holds this instant on."""
+    parts = [_read(study, number) for number in study.numbers("readings") if number >= from_s // PART_S]
+    names = dict.fromkeys(name for part in parts for name in part)
+    return {name: _merged([part[name] for part in parts if name in part], name == CLOCK) for name in names}
+
+
 def has_readings(study: Study, sensor: str, instants_s: np.ndarray) -> np.ndarray:
     parts = (_read(study, number) for number in np.unique(instants_s // PART_S).tolist())
     return np.isin(

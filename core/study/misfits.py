@@ -1,8 +1,7 @@
-"""Readings that do not fit a study: by their dates, or by a unit's factor in most sensors at once."""
+"""Readings that do not fit a study, being off by a unit's factor in most sensors at once."""
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,16 +13,9 @@ from ..network.units import M3H, METRES
 from ..scada.cleaning import History
 from ..support.durations import DAY_S, HOUR_S
 from ..support.messages import Message
-from .ledger import Record
 from .rows import row_times, with_values
 from .store import Study
 
-_GAP_S = 2 * DAY_S
-"""Readings that lie nearer than this to the study's carry on from them."""
-_LONGEST_GAP_S = 56 * DAY_S
-"""An outage may last for weeks. After longer, a wrong date is likelier."""
-_STRAY_S = HOUR_S
-"""A few rows within this time, and days from all others, have a slip in their date."""
 _USUAL_DAYS = 14
 _UNITS = {
     "pressure": {unit: METRES[unit] for unit in ("m", "bar", "psi", "kPa", "ft", "mbar", "MPa")},
@@ -44,67 +36,6 @@ class Misfit:
     cause: str
     holds: Callable[[np.ndarray], np.ndarray]
     """For each of some instants, whether it is meant."""
-
-
-def wrong_dates(span_s: Sequence[int], read_s: np.ndarray, held: Sequence[Record]) -> list[Misfit]:
-    """`read_s` are all the instants of a delivery, in order. A study's first may have gaps of any length."""
-    if not len(read_s):
-        return []
-    breaks = np.flatnonzero(np.diff(read_s) > _GAP_S)
-    runs = list(zip(read_s[np.r_[0, breaks + 1]].tolist(), read_s[np.r_[breaks, -1]].tolist()))
-    first_s, last_s = span_s or max(runs, key=lambda run: run[1] - run[0])
-    misfits = []
-    later, earlier = [run for run in runs if run[1] > last_s], [run for run in runs[::-1] if run[0] < first_s]
-    for run in (*later, *earlier):
-        cause = _fault_of_dates(run, first_s, last_s, bool(span_s), held)
-        if cause:
-            misfits.append(Misfit(cause, _between(*run)))
-        else:
-            first_s, last_s = min(first_s, run[0]), max(last_s, run[1])
-    return misfits
-
-
-def _between(first_s: int, last_s: int) -> Callable[[np.ndarray], np.ndarray]:
-    return lambda instants_s: (instants_s >= first_s) & (instants_s <= last_s)
-
-
-def _fault_of_dates(
-    run: tuple[int, int], first_s: int, last_s: int, has_history: bool, held: Sequence[Record]
-) -> str:
-    gap_s = max(run[0] - last_s, first_s - run[1])
-    if gap_s <= _GAP_S:
-        return ""
-    start, days = pd.Timestamp(run[0], unit="s"), gap_s / DAY_S
-    day = f"{start:%Y-%m-%d}"
-    if run[1] - run[0] < _STRAY_S and (has_history or gap_s > _LONGEST_GAP_S):
-        return Message(
-            "A few readings of {day} lie {days:.0f} days from all others, so their date is likely wrong.",
-            day=day,
-            days=days,
-        )
-    if run[0] > time.time() + DAY_S > last_s:
-        return Message("The readings from {day} lie in the future, so their dates are likely wrong.", day=day)
-    if not has_history:
-        return ""
-    if gap_s > _LONGEST_GAP_S:
-        return Message(
-            "The readings from {day} lie {days:.0f} days from the study's, so their dates are likely wrong.",
-            day=day,
-            days=days,
-        )
-    if -2.5 * DAY_S < (start - pd.DateOffset(months=1)).timestamp() - last_s < 1.5 * DAY_S:
-        return Message(
-            "The readings from {day} begin just a month after the study's, so their month is likely wrong.",
-            day=day,
-        )
-    beyond = (
-        misfit
-        for misfit in held
-        if misfit.first_s > last_s + _GAP_S and misfit.last_s - misfit.first_s >= _STRAY_S
-    )
-    if any(misfit.first_s <= run[0] <= misfit.last_s + _GAP_S for misfit in beyond):
-        return Message("The readings from {day} carry on from others that are held aside.", day=day)
-    return ""
 
 
 class Usual:

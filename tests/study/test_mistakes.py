@@ -163,6 +163,56 @@ def test_a_real_gap_of_a_month_goes_in_when_it_is_accepted(metered, study, tmp_p
     assert_same_results(study, long_run(metered.model, whole, tmp_path / "long"))
 
 
+@pytest.mark.parametrize("ahead_days", [4, 20, 45])
+def test_an_export_dated_ahead_is_held_aside_once_the_next_goes_on_from_before_it(
+    metered, study, tmp_path, ahead_days
+):
+    take(study, metered.days(24, 28))
+    assert not take(study, later(metered.days(28, 29), days=ahead_days))["held_aside"]
+    (held,) = take(study, metered.days(28, 29))["held_aside"]
+    assert held["text"].startswith("export 2.csv is held aside. Later deliveries go on from before")
+    assert_same_results(study, long_run(metered.model, metered.days(0, 29), tmp_path / "long"))
+    assert not take(study)["held_aside"] and listed(study).status.tolist().count("held") == 1
+
+
+@pytest.mark.parametrize("witness", ["the next day", "the gap", "the analyst", "forgetting"])
+def test_a_real_gap_that_is_filled_in_part_loses_nothing(metered, study, tmp_path, witness):
+    parts = [metered.days(0, 24), metered.days(40, 41), metered.days(24, 26)]
+    beyond, filling = (export(part, tmp_path / f"{n}.csv") for n, part in enumerate(parts[1:]))
+    take(study, scada=[beyond])
+    assert take(study, scada=[filling])["held_aside"]
+    if witness == "the analyst":
+        take(study, accept=[beyond])
+    elif witness == "forgetting":
+        take(study, forget=[filling])
+        parts.pop()
+    else:
+        parts.append(metered.days(41, 42) if witness == "the next day" else metered.days(26, 40))
+        take(study, parts[-1])
+    assert set(listed(study).status) == {"taken"}
+    assert_same_results(study, long_run(metered.model, pd.concat(parts).sort_index(), tmp_path / "long"))
+
+
+def test_the_order_of_files_within_one_update_says_nothing_of_their_dates(metered, study):
+    assert not take(study, metered.days(40, 41), metered.days(24, 26))["held_aside"]
+
+
+def test_an_old_export_under_new_dates_is_held_aside(metered, study):
+    (held,) = take(study, later(metered.days(22, 24), days=17))["held_aside"]
+    assert "from 2024-03-15 repeat those from 2024-02-27" in held["text"]
+
+
+@pytest.mark.parametrize(
+    ("written", "is_held"),
+    [("2024-03-01", True), ("2024-03-17", True), ("2024-03-21", False), ("1980", False)],
+)
+def test_a_file_holds_no_readings_from_after_it_was_written(metered, study, tmp_path, written, is_held):
+    path = export(metered.days(40, 45), tmp_path / "late.csv")  # 16 to 20 March
+    os.utime(path, (pd.Timestamp(written).timestamp(),) * 2)
+    held = take(study, scada=[path])["held_aside"]
+    assert len(held) == is_held and all("in the future" in file["text"] for file in held)
+
+
 def test_warnings_reach_the_summary_and_once_the_news(metered, study):
     for day in (24, 25):
         export(metered.days(day, day + 1).add_prefix("Far"), study.parent / "sent" / "far.csv")
