@@ -33,6 +33,7 @@ def write_results(
     report: bool = False,
     progress: Progress = SILENT,
     books: Books = Books(),
+    crs_wkt: str = "",
 ) -> None:
     """Write the tables, the map layers and, if asked, the report: all of them or none."""
     tables = run_tables(model, readings, detection)
@@ -46,7 +47,7 @@ def write_results(
         unused = {name for name in ("zone_ranking", "zone_areas") if not len(tables[name])}
         unused |= {"search_pipes", "event_circles"} if model.network.is_empty else set()
         layers = [table for name, table in tables.items() if name not in unused]
-        write_geopackage(layers, stage / LAYERS_FILE, progress.part(0.5, 0.8))
+        write_geopackage(layers, stage / LAYERS_FILE, progress.part(0.5, 0.8), crs_wkt)
         if report:
             from .report.page import report_html
 

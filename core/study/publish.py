@@ -14,6 +14,7 @@ from ..baseline.model import Model
 from ..events import Detection
 from ..paper.run import with_open_leaks
 from ..results.csv_file import write_csv
+from ..results.geopackage import wkt_of
 from ..results.write import (
     DAILY_FILES,
     EVENTS_FILE,
@@ -85,7 +86,8 @@ def stage_outdated(
         detection = Detection(events, series, days=findings.days, watchlist=watchlist)
         readings = with_values(study, times, model.sensors) if report else times
         known, books = for_results(study, model, findings, progress)
-        write_results(known, readings, detection, stage, quality, report, progress, books)
+        crs_wkt = _crs_wkt(study, known.network.crs)
+        write_results(known, readings, detection, stage, quality, report, progress, books, crs_wkt)
     with whole_files(stage) as more:
         (more / CHANGES_FILE).write_bytes(json.dumps(changes, indent=1, ensure_ascii=False).encode())
         if MODEL_FILE in outdated:
@@ -97,6 +99,13 @@ def stage_outdated(
         if DELIVERIES_FILE in outdated:
             (more / DELIVERIES_FILE).write_bytes(csv_bytes(open_ledger(study).csv()))
     return stage
+
+
+def _crs_wkt(study: Study, crs: str) -> str:
+    """Kept in the study, since loading PROJ takes longer than writing the layers."""
+    if crs and crs not in study.index.crs_wkt:
+        study.index.crs_wkt = {crs: wkt_of(crs)}
+    return study.index.crs_wkt.get(crs, "")
 
 
 def publish(study: Study, stage: Path, replacing: Replacing, progress: Progress) -> None:

@@ -103,6 +103,8 @@ class Index:
     missed: list[list[str]] = field(default_factory=list)
     """The zone and wall-clock time of each leak that crews met and no event told of."""
     score: dict[str, Any] = field(default_factory=dict)
+    crs_wkt: dict[str, str] = field(default_factory=dict)
+    """The definition of the results' CRS, by its name."""
 
 
 class Study:
