@@ -28,7 +28,7 @@ from ..study.delivery import Delivery, take_delivery, tell_of_gone_folders
 from ..study.findings import Findings, findings_to_tree
 from ..study.folder import CHANGES_FILE, is_study
 from ..study.identity import Known, numbered
-from ..study.intake import review_dates, take_back, take_in
+from ..study.intake import earliest, take_back, take_in
 from ..study.ledger import Ledger, open_ledger
 from ..study.lock import locked
 from ..study.publish import Replacing, keep_audit, mark_outdated, publish, stage_outdated
@@ -220,7 +220,6 @@ def _take(study: Study, settings: UpdateSettings, progress: Progress) -> _Taken:
     intake = take_in(ledger, reader, delivery, settings.scada_options, progress.part(0, 0.2), unread)
     if not index.span_s:
         raise InputError(joined(" ", (record.cause for record in ledger.held)))
-    reached_s.append(review_dates(ledger, reader, progress))
     ledger.save()
     reached_s += [intake.changed_s, logbook.apply_log(study, log)]
 
@@ -251,9 +250,9 @@ def _take(study: Study, settings: UpdateSettings, progress: Progress) -> _Taken:
         judging.hand_over(study, outgoing_file, until_s, names, progress)
         eras_s += [until_s] if until_s < judged_until_s else []
     is_from_the_start = bool(former or is_amended or settings.rejudge or has_new_method)
-    changed_s = _earliest([*reached_s, index.span_s[0] if is_from_the_start else None])
+    changed_s = earliest(*reached_s, index.span_s[0] if is_from_the_start else None)
     return _Taken(
-        model, reader, log, work, delivery, intake.quality, changed_s, _earliest(eras_s), is_from_the_start
+        model, reader, log, work, delivery, intake.quality, changed_s, earliest(*eras_s), is_from_the_start
     )
 
 
@@ -277,10 +276,6 @@ def _unread(reader: Model, before: Model, rejudge: bool) -> list[Sensor]:
         for sensor in reader.sensors
         if sensor.name not in read or (rejudge and sensor != read[sensor.name])
     ]
-
-
-def _earliest(times_s: Sequence[int | None]) -> int | None:
-    return min((time_s for time_s in times_s if time_s is not None), default=None)
 
 
 def _judged(study: Study, taken: _Taken, progress: Progress) -> Findings:

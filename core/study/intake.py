@@ -70,29 +70,12 @@ def take_back(
     for path in accept:
         ledger.accept(path)
         progress.info(Message("{path} is accepted as it is.", path=path))
-    return _remake_rows(ledger, model, before, progress if accept else SILENT)
+    is_altered = store_readings(ledger, before, progress if accept else SILENT)
+    return _remake_rows(ledger.study, model) if is_altered else None
 
 
-def review_dates(ledger: Ledger, model: Model, progress: Progress) -> int | None:
-    """Hold aside the exports that later ones show to be misdated, and let in those that they bear out.
-
-    Gives the first row that differs for it.
-    """
-    before = ledger.by_part()
-    for record in ledger.hold_overtaken(overtaken(ledger.records)):
-        if record.cause:
-            _tell_of_held(ledger.study, record, record.cause, is_in_part=False, is_news=True)
-        else:
-            progress.info(Message("{name} fits the other readings now, and counts.", name=record.name))
-    return _remake_rows(ledger, model, before, SILENT)
-
-
-def _remake_rows(
-    ledger: Ledger, model: Model, before: dict[int, list[int]], progress: Progress
-) -> int | None:
-    study = ledger.study
-    if not store_readings(ledger, before, progress):
-        return None
+def _remake_rows(study: Study, model: Model) -> int | None:
+    """From all the stored readings, which may now span less. Gives the first row that differs."""
     if not study.numbers("readings"):
         raise InputError("That would leave the study with no readings. Give the right exports first.")
     options = ScadaOptions(**study.index.scada_options)
@@ -100,14 +83,18 @@ def _remake_rows(
         study, model, _gathered([], model, model.sensors, options), None, last_read_s(study)
     )
     rows, _ = on_one_step(window, model.network, SILENT, model.step_s)
-    changes_s = (store_rows(study, rows), cut_rows(study, rows))
+    changed_s = earliest(store_rows(study, rows), cut_rows(study, rows))
     read = {history.sensor.name for history in window.histories if len(history.instants_s)}
     for name in rows.sensors:
         study.index.loggers.get(name, {}).pop("last_s", None)
         if name not in read:
             study.index.loggers.pop(name, None)
     note_last_readings(study, rows)
-    return min((time_s for time_s in changes_s if time_s is not None), default=None)
+    return changed_s
+
+
+def earliest(*times_s: int | None) -> int | None:
+    return min((time_s for time_s in times_s if time_s is not None), default=None)
 
 
 def take_in(
@@ -136,13 +123,15 @@ def take_in(
         _add_sensors(ledger, _gathered(earlier, model, unread, options, reading), delivery)
     ends_s = _enter(ledger, delivery, gathered)
     _count_conflicts_within_files(gathered)
-    changes_s = store_readings(ledger, before, progress)
     layout = [sensor.name for sensor in model.sensors], model.step_s
     is_remade = not is_first and (bool(unread) or layout != (index.sensors, index.step_s))
-    if not changes_s and not is_remade:
+    is_redated = not is_remade and _review_dates(ledger, progress)
+    changes_s = store_readings(ledger, before, progress)
+    redated_s = _remake_rows(study, model) if is_redated else None
+    if (not changes_s or (is_redated and not ends_s)) and not is_remade:
         for warning in gathered.warnings:
             progress.warn(warning)
-        return Intake()
+        return Intake(redated_s)
 
     until_s = max(ends_s + [last_s + index.step_s - 1 for last_s in index.span_s])
     from_s = None if is_first or is_remade else first_row_reached(min(changes_s), study)
@@ -156,7 +145,7 @@ def take_in(
         study.drop("rows")
         index.span_s, index.clock = [], []
         move_series(study, old, rows)
-    changed_s = store_rows(study, rows)
+    changed_s = earliest(store_rows(study, rows), redated_s)
     note_last_readings(study, rows)
     # The rows in a new layout are no news to the models that judged them.
     return Intake(judged_until_s + 1 if is_remade else changed_s, quality if is_first else None)
@@ -185,6 +174,17 @@ def _enter(ledger: Ledger, delivery: Delivery, gathered: Gathered) -> list[int]:
         if held:
             _tell_of_held(study, origin, joined(" ", causes), bool(traces), is_news)
     return ends_s
+
+
+def _review_dates(ledger: Ledger, progress: Progress) -> bool:
+    """Hold aside the exports that later ones show to be misdated, and let in those that they bear out."""
+    changed = ledger.hold_overtaken(overtaken(ledger.records))
+    for record in changed:
+        if record.cause:
+            _tell_of_held(ledger.study, record, record.cause, is_in_part=False, is_news=True)
+        else:
+            progress.info(Message("{name} fits the other readings now, and counts.", name=record.name))
+    return bool(changed)
 
 
 def _count_conflicts_within_files(gathered: Gathered) -> None:

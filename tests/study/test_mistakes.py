@@ -169,7 +169,9 @@ def test_an_export_dated_ahead_is_held_aside_once_the_next_goes_on_from_before_i
 ):
     take(study, metered.days(24, 28))
     assert not take(study, later(metered.days(28, 29), days=ahead_days))["held_aside"]
-    (held,) = take(study, metered.days(28, 29))["held_aside"]
+    told = take(study, metered.days(28, 29))
+    (held,) = told["held_aside"]
+    assert not told["warning"]
     assert held["text"].startswith("export 2.csv is held aside. Later deliveries go on from before")
     assert_same_results(study, long_run(metered.model, metered.days(0, 29), tmp_path / "long"))
     assert not take(study)["held_aside"] and listed(study).status.tolist().count("held") == 1
