@@ -93,7 +93,8 @@ def score_of(outcomes: Sequence[Outcome], events: Sequence[Event], confirmed: Co
     off_m = {
         outcome.event.id: outcome.off_m
         for outcome in outcomes
-        if outcome.event and outcome.off_m is not None and outcome.entry.action == LEAK_FOUND
+        if outcome.event and outcome.event.id not in false
+        if outcome.off_m is not None and outcome.entry.action == LEAK_FOUND
     }
     met = {
         outcome.event.id for outcome in outcomes if outcome.event and outcome.entry.action != NOTHING_FOUND

@@ -211,6 +211,7 @@ def _take(study: Study, settings: UpdateSettings, progress: Progress) -> _Taken:
     reader, names = layout.for_reading(model), renaming(outgoing.network, layout.network)
     if layout.network is not outgoing.network:
         logbook.follow_renaming(study, before, names)
+        crews.follow_renaming(study, before, names)
 
     work = logbook.given_work(study, reader, settings.log, progress)
     log = logbook.present_log(study, work, progress)

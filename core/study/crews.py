@@ -6,13 +6,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, replace
 
 import numpy as np
+import pandas as pd
 
 from ..baseline.model import Model
 from ..events import FALSE_REPORT, Event, ZoneDays
 from ..fieldwork.findings import with_findings
 from ..fieldwork.outcomes import MISSED, NO_EVENT, PASSED_OVER, TOO_EARLY, Outcome, outcomes_of, score_of
-from ..fieldwork.work_log import LEAK_FOUND, Entry
+from ..fieldwork.work_log import LEAK_FOUND, NOTHING_FOUND, Entry
 from ..fieldwork.works import Work, works_of
+from ..network.renaming import Renaming
 from ..support.durations import DAY_S
 from ..support.files import csv_text
 from ..support.messages import Message, joined
@@ -20,6 +22,7 @@ from ..support.progress import Progress
 from . import changes
 from .findings import Findings
 from .folder import FIELDWORK_FILE
+from .renamed import on_other_network
 from .rows import row_before, row_times, time_at, with_values
 from .standing import CONFIRMED, FALSE, REPAIRED, Remark
 from .store import Study
@@ -93,6 +96,16 @@ def tell_of_work(
         progress.info(joined(" ", sentences))
 
 
+def follow_renaming(study: Study, old: Model, names: Renaming) -> None:
+    """So that what became of an entry is no news under its pipe's new id."""
+    rows = study.read("fieldwork").get("rows", [])
+    entries = [Entry(pd.Timestamp(time), action, element) for time, action, element, *_ in rows]
+    for row, entry in zip(rows, on_other_network(entries, old, names)):
+        row[_COLUMNS.index("element")] = entry.element
+    study.write("fieldwork", {"rows": rows})
+    study.index.outdated.append(FIELDWORK_FILE)
+
+
 def fieldwork_csv(study: Study) -> str:
     return csv_text(_COLUMNS, study.read("fieldwork").get("rows", ()))
 
@@ -130,6 +143,16 @@ def _tell(study: Study, outcome: Outcome, smallest_m3h: float | None, seen: str,
             sentences.append(Message("The study could not have seen this one."))
         facts = {"zone": work.zones[0], "element": element, "time": entry.time.isoformat()}
         changes.tell(study, changes.MISSED, joined(" ", sentences), True, **facts, could_be_seen=seen)
+    elif outcome.event and outcome.event.id in study.index.false and action != NOTHING_FOUND:
+        progress.warn(
+            Message(
+                "A crew met a leak at {element} on {time}, but its event {id} is marked false, and so counts "
+                "nowhere. Take the mark back if it is wrong.",
+                element=element,
+                time=time,
+                id=outcome.event.id,
+            )
+        )
     elif outcome.outcome == NO_EVENT:
         progress.info(
             Message(

@@ -102,17 +102,23 @@ def reissued(path):
 
 
 def test_events_findings_and_forgetting_reach_through_a_renaming(piped, tmp_path):
-    study, log = tmp_path / "study", work_log(tmp_path / "log.csv", "2024-01-10 09:00,leak_found,pa3,,")
-    take(study, piped.days(0, 11), model_path=piped.model, log=log)
+    study, log = (
+        tmp_path / "study",
+        work_log(
+            tmp_path / "log.csv", "2024-01-10 09:00,leak_found,pa3,,", "2024-01-03 09:00,leak_found,pa1,,"
+        ),
+    )
+    assert take(study, piped.days(0, 11), model_path=piped.model, log=log)["missed"]
     before, series = events_of(study), pd.read_csv(study / "series.csv")
     wrong = export(piped.days(7, 8) + 1, tmp_path / "wrong.csv")
     take(study, scada=[wrong])
-    take(study, piped.days(11), network_path=reissued(tmp_path / "new.inp"))
+    assert not take(study, piped.days(11), network_path=reissued(tmp_path / "new.inp"))["missed"]
     take(study, forget=[wrong], log=work_log(tmp_path / "log.csv", "2024-01-13 09:00,repair,a3,,"))
     leak = assert_one_leak(study, before)
     assert (leak.link, leak.repaired) == ("pa1", "2024-01-13T09:00:00")
     assert pd.read_csv(study / "fieldwork.csv")[["element", "outcome"]].values.tolist() == [
         ["pa1", "matched"],
+        ["pa3", "missed"],
         ["N3", "matched"],
     ]
     now = pd.read_csv(study / "series.csv")

@@ -72,6 +72,13 @@ def test_false_is_false_in_every_result_until_the_mark_is_taken_back(metered, st
     pd.testing.assert_frame_equal(events_of(study), before)
 
 
+def test_a_find_at_an_event_that_is_marked_false_is_warned_of(metered, study, tmp_path):
+    take(study, metered.days(24, 30))
+    notes.add_note(study, 1, "false", "The brewery")
+    told = take(study, log=work_log(tmp_path / "log.csv", "2024-03-04 10:00,leak_found,North,,"))
+    assert "its event 1 is marked false" in told["warning"][0]["text"] and told["score"]["found"] == 0
+
+
 def test_a_flushing_programme_of_days_is_one_entry(metered, study, tmp_path):
     days, log = metered.days(0, 24).copy(), tmp_path / "log.csv"
     days.loc["2024-02-26 09:00":"2024-02-27 20:00", "Hill (m3/h)"] += 20
