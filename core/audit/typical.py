@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..hydraulics.district import FLOW, LEVEL, OUTSIDE
+from ..scada.hourly import HourRows
 from ..scada.readings import Readings
-from ..support.durations import HOUR_S
 from ..tracking.model.district import DistrictModel
 from ..tracking.model.observation import Hour
 
@@ -26,9 +26,8 @@ _RESTING_M = 0.15
 
 def hourly_means(readings: Readings) -> pd.DataFrame:
     """A column a sensor and a row for every hour, under the second at which it starts."""
-    starts_s = readings.instants.astype(np.int64) // HOUR_S * HOUR_S
-    means = pd.DataFrame(readings.values).groupby(starts_s).mean()
-    return means.reindex(np.arange(starts_s[0], starts_s[-1] + 1, HOUR_S))
+    hours = HourRows(readings.instants.astype(np.int64))
+    return pd.DataFrame(hours.on_every_hour(hours.means(readings.values)), hours.every_start_s)
 
 
 def without_shut_tanks(model: DistrictModel, hours: Sequence[Hour]) -> list[Hour]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..hydraulics.tanks import tank_inflow_m3h
 from ..network.model import Balance
+from ..scada.hourly import HourRows
 from ..scada.readings import Readings
 from ..support.durations import HOUR_S, NIGHT_HOURS
 
@@ -32,9 +33,10 @@ class Hours:
         self.first = int(local_s[0]) // HOUR_S
         self.stop = (int(local_s[-1]) + min(step_s, HOUR_S)) // HOUR_S
         edges = np.searchsorted(local_s, HOUR_S * np.arange(self.first, self.stop + 1))
-        self._starts, self._end = edges[:-1], edges[-1]
+        self._hours = HourRows(local_s)
+        self._next_read = self._hours.starts.searchsorted(edges[:-1])
         self._skipped = (np.diff(edges) == 0) & (step_s <= HOUR_S)
-        self.first_rows = self._rows[np.minimum(self._starts, len(local_s) - 1)]
+        self.first_rows = self._rows[np.minimum(edges[:-1], len(local_s) - 1)]
         self.last_rows = np.maximum(self._rows[edges[1:] - 1], self.first_rows)
 
         self._step_s = step_s
@@ -45,12 +47,7 @@ class Hours:
 
     def means(self, values: np.ndarray) -> np.ndarray:
         """Each hour's mean of one column; NaN with no reading."""
-        if self.stop == self.first:
-            return np.zeros(0)
-        values = values[self._rows[: self._end]]
-        read = ~np.isnan(values)
-        counts = np.add.reduceat(read, self._starts, dtype=np.int32) * ~self._skipped
-        return np.add.reduceat(np.where(read, values, 0), self._starts) / np.where(counts, counts, np.nan)
+        return np.where(self._skipped, np.nan, self._hours.means(values[self._rows])[self._next_read])
 
     def held(self, values: np.ndarray) -> np.ndarray:
         """The lesser of each hour's last two readings; NaN if the last is missing.

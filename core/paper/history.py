@@ -7,6 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
+from ..scada.hourly import HourRows
 from ..scada.readings import Readings, stamp
 from ..support.durations import HOUR_S
 
@@ -62,20 +63,18 @@ def present_mean(rows: np.ndarray) -> np.ndarray:
 
 def by_hour(readings: Readings, residuals: np.ndarray, f: np.ndarray) -> History:
     seconds = readings.instants.astype(np.int64)
-    start_s = np.arange(seconds[0] // HOUR_S, seconds[-1] // HOUR_S + 1) * HOUR_S
-    hours, firsts = np.unique((seconds - start_s[0]) // HOUR_S, return_index=True)
-
-    def means(values: np.ndarray) -> np.ndarray:
-        missing, counts = np.isnan(values), np.diff(firsts, append=len(values))[:, None]
-        if missing.any():
-            values, counts = np.where(missing, 0, values), np.add.reduceat(~missing, firsts, dtype=np.int32)
-        hourly = np.full((len(start_s), values.shape[1]), np.nan)
-        hourly[hours] = np.add.reduceat(values, firsts) / np.where(counts, counts, np.nan)
-        return hourly
-
-    last_reading_s = np.full(len(start_s), np.nan)
-    last_reading_s[hours] = np.fmax.reduceat(np.where(np.isnan(f), np.nan, seconds), firsts)
+    hours = HourRows(seconds)
+    start_s = hours.every_start_s
+    last_reading_s = np.fmax.reduceat(np.where(np.isnan(f), np.nan, seconds), hours.starts)
     offsets = np.full(len(start_s), np.nan)
     if readings.utc_offset_s is not None:
-        offsets = readings.utc_offset_s[firsts][np.searchsorted(hours, np.arange(len(start_s)), "right") - 1]
-    return History(start_s, last_reading_s, offsets.astype(float), means(f[:, None])[:, 0], means(residuals))
+        offsets = readings.utc_offset_s[hours.starts][
+            hours.numbers.searchsorted(start_s // HOUR_S, "right") - 1
+        ]
+    return History(
+        start_s=start_s,
+        last_reading_s=hours.on_every_hour(last_reading_s),
+        utc_offset_s=offsets.astype(float),
+        f=hours.on_every_hour(hours.means(f)),
+        residuals=hours.on_every_hour(hours.means(residuals)),
+    )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...hydraulics.district import BALANCE, FLOW, LEVEL, OUTSIDE, STORAGE, District
 from ...hydraulics.tanks import tank_inflow_m3h
+from ...scada.hourly import HourRows
 from ...scada.readings import Readings
 from ...support.durations import DAY_S, HOUR_S
 from ..model.district import DistrictModel
@@ -53,9 +54,8 @@ def hours_of(model: DistrictModel, readings: Readings, frozen: np.ndarray) -> li
     """
     district, tuned = model.district, model.parameters.residuals
     seconds = readings.instants.astype(np.int64)
-    number = seconds // HOUR_S
-    starts = np.flatnonzero(np.diff(number, prepend=number[0] - 1))
-    lengths = np.diff(starts, append=len(number))
+    by_hour = HourRows(seconds)
+    starts, lengths, lasts = by_hour.starts, by_hour.lengths, by_hour.lasts
     rows = output_rows(district, readings)
     stuck = frozen[:, district.output_sensor] & (district.output_kind != BALANCE)
     aired = without_pressure(rows, model.pressurised, tuned)
@@ -67,12 +67,10 @@ def hours_of(model: DistrictModel, readings: Readings, frozen: np.ndarray) -> li
     used = _commonest(states, starts, lengths)
     switched = np.diff(states, prepend=states[0]) != 0
     rows[np.ix_(switched, district.output_kind == STORAGE)] = np.nan
-    present = ~np.isnan(rows) & used[:, None]
-    counts = np.add.reduceat(present, starts, dtype=np.int32)
-    used_count = np.add.reduceat(used, starts, dtype=np.int32)
+    rows[~used] = np.nan
+    present, used_count, values = ~np.isnan(rows), by_hour.counts(used), by_hour.means(rows)
+    values[by_hour.counts(present) < tuned.least_coverage * model.coverage * used_count[:, None]] = np.nan
     rows[~present] = 0.0
-    values = np.add.reduceat(rows, starts) / np.maximum(counts, 1)
-    values[(counts == 0) | (counts < tuned.least_coverage * model.coverage * used_count[:, None])] = np.nan
 
     place = np.arange(len(rows)) - np.repeat(starts, lengths)
     place = (place - np.repeat(np.add.reduceat(place * used, starts) / used_count, lengths)) * used
@@ -80,14 +78,13 @@ def hours_of(model: DistrictModel, readings: Readings, frozen: np.ndarray) -> li
     norms = np.sqrt(np.add.reduceat(place**2, starts) * used_count) + 1e-9
     trends = np.add.reduceat(deviations * place[:, None], starts) / norms[:, None] * ~np.isnan(values)
 
-    lasts = starts + lengths - 1
     offsets = np.zeros(len(starts), int) if readings.utc_offset_s is None else readings.utc_offset_s[lasts]
     shares = np.minimum(used_count * readings.step_s / HOUR_S, 1.0)
-    columns = (number[starts] * HOUR_S, seconds[lasts], offsets)
+    columns = (by_hour.numbers * HOUR_S, seconds[lasts], offsets)
     times = (column.tolist() for column in columns)
     outages = np.where(aired, OPEN_AIR, STOOD_STILL * stuck[lasts]).astype(np.int8)
     hours = list(map(Hour, *times, values, trends, shares.tolist(), outages))
-    return hours if (seconds[-1] + readings.step_s) // HOUR_S > number[-1] else hours[:-1]
+    return hours if (seconds[-1] + readings.step_s) // HOUR_S > by_hour.numbers[-1] else hours[:-1]
 
 
 def _states(district: District, typical: np.ndarray, rows: np.ndarray, tuned: Residuals) -> np.ndarray:
