@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..support.weeks import WORKING_DAYS, weekday_of
+
 CLUSTER_COUNTS = {"weekday_weekend": 48, "hour": 24, "two_hours": 12, "one": 1}
 """The schemes, finest first. weekday_weekend has each hour twice: Monday to Friday, and the weekend."""
 
@@ -17,8 +19,7 @@ def cluster_of(scheme: str, local: np.ndarray) -> np.ndarray:
         return hours % 24 // 2
     if scheme == "hour":
         return hours % 24
-    weekday = (hours // 24 + 3) % 7  # 1 January 1970 was a Thursday.
-    return hours % 24 + 24 * (weekday >= 5)
+    return hours % 24 + 24 * (weekday_of(hours // 24) >= WORKING_DAYS)
 
 
 def day_of(local: np.ndarray) -> np.ndarray:

@@ -8,24 +8,23 @@ A leak moves the level, which is never learned away: the pattern takes only depa
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 import pandas as pd
 
-from ..support.medians import median
+from ..support.medians import median, within
+from ..support.weeks import WORKING_DAYS, weekday_of
 from .parameters import Parameters
 
 _AROUND = (np.arange(24) + np.array([[-1], [0], [1]])) % 24
 """Each hour of the day, between the one before and the one after."""
-_IS_WEEKEND = np.arange(7) >= 5
+_IS_WEEKEND = np.arange(7) >= WORKING_DAYS
 _WEEKDAY_SHARES = np.eye(7) + 0.5 * (_IS_WEEKEND[:, None] == _IS_WEEKEND)
 _WEEKDAY_SHARES -= _WEEKDAY_SHARES.mean(axis=1, keepdims=True)
 """A row for the weekday that stood out: what each weekday takes of that, with the week's mean unmoved."""
 MAD_TO_SIGMA, _MEAN_TO_SIGMA = 1.48, 1.25
 _FEWEST_HOURS = 12
 """A day with fewer has no level."""
-_Days = TypeVar("_Days", int, np.ndarray)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,11 +43,6 @@ class Profiles:
         before, at_hour, after = self.spread[_AROUND]
         smooth = (before + 2 * at_hour + after) / 4
         return np.maximum(smooth, p.least_spread * self.mean)
-
-
-def weekday_of(day: _Days) -> _Days:
-    """Monday is 0; days count from 1970, which began on a Thursday."""
-    return (day + 3) % 7
 
 
 def day_level(levels: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -93,8 +87,3 @@ def learn_day(profiles: Profiles, day: int, surprise: np.ndarray, rest: np.ndarr
     profiles.spread[:] += p.noise_rate * np.where(
         np.isnan(rest), 0, _MEAN_TO_SIGMA * np.abs(shape) - profiles.spread
     )
-
-
-def within(values: np.ndarray, limit: np.ndarray) -> np.ndarray:
-    """On a day's few values `np.clip` takes ten times as long."""
-    return np.minimum(np.maximum(values, -limit), limit)

@@ -13,11 +13,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support.medians import median
+from ..support.medians import median, within
+from ..support.weeks import weekday_of
 from . import hypotheses as h
 from .history import History
 from .parameters import Parameters
-from .profiles import Profiles, learn_day, weekday_of, within
+from .profiles import Profiles, learn_day
 from .scan import Block, Scan
 
 LEVEL, SWELL, USE = range(3)
@@ -114,7 +115,7 @@ class StateSpace:
         profiles, scan = self.profiles, self.scan
         used = scan.mean[:, [USE]] * day.customers
         rest = day.values - scan.mean[:, [LEVEL]] - scan.mean[:, [SWELL]] - used
-        errors = within(rest / day.spread, np.array(p.clip))
+        errors = within(rest / day.spread, p.clip)
         learn_day(profiles, day.number, (day.values - day.foreseen).T, rest.T, p)
         share = np.minimum(_MOST_USE / (np.abs(scan.mean[:, USE]) + 1e-9), 1)
         profiles.pattern[:] += p.pattern_rate * share * used.T

@@ -1,4 +1,4 @@
-"""The median of a few rows, on which numpy spends ten times as long with its checks."""
+"""The median and the clip of a few rows, on which numpy spends ten times as long with its checks."""
 
 from __future__ import annotations
 
@@ -15,3 +15,8 @@ def median(values: np.ndarray) -> np.ndarray:
     ordered = ordered.reshape(len(values), -1)
     counts, columns = np.add.reduce(ordered == ordered), np.arange(ordered.shape[1])
     return (ordered[(counts - 1) >> 1, columns] + ordered[counts >> 1, columns]).reshape(values.shape[1:]) / 2
+
+
+def within(values: np.ndarray, limit: np.ndarray | float) -> np.ndarray:
+    """The values, cut off at `limit` on either side of zero."""
+    return np.minimum(np.maximum(values, -limit), limit)

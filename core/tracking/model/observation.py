@@ -8,10 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...support.durations import HOUR_S, NIGHT_HOURS
+from ...support.weeks import EPOCH_AFTER_MONDAY_DAYS
 from .noise import NoiseLevels
 
 WEEK_HOURS, WEEK_PERIODS = 168, 14
-_EPOCH_AFTER_MONDAY_H = 72
+_EPOCH_AFTER_MONDAY_H = 24 * EPOCH_AFTER_MONDAY_DAYS
 STOOD_STILL, OPEN_AIR = 1, 2
 """Outages: a sensor repeats one value, or a logger reads no pressure."""
 

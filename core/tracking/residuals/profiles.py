@@ -13,13 +13,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...hydraulics.district import DEMAND
-from ...support.medians import median
+from ...support.medians import median, within
+from ...support.weeks import WORKING_DAYS
 from ..model.district import DistrictModel, Profiles
 from ..model.noise import NoiseLevels
 from ..model.observation import Hour
 from .generator import HourResidual
-
-_WEEKDAYS = 5
 
 
 def fit_daily_pattern(fits: Sequence[HourResidual], model: DistrictModel) -> np.ndarray:
@@ -32,9 +31,9 @@ def fit_daily_pattern(fits: Sequence[HourResidual], model: DistrictModel) -> np.
     total = counts.sum(axis=0)
     left -= (weights * left).sum(axis=0) / total
     means = by_hour @ (weights * left) / counts
-    within = (weights * (left - means[clock]) ** 2).sum(axis=0) / np.maximum(total - 24, 1)
-    between = np.maximum(((counts * means**2).sum(axis=0) - 24 * within) / total, 0)
-    return means * between / (between + within / counts + 1e-30)
+    inside = (weights * (left - means[clock]) ** 2).sum(axis=0) / np.maximum(total - 24, 1)
+    between = np.maximum(((counts * means**2).sum(axis=0) - 24 * inside) / total, 0)
+    return means * between / (between + inside / counts + 1e-30)
 
 
 def adapt_profiles(
@@ -55,11 +54,11 @@ def adapt_profiles(
     extra_m3h = np.array([fit.inputs for fit in fits]) @ (model.district.input_kind == DEMAND)
     extra_m3h -= season * profile[slots]
     limit_m3h = tuned.most_z * np.sqrt(variance[slots])
-    extra_m3h = np.minimum(np.maximum(extra_m3h - median(extra_m3h), -limit_m3h), limit_m3h)
+    extra_m3h = within(extra_m3h - median(extra_m3h), limit_m3h)
     precision = robust / variance[slots]
     extra_m3h -= extra_m3h.dot(precision) / precision.sum()
-    weekday = slots[0] // 24 < _WEEKDAYS
-    alike = 24 * np.arange(_WEEKDAYS)[:, None] + slots % 24 if weekday else slots[None]
+    weekday = slots[0] // 24 < WORKING_DAYS
+    alike = 24 * np.arange(WORKING_DAYS)[:, None] + slots % 24 if weekday else slots[None]
     profile[alike] += tuned.pace * robust * extra_m3h
     profile[slots] += tuned.own_day_pace * robust * extra_m3h
     seen = np.maximum(tuned.variance_factor * extra_m3h**2, (tuned.least_share * model.demand_m3h) ** 2)
@@ -103,7 +102,7 @@ def _unexplained(
     outputs = np.array([fit.misfit - fit.point.to_inputs.dot(shift) for fit, shift in zip(fits, moved)])
     # A lone wild reading is weighted down, and leaves its hour trusted.
     limits = model.parameters.residuals.outlier_z * np.sqrt([fit.point.noise.diagonal() for fit in fits])
-    outputs = np.minimum(np.maximum(outputs, -limits), limits)
+    outputs = within(outputs, limits)
     outputs[:, model.district.boundary_meters] = 0.0  # what they read by the clock is the consumers' profile
     moved -= (moved @ demands / model.demand_m3h)[:, None] * (nominal * demands)
     present = np.hstack([~np.isnan([fit.hour.values for fit in fits]), np.ones(moved.shape, dtype=bool)])
