@@ -81,6 +81,34 @@ class Event:
         return self.first_kind or self.kind
 
 
+def outage_of(
+    sensor: str,
+    zone: str,
+    method: str,
+    reason: str,
+    began: pd.Timestamp,
+    reported: pd.Timestamp,
+    ended: pd.Timestamp | None,
+) -> Event:
+    """The event of a sensor that is set aside, being frozen, dead or silent. It has no place and no flow."""
+    sure = None if method == PAPER else 1.0
+    return Event(
+        id=0,
+        zone=zone,
+        kind=SENSOR_FAULT,
+        began=began,
+        reported=reported,
+        ended=ended,
+        sensor=sensor,
+        first_link="",
+        link="",
+        reason=reason,
+        method=method,
+        probability=sure,
+        first_probability=sure,
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class ZoneSeries:
     """A zone's T² on the F scale, one value for each row of the readings; NaN in a gap."""

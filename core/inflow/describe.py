@@ -20,6 +20,7 @@ from ..events import (
     WITHDRAWAL,
     Event,
     Evidence,
+    outage_of,
 )
 from ..network.model import Balance
 from ..scada.quality import duration_text
@@ -192,25 +193,14 @@ def outage_event(
         return None
     still_h = int(frozen_after_s) // HOUR_S if outage.cause == FROZEN else 0
     unseen = duration_text(HOUR_S * ((outage.ended or this_hour) - outage.began + still_h))
-    return Event(
-        id=0,
-        zone=zone,
-        kind=SENSOR_FAULT,
-        began=clock.start(outage.began - still_h),
-        reported=clock.end(outage.reported),
-        ended=None if outage.ended is None else clock.start(outage.ended),
-        sensor=outage.sensor,
-        first_link="",
-        link="",
-        reason=Message(
-            "{outages}. The zone's inflow went unseen for {unseen}.",
-            outages=_OUTAGES[outage.cause],
-            unseen=unseen,
-        ),
-        method=INFLOW,
-        probability=1.0,
-        first_probability=1.0,
+    reason = Message(
+        "{outages}. The zone's inflow went unseen for {unseen}.",
+        outages=_OUTAGES[outage.cause],
+        unseen=unseen,
     )
+    began, reported = clock.start(outage.began - still_h), clock.end(outage.reported)
+    ended = None if outage.ended is None else clock.start(outage.ended)
+    return outage_of(outage.sensor, zone, INFLOW, reason, began, reported, ended)
 
 
 def expected_days(

@@ -12,6 +12,7 @@ from ..baseline.model import Model
 from ..events import LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAULT, Event
 from ..network.distances import pipe_distances_m
 from ..network.model import Network
+from ..sameness import once_each
 from ..support.messages import Message
 
 _AT_ONCE = pd.Timedelta(hours=12)
@@ -20,18 +21,17 @@ _NEAR_OUTLET_M = 500.0
 
 def across_zones(events: Sequence[Event], model: Model) -> list[Event]:
     """Name a frozen pump meter once, and call no outlet to a leaking zone a second leak."""
-    frozen = set()
+    events = sorted(events, key=lambda event: (event.reported, event.zone))
+    frozen = [event for event in events if event.kind == SENSOR_FAULT and event.evidence is None]
+    repeated = set(frozen).difference(once_each(frozen))
     leaks = [event for event in events if event.kind in LEAK_KINDS]
-    settled = []
-    for event in sorted(events, key=lambda event: (event.reported, event.zone)):
-        if event.kind == SENSOR_FAULT and event.evidence is None:
-            if (event.sensor, event.reported) in frozen:
-                continue
-            frozen.add((event.sensor, event.reported))
-        elif event.kind in (*LEAK_KINDS, SENSOR_FAULT) and event.first_link:
-            event = _passed_on(event, leaks, model.network)
-        settled.append(event)
-    return settled
+    placed = {event for event in events if event.kind in (*LEAK_KINDS, SENSOR_FAULT) and event.first_link}
+    placed.difference_update(frozen)
+    return [
+        _passed_on(event, leaks, model.network) if event in placed else event
+        for event in events
+        if event not in repeated
+    ]
 
 
 def _passed_on(event: Event, leaks: Sequence[Event], network: Network) -> Event:

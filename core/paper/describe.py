@@ -10,7 +10,7 @@ from ..baseline.clusters import cluster_of
 from ..baseline.hotelling import score
 from ..baseline.loss import plain_average, predict_loss
 from ..baseline.model import LossFit, ZoneBaseline
-from ..events import LEAK_KINDS, PAPER, SENSOR_FAULT, WITHDRAWAL, Event, Evidence
+from ..events import LEAK_KINDS, PAPER, SENSOR_FAULT, WITHDRAWAL, Event, Evidence, outage_of
 from ..location.pipes import PipeRanker
 from ..support.durations import HOUR_S
 from ..support.messages import Message
@@ -137,20 +137,11 @@ def _gap_note(history: History, began: int, episode: Episode, ended: int | None)
 def _frozen(zone: Zone, history: History, freeze: Freeze) -> Event:
     name = zone.baseline.sensors[freeze.column]
     hours = (freeze.reported_s - freeze.began_s) / HOUR_S
-    return Event(
-        id=0,
-        zone=zone.baseline.zone,
-        kind=SENSOR_FAULT,
-        began=history.stamp(freeze.began_s),
-        reported=history.stamp(freeze.reported_s),
-        ended=None if freeze.ended_s is None else history.stamp(freeze.ended_s),
-        sensor=name,
-        first_link="",
-        link="",
-        reason=Message(
-            "{name} is frozen: it gave the same value for {hours:.3g} h, and was set aside from then on.",
-            name=name,
-            hours=hours,
-        ),
-        method=PAPER,
+    reason = Message(
+        "{name} is frozen: it gave the same value for {hours:.3g} h, and was set aside from then on.",
+        name=name,
+        hours=hours,
     )
+    began, reported = history.stamp(freeze.began_s), history.stamp(freeze.reported_s)
+    ended = None if freeze.ended_s is None else history.stamp(freeze.ended_s)
+    return outage_of(name, zone.baseline.zone, PAPER, reason, began, reported, ended)
