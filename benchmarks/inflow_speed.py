@@ -1,6 +1,6 @@
-"""Many zones' inflows: python benchmarks/inflow_speed.py INFLOWS.csv FOLDER [--zones 500]
+"""Many zones' inflows: python benchmarks/inflow_speed.py INFLOWS.csv FOLDER [--zones 500] [--days 730]
 
-Writes two years at 15 minutes into FOLDER, unless it is there: each zone is a real district, moved by whole
+Writes readings at 15 minutes into FOLDER, unless it is there: each zone is a real district, moved by whole
 weeks, scaled, and given noise of its own. Gives the processor time and peak memory of each step's process.
 """
 
@@ -27,14 +27,14 @@ read_scada(exports, utility.sensors, utility.network)
 """
 
 
-def write_export(inflows: Path, path: Path, zones: int) -> None:
+def write_export(inflows: Path, path: Path, zones: int, days: int) -> None:
     real, random = pd.read_csv(inflows, index_col=0).to_numpy()[-DAYS * 24 :], np.random.default_rng(0)
-    times = pd.date_range("2021-04-01", periods=DAYS * 96, freq="15min")
+    times = pd.date_range("2021-04-01", periods=days * 96, freq="15min")
     columns = {}
     for zone in range(zones):
         hourly = np.roll(real[:, zone % real.shape[1]], 168 * random.integers(DAYS // 7))
         noise = 1 + 0.03 * random.standard_normal(len(times))
-        columns[f"DMA {zone} (L/s)"] = np.repeat(hourly, 4) * random.uniform(0.5, 2) * noise
+        columns[f"DMA {zone} (L/s)"] = np.repeat(hourly[: days * 24], 4) * random.uniform(0.5, 2) * noise
     pd.DataFrame(columns, times).round(2).to_csv(path, index_label="time")
 
 
@@ -52,11 +52,12 @@ def main() -> None:
     parser.add_argument("inflows", type=Path)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--zones", type=int, default=500)
+    parser.add_argument("--days", type=int, default=DAYS, help="at most 730")
     args = parser.parse_args()
-    export, model = args.folder / f"{args.zones}-zones.csv", args.folder / "zones.sicams"
+    export, model = args.folder / f"{args.zones}-zones-{args.days}-days.csv", args.folder / "zones.sicams"
     if not export.exists():
         args.folder.mkdir(parents=True, exist_ok=True)
-        write_export(args.inflows, export, args.zones)
+        write_export(args.inflows, export, args.zones, args.days)
     sicams = "import sys; from sicams.core.cli import main; sys.exit(main())"
     steps = {
         "`pandas.read_csv`": measured("import sys, pandas; pandas.read_csv(sys.argv[1])", export),

@@ -292,6 +292,7 @@ class Detector:
         memory.sure_days = (memory.sure_days + 1) * np.isin(
             np.arange(len(self._mean)), verdicts.zones[rows[is_changed]]
         )
+        self._is_unread = np.isnan(day.values).all(axis=1).tolist()
         pending = [change.zone for change in self.ledger.changes if change.is_pending] + list(self._passed)
         is_plain = np.isin(verdicts.probability[rows].argmax(axis=1), [*_ORDINARY, Cause.DRAW])
         for row in rows[~is_plain | np.isin(verdicts.zones[rows], pending)].tolist():
@@ -306,7 +307,7 @@ class Detector:
         change = self.ledger.pending(zone)
         # Unread hours do not show that a change has lasted. If it has, it is found again after them.
         is_unseen = (
-            np.isnan(self._day.values[zone]).all()
+            self._is_unread[zone]
             and chances[Cause.PASSED] >= 1 - p.sure
             and (change is None or change.reported is None)
         )

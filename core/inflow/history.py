@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import statistics
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..support.medians import median
+from ..support.medians import within
 from .profiles import MAD_TO_SIGMA, day_level
 
 KEPT_DAYS = 18
@@ -74,27 +75,31 @@ class History:
 
     def moves(self, zone: int, stop_day: int, days: int) -> float | None:
         """The standard deviation of the level's daily moves; None if too few days were read."""
-        moves = np.abs(np.diff(self.day_levels[self.days(stop_day - days, stop_day), zone]))
-        if np.isfinite(moves).sum() < _BEFORE_DAYS:
-            return None
-        return MAD_TO_SIGMA * float(median(moves[:, None])[0])
+        levels = self.day_levels[self.days(stop_day - days, stop_day), zone]
+        moves = np.abs(levels[1:] - levels[:-1])
+        read = moves[np.isfinite(moves)].tolist()
+        return MAD_TO_SIGMA * statistics.median(read) if len(read) >= _BEFORE_DAYS else None
 
     def level_before(self, zone: int, hour: int, since: int) -> float:
         """Over the days before `hour` but not before `since`, or else over the last days that were read."""
         first = max(hour - 24 * _BEFORE_DAYS, min(since, hour - 12))
-        stops = range(hour, first, -24) if first >= self.first_hour else ()
-        levels = np.array([self.mean_level(zone, max(stop - 24, first), stop) for stop in stops])
-        if np.isfinite(levels).sum() > len(levels) / 2:
-            return float(median(levels[:, None])[0])
+        if first >= self.first_hour:
+            rows, starts = self.rows(first, hour), np.arange(0, hour - first, 24)
+            weight = self.weight[rows, zone][::-1].astype(float)
+            totals = np.add.reduceat(weight, starts).tolist()
+            sums = np.add.reduceat(weight * self.level[rows, zone][::-1], starts).tolist()
+            levels = [summed / total for summed, total in zip(sums, totals) if total]
+            if len(levels) > len(starts) / 2:
+                return statistics.median(levels)
         days = self.day_levels[self.days(0, hour // 24), zone]
-        return float(np.nan_to_num(median(days[np.isfinite(days)][-_BEFORE_DAYS:, None])[0]))
+        return statistics.median(days[np.isfinite(days)][-_BEFORE_DAYS:].tolist() or [0.0])
 
     def step_hour(self, zone: int, first_hour: int, stop_hour: int, before: float, size: float) -> int:
         """The hour between these that best parts the level `before` from one that is `size` higher."""
         rows = self.rows(first_hour, stop_hour)
-        share = np.clip((self.flow[rows, zone] - self.pattern[rows, zone] - before) / size, 0, 1)
+        share = (self.flow[rows, zone] - self.pattern[rows, zone] - before) / size
         weight = self.weight[rows, zone]  # nil in a leap's first hours, which matter most here
-        fit = np.cumsum(
-            np.nan_to_num((share - 0.5) * np.where(weight > 0, weight, weight.max(initial=1e-9)))[::-1]
-        )
+        votes = within(share - 0.5, 0.5) * np.where(weight > 0, weight, weight.max(initial=1e-9))
+        votes[np.isnan(votes)] = 0
+        fit = votes[::-1].cumsum()
         return stop_hour - 1 - int(fit.argmax()) if len(fit) else first_hour

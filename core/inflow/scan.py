@@ -15,10 +15,13 @@ The odds of a cause are the sum of prior × `log_bayes_factor` over its hypothes
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 _TINY = 1e-12
+_RULED_OUT, _NEGLIGIBLE = np.float32(-1e29), -50
+"""Logs of odds, and of a term's share of them. Beyond these, exp is slow or NaN."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,11 +77,15 @@ class Scan:
         whiten = _inverse_of_lower(np.linalg.cholesky(covariance)) * read[:, None]
         error = np.where(read, values - (design @ self.mean[..., None])[..., 0], 0)
         innovation = (whiten @ error[..., None]).astype(np.float32)
-        traces = whiten.astype(np.float32) @ (signatures - design.astype(np.float32) @ self.absorbed)
+        traces = design.astype(np.float32) @ self.absorbed
+        traces = whiten.astype(np.float32) @ np.subtract(signatures, traces, out=traces)
 
         so_far = np.tri(rows, dtype=np.float32)
-        score, information = (so_far * _turned(innovation)) @ traces, so_far @ traces**2 + _TINY
-        misfit = (so_far @ innovation**2)[..., 0] - (score**2 / information).max(axis=2)
+        score, information = (so_far * _turned(innovation)) @ traces, so_far @ traces**2
+        information += _TINY
+        explained = score**2
+        explained /= information
+        misfit = (innovation[..., 0] ** 2).cumsum(axis=1) - explained.max(axis=2)
         weight = (freedom + read.cumsum(axis=1)) / (freedom + np.maximum(misfit, 0))
         weight = np.minimum(weight, 1).astype(np.float32)
         for running, earlier in ((score, self.score), (information, self.information)):
@@ -97,11 +104,9 @@ class Scan:
         gain = _turned(block.gain) * weight
         self.mean = self.mean + (gain @ block.innovation[..., None])[..., 0]
         self.covariance = self.covariance - gain @ block.gain
-        self.absorbed = self.absorbed + gain.astype(np.float32) @ block.traces
+        self.absorbed += gain.astype(np.float32) @ block.traces
         self.score, self.information = block.score[:, -1].copy(), block.information[:, -1].copy()
-        self.overlap = (
-            self.overlap + _turned(block.traces[..., : self.overlap.shape[1]] * weight) @ block.traces
-        )
+        self.overlap += _turned(block.traces[..., : self.overlap.shape[1]] * weight) @ block.traces
 
     def commit(self, system: int, mix: np.ndarray, size: float, variance: float, effect: np.ndarray) -> None:
         """Take a `mix` of hypotheses as true, with this size. A unit of it adds `effect` to the states.
@@ -129,10 +134,13 @@ class Scan:
 
     def renew(self, sources: np.ndarray) -> None:
         """Each hypothesis goes on from that at its source, or begins where this is −1."""
-        kept, leading = (sources >= 0).astype(np.float32), self.overlap.shape[1]
-        self.overlap = self.overlap.take(np.maximum(sources[:leading], 0), axis=1) * kept[:leading, None]
+        is_new, leading = sources < 0, self.overlap.shape[1]
+        self.overlap = self.overlap.take(np.maximum(sources[:leading], 0), axis=1)
+        self.overlap[:, is_new[:leading]] = 0
         for name in ("absorbed", "score", "information", "overlap"):
-            setattr(self, name, getattr(self, name).take(sources, axis=-1) * kept)
+            renewed = getattr(self, name).take(sources, axis=-1, mode="clip")
+            renewed *= ~is_new
+            setattr(self, name, renewed)
 
 
 def log_bayes_factor(
@@ -143,9 +151,32 @@ def log_bayes_factor(
     `width` is the standard deviation of that log. A size of the other sign than `median` rules it out.
     """
     with np.errstate(all="ignore"):
-        ratio, spread = size / median, 1 + width**2 * z_squared
-        logs = (z_squared * (1 - np.log(np.abs(ratio)) ** 2 / spread) - np.log(spread)) / 2
+        ratio = size / median
+        exponent, spread = _laplace(np.log(np.abs(ratio)), z_squared, width)
+        logs = exponent - np.log(spread) / 2
     return np.where((ratio > 0) & (ratio < np.inf), logs, np.float32(-np.inf))
+
+
+def summed_log_odds(
+    log_ratio: np.ndarray, z_squared: np.ndarray, width: float, log_prior: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The log of Σ prior × Bayes factor over the first axis, and the position of its largest term.
+
+    `log_ratio` is the log of size / median in `log_bayes_factor`. A `log_prior` of −1e30 rules a term out.
+    """
+    odds, spread = _laplace(log_ratio, z_squared, width)
+    odds += log_prior
+    top = np.maximum(odds.max(axis=0), _RULED_OUT)
+    odds -= top
+    np.exp(np.maximum(odds, _NEGLIGIBLE, out=odds), out=odds)
+    odds /= np.sqrt(spread, out=spread)
+    return top + np.log(odds.sum(axis=0)), odds.argmax(axis=0) * (top > _RULED_OUT)
+
+
+def _laplace(log_ratio: Any, z_squared: Any, width: float) -> tuple[np.ndarray, np.ndarray]:
+    """The Bayes factor is exp(first) / √second."""
+    spread = 1 + width**2 * z_squared
+    return (1 - log_ratio**2 / spread) * z_squared * 0.5, spread
 
 
 def _turned(matrices: np.ndarray) -> np.ndarray:
