@@ -29,12 +29,13 @@ class Evidence:
 
     sensors: tuple[str, ...]
     z: np.ndarray
-    """Each sensor's shift in standard deviations; negative where it fell."""
+    """Each sensor's shift in standard deviations, which is negative where it fell."""
     local: np.ndarray
     """Wall-clock times, datetime64[s], of the rows of `measured` and `expected`."""
     measured: np.ndarray
+    """The readings in m or m³/h, time × sensor."""
     expected: np.ndarray
-    """What the sensors would have read without this event."""
+    """What the sensors would have read without this event, in the same shape."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +134,7 @@ class ZoneDays:
     expected: np.ndarray
     """The inflow without the leaks that were found."""
     band: np.ndarray
-    """How far a usual day lies from that, at most."""
+    """A usual day's inflow lies at most this far from `expected`."""
     trusted: np.ndarray
     """False while a meter is out of scale or water comes from another zone's supply."""
 

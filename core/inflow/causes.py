@@ -48,37 +48,42 @@ class Cause(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Expectations:
-    """What each zone's past makes likely. Sizes are shares of its mean inflow, and 0 for none."""
+    """What each zone's past makes likely. An array has a value for each zone, unless it says otherwise.
+
+    Sizes are shares of the zone's mean inflow, and are 0 where nothing is expected.
+    """
 
     alive: np.ndarray
-    """Zone × hypothesis: whether it begins after the last change that was committed."""
+    """Whether a hypothesis begins after the last change that was committed, zone × hypothesis."""
     dip: np.ndarray
-    """Zone × step or ramp: how far below its usual level the zone lay at that onset."""
+    """How far below its usual level the zone lay at each onset, zone × step or ramp."""
     repair: np.ndarray
-    """The fall that would end its latest leak."""
+    """The size of the fall that would end the zone's latest leak, which is negative."""
     growth: np.ndarray
-    """The flow of a leak that may still grow."""
+    """The size by which a reported leak is expected to grow."""
     creep: np.ndarray
-    """The small step that a gradual leak may take next."""
+    """The size of the small step that a gradual leak may take next."""
     restored: np.ndarray
-    """The change of scale that would end its meter's fault."""
+    """The factor less 1 that would end the fault of the zone's meter."""
     unrest: np.ndarray
-    """How much its days' levels err, as a share of what is usual; at most 1."""
+    """The error of the zone's daily levels, as a share of the usual error and at most 1."""
     draw: np.ndarray
+    """The mean size of the draws that the zone has had."""
     draw_h: np.ndarray
-    """The size and length of the draws that it has had."""
+    """The length of the longest of them."""
 
 
 @dataclass(frozen=True, eq=False)
 class Verdicts:
-    """A row for each zone and hour that was weighed, in that order."""
+    """Each array has a row for each zone and hour that was weighed, ordered by zone and then by hour."""
 
     zones: np.ndarray
     hours: np.ndarray
+    """The hour of the day, from 0 to 23."""
     probability: np.ndarray
-    """A column a cause."""
+    """The probability of each cause, row × cause."""
     best: np.ndarray
-    """Each cause's likeliest hypothesis; for PASSED, its pulse."""
+    """Each cause's likeliest hypothesis, row × cause. For PASSED it is the position of a pulse."""
     partner: np.ndarray
     """The zone whose fall best matches the rise."""
 
@@ -86,7 +91,7 @@ class Verdicts:
 def weigh(
     day: Day, scan: Scan, mean: np.ndarray, past: Expectations, wanted: np.ndarray, p: Parameters
 ) -> Verdicts:
-    """The zones' hours that show anything, and the `wanted` ones, zone × hour."""
+    """Weigh the hours that show anything, and those that are true in `wanted`, zone × hour."""
     block = day.block
     zones, hours = np.nonzero(_worth_weighing(day, past, p) | wanted)
     if not len(zones):
@@ -107,7 +112,7 @@ def weigh(
 
 
 def _worth_weighing(day: Day, past: Expectations, p: Parameters) -> np.ndarray:
-    """Zone × hour: a plain rise since yesterday at every hour, and any change at midnight."""
+    """Whether to weigh, zone × hour: any hour after a plain recent rise, and midnight after any change."""
     score, information = day.block.score, day.block.information
     young = slice(h.YESTERDAY, h.ONSETS)
     d, c = score[..., young], information[..., young]
@@ -279,8 +284,9 @@ def _falls(block: Block, hours: np.ndarray, steps: np.ndarray) -> tuple[np.ndarr
 
 
 def _weather(score: np.ndarray, information: np.ndarray, zones: int) -> np.ndarray:
-    """Witness × hour × onset: the share by which demand has risen in the other witnesses; last, in all.
+    """The share by which demand has risen in the other witnesses, witness × hour × onset.
 
+    One more row, of all witnesses, serves the remaining zones.
     A zone counts in so far as its rise has the shape of demand and not that of a leak.
     """
     z_squared = score**2 / information

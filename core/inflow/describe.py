@@ -228,7 +228,7 @@ def expected_days(
 
 
 def tracked_flows(history: History, balances: Sequence[Balance], events: Sequence[Event]) -> np.ndarray:
-    """Day × zone: the flow of the leaks that tracking found. A gradual one is taken to have grown evenly."""
+    """The flow in m³/h of the leaks that tracking found, day × zone. A gradual one grows evenly."""
     noons, flows = _noons(history), np.zeros(history.day_levels.shape)
     columns = {
         zone: at for at, balance in enumerate(balances) for zone in (balance.zone, *balance.other_zones)

@@ -47,23 +47,24 @@ _MOST_SURE = 0.99
 
 @dataclass(eq=False)
 class Memory:
-    """An array has a value a zone. The fields are stored keys."""
+    """An array has a value for each zone, and hours count from 1970. The fields are stored keys."""
 
     first_hour: int
     """Nothing is reported before it."""
     since: np.ndarray
     """No step begins before this hour, at which the last cause was committed."""
     ramps_since: np.ndarray
+    """No ramp begins before this hour."""
     level_since: np.ndarray
     """The hour at which the present level began."""
     sure_days: np.ndarray
-    """For how long something has surely changed."""
+    """For how many days something has surely changed."""
     scale: np.ndarray
-    """What the meters read of a unit of flow."""
+    """The factor by which the meters misread the flow; 1 if they are right."""
     peak: np.ndarray
-    """m³/h: the highest recent draw."""
+    """The highest recent draw above the expected inflow, in m³/h."""
     dips: np.ndarray
-    """m³/h by which each of the last days began below the usual level: a row a day."""
+    """How far below the usual level each of the last days began, in m³/h, day × zone."""
 
     @classmethod
     def start(cls, hour: int, zones: int) -> Memory:

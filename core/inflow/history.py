@@ -24,19 +24,21 @@ class History:
     first_day: int
     today: int
     flow: np.ndarray
-    """The hours of the `KEPT_DAYS` that end with today."""
+    """The inflow in each hour of the `KEPT_DAYS` that end with today, hour × zone, as are the next three."""
     pattern: np.ndarray
+    """The weekly profile's departure from the level."""
     level: np.ndarray
     """The flow less the pattern, with short draws cut off."""
     weight: np.ndarray
-    """1 / spread², and 0 with no reading."""
+    """The inverse variance of `level`, which is 0 with no reading."""
     day_levels: np.ndarray
-    """From `first_day` on."""
+    """Each day's weighted mean level from `first_day` on, day × zone, as are the next three."""
     day_patterns: np.ndarray
+    """Each day's mean of the pattern."""
     day_errors: np.ndarray
     """The standard deviation of the day's level, as foreseen the day before."""
     day_scales: np.ndarray
-    """What the meters read of a unit of flow."""
+    """The factor by which the meters misread the flow."""
 
     @classmethod
     def start(cls, first_day: int, today: int, zones: int) -> History:
@@ -81,7 +83,7 @@ class History:
         return MAD_TO_SIGMA * statistics.median(read) if len(read) >= _BEFORE_DAYS else None
 
     def level_before(self, zone: int, hour: int, since: int) -> float:
-        """Over the days before `hour` but not before `since`, or else over the last days that were read."""
+        """The median level of the days from `since` to `hour`, or else of the last days that were read."""
         first = max(hour - 24 * _BEFORE_DAYS, min(since, hour - 12))
         if first >= self.first_hour:
             rows, starts = self.rows(first, hour), np.arange(0, hour - first, 24)

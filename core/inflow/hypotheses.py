@@ -54,7 +54,10 @@ def _by_weekday(day: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def heights(day: int) -> np.ndarray:
-    """Hour × hypothesis: how much of its size each has reached. A ramp's size is its rise in a week."""
+    """The share of its size that each hypothesis has reached, hour × hypothesis.
+
+    A ramp's size is its rise in a week.
+    """
     return _by_weekday(day % 7)[0]
 
 

@@ -154,10 +154,7 @@ def weekly(nights: np.ndarray) -> np.ndarray:
 
 
 def _dips(days: ZoneDays) -> np.ndarray:
-    """Day × zone: whether the week that ends with it touches one below the usual inflow before and after.
-
-    The usual inflow is without the leaks, so the weeks between a repair and the next leak are no dip.
-    """
+    """Whether the week up to a day touches one below the usual inflow before and after, day × zone."""
     inflow, expected = (
         pd.DataFrame(daily).rolling(_WEEK, _FEWEST_NIGHTS).mean() for daily in (days.inflow, days.expected)
     )

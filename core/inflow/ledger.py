@@ -59,11 +59,11 @@ class Change:
     is_latest: bool = True
     """Once another change has begun, the level says no more about this one's size."""
     growth: np.ndarray | None = None
-    """Rows of hour and flow, if the flow has changed."""
+    """If the flow has changed, its course, as rows of an hour and the flow then."""
     lessened: int | None = None
     """The hour of a repair that left some of it."""
     readings: np.ndarray | None = None
-    """Rows of hour, measured and expected inflow round its start."""
+    """The hours round its start, as rows of the hour, the measured inflow and the expected one."""
 
     def grow(self) -> None:
         """From now on its flow follows the level."""
@@ -125,7 +125,7 @@ class Ledger:
                 change.is_latest = False
 
     def close(self, change: Change, hour: int, this_hour: int) -> None:
-        """It ended at `hour`, as the hours before `now` show. What is over within a day was a draw."""
+        """It ended at `hour`, as the hours before `this_hour` show. What is over within a day was a draw."""
         hour = max(hour, change.began + 1)
         self.resize(change, hour)
         if change.kind in LEAK_KINDS and hour - change.began <= _LONGEST_DRAW_H:

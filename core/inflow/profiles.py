@@ -32,12 +32,13 @@ class Profiles:
     """In m³/h. The last axis is the zone. Learning changes the arrays in place."""
 
     mean: np.ndarray
+    """Each zone's mean inflow in training."""
     pattern: np.ndarray
-    """By weekday and hour."""
+    """The usual inflow less the level, weekday × hour × zone."""
     spread: np.ndarray
-    """By hour: the standard deviation of its inflow."""
+    """The standard deviation of the inflow, hour × zone."""
     wander: np.ndarray
-    """How far the level usually moves from one day to the next."""
+    """The standard deviation of each zone's move of level from one day to the next."""
 
     def hourly_spread(self, p: Parameters) -> np.ndarray:
         before, at_hour, after = self.spread[_AROUND]
@@ -76,7 +77,7 @@ def first_profiles(flow: np.ndarray, days: np.ndarray, p: Parameters) -> tuple[P
 
 
 def learn_day(profiles: Profiles, day: int, surprise: np.ndarray, rest: np.ndarray, p: Parameters) -> None:
-    """`surprise` is the hours less their forecast, and `rest` less their states. NaN is unread."""
+    """`surprise` is the flow less its forecast and `rest` less its states, in m³/h, hour × zone."""
     spread = profiles.hourly_spread(p)
     surprise, shape = (
         np.where(np.isnan(departure), 0, within(departure, p.clip * spread)) for departure in (surprise, rest)

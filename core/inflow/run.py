@@ -107,7 +107,7 @@ def watch_inflows(
 
 
 def _zone_flows(model: Model, meters: Meters, hours: Hours, progress: Progress) -> list[np.ndarray]:
-    """A column a zone: the hours' inflows, the flows that they held, and the days' and nights'."""
+    """The hours' mean and held inflows, and the days' mean and night flows: in m³/h, time × zone."""
     columns = []
     for number, balance in enumerate(model.balances):
         progress.step(number / len(model.balances))

@@ -26,33 +26,38 @@ _RULED_OUT, _NEGLIGIBLE = np.float32(-1e29), -50
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """One block's evidence. The axes are system, row and hypothesis."""
+    """One block's evidence, in the terms of the equations above."""
 
     innovation: np.ndarray
-    """W e."""
+    """The whitened innovation W e, system × row."""
     traces: np.ndarray
-    """g."""
+    """The whitened signatures g, system × row × hypothesis."""
     gain: np.ndarray
-    """Kᵀ: the last axis is the state."""
+    """The transposed gain K, system × row × state."""
     weight: np.ndarray
-    """The block's weight as of each row: under 1 if no hypothesis explains the rows so far."""
+    """The block's weight, system × row. It is under 1 if no hypothesis explains the rows so far."""
     score: np.ndarray
-    """d as of each row, with the earlier blocks."""
+    """The score d after each row, with the earlier blocks' included, system × row × hypothesis."""
     information: np.ndarray
-    """c, likewise."""
+    """The information c, in the same way and shape."""
 
 
 @dataclass(eq=False)
 class Scan:
-    """The first axis is the system, and the last of the other arrays the hypothesis."""
+    """The filter and the evidence between two blocks."""
 
     mean: np.ndarray
+    """The states x, system × state."""
     covariance: np.ndarray
+    """Their covariance, system × state × state."""
     absorbed: np.ndarray
+    """The absorbed share a, system × state × hypothesis."""
     score: np.ndarray
+    """The score d, system × hypothesis."""
     information: np.ndarray
+    """The information c, system × hypothesis."""
     overlap: np.ndarray
-    """Σ gᵢ · gⱼ of the leading hypotheses with all. It gives the evidence for a sum of two."""
+    """Σ gᵢ · gⱼ, system × leading hypothesis × hypothesis. It gives the evidence for a sum of two."""
 
     @classmethod
     def start(cls, mean: np.ndarray, covariance: np.ndarray, hypotheses: int, leading: int) -> Scan:

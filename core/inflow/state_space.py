@@ -38,15 +38,18 @@ _FIRST_CORRELATION, _MOST_CORRELATION = 0.4, 0.9
 
 @dataclass(frozen=True, eq=False)
 class Day:
-    """Zone × hour, in m³/h."""
+    """One day, counted from 1970. Each array is zone × hour, in m³/h."""
 
     number: int
     expected: np.ndarray
     customers: np.ndarray
+    """The part of the expected inflow that customers draw."""
     spread: np.ndarray
+    """The standard deviation of the noise."""
     values: np.ndarray
     """The inflow less the pattern, with short draws cut off."""
     foreseen: np.ndarray
+    """What the states forecast for `values`."""
     block: Block
 
     @property
@@ -61,7 +64,7 @@ class StateSpace:
     profiles: Profiles
     scan: Scan
     correlation: np.ndarray
-    """Of neighbouring hours' noise."""
+    """The correlation of neighbouring hours' noise in each zone."""
 
     @classmethod
     def start(cls, profiles: Profiles, level: np.ndarray) -> StateSpace:

@@ -47,10 +47,15 @@ _SWAYING_PATTERNS = 3
 class _Hours:
     history: History
     filled: np.ndarray
+    """The residuals with their gaps bridged, in m or m³/h, hour × sensor."""
     white: np.ndarray
+    """The same, whitened, so in standard deviations."""
     sums: np.ndarray
+    """The running sums of `white`, after a first row of zeros."""
     counts: np.ndarray
+    """The running count of the hours that have a reading, after a first zero."""
     dampings: dict[int, np.ndarray] = field(default_factory=dict)
+    """For each day so far, its matrix from `_damping`, sensor × sensor."""
 
     def days(self, stop: int) -> tuple[np.ndarray, np.ndarray]:
         """The first hours and whitened means of the 24-hour spans that end at `stop`, but for empty ones."""

@@ -24,7 +24,7 @@ _SWAY = 0.3
 class Episode:
     first: Signal
     shift: np.ndarray
-    """All of it so far."""
+    """Each sensor's whole shift so far, in m or m³/h."""
     grew_s: int | None = None
     """When it last grew gradually."""
     end: Signal | None = None

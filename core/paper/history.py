@@ -22,8 +22,9 @@ class History:
     last_reading_s: np.ndarray
     utc_offset_s: np.ndarray
     f: np.ndarray
+    """The mean of T² on the F scale."""
     residuals: np.ndarray
-    """Each sensor's mean departure from its baseline."""
+    """The mean departure from the baseline in m or m³/h, hour × sensor."""
 
     def __len__(self) -> int:
         return len(self.f)
@@ -55,7 +56,7 @@ class History:
 
 
 def present_mean(rows: np.ndarray) -> np.ndarray:
-    """Along the first axis; NaN for an entry with under half the rows of the best on the last axis."""
+    """The mean of each column without its NaNs; NaN for one with under half the rows of the fullest."""
     counts = np.isfinite(rows).sum(axis=0)
     enough = counts >= counts.max(axis=-1, initial=2, keepdims=True) / 2
     return np.nansum(rows, axis=0) / np.where(enough, counts, np.nan)

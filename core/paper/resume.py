@@ -23,7 +23,9 @@ class Stretch:
     readings: Readings
     """The earlier run's last rows, then the new ones, with frozen values taken out."""
     frozen: np.ndarray
+    """True for each frozen value, row × sensor."""
     frozen_after_s: np.ndarray
+    """How long each sensor may repeat a value."""
     first_new: int
     fingerprint: int
 

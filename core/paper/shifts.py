@@ -17,19 +17,24 @@ _DAMPING = 0.0005
 
 @dataclass(frozen=True, eq=False)
 class Space:
-    """A zone's sensors and their covariance over the whole day. A shift is NaN where a sensor was silent."""
+    """A zone's sensors and their covariance over the whole day.
+
+    A vector, such as a shift, has a value for each sensor, in m or m³/h. It is NaN where a sensor was silent.
+    """
 
     sensors: tuple[Sensor, ...]
     covariance: np.ndarray
     deviation: np.ndarray
     whitening: np.ndarray
+    """The matrix, sensor × sensor, that turns a shift into independent standard deviations."""
     pressures: np.ndarray
     levels: np.ndarray
     pumps: np.ndarray
+    """These three are true for the sensors of that kind."""
     meters: np.ndarray
     """For a flow meter that runs all the time, the sign in which a leak would move it; else 0."""
     placed: np.ndarray
-    """The sensors that carry the field."""
+    """True for the sensors that carry the anomaly field."""
 
     def column(self, name: str) -> int:
         return [sensor.name for sensor in self.sensors].index(name)

@@ -24,7 +24,7 @@ class Signal:
     since_s: int
     """When the readings seemed to have changed."""
     shift: np.ndarray
-    """How they changed. For a cleared alarm it tells which sensors were there."""
+    """Each sensor's change in m or m³/h. For a cleared alarm it tells which sensors were read."""
     least_t2: float = 0.0
     """The T² that its shift, less what known events explain, needs in order to start an event."""
     sudden: bool = True

@@ -27,10 +27,11 @@ class Trace:
     alone_until: int
     """Its end, or the next start or end of another event."""
     reference: np.ndarray
-    """The residuals just before it, by hour of the day. They hold the season and any older leaks."""
+    """The residuals just before it, hour of the day × sensor. They hold the season and any older leaks."""
     shown: slice
     """The hours of its evidence."""
     shift: np.ndarray
+    """Each sensor's departure from that, in m or m³/h."""
     course: Course
 
     def usual(self, hours: slice) -> np.ndarray:

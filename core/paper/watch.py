@@ -36,7 +36,9 @@ class Watch:
     stretch: Stretch
     columns: list[int]
     residuals: np.ndarray
+    """The departures from the baseline in m or m³/h, row × sensor."""
     f: np.ndarray
+    """Each row's T² on the F scale."""
     series: ZoneSeries
     was_raised: bool
     restarts: np.ndarray

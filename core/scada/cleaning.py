@@ -44,9 +44,9 @@ _LARGEST_FLOW_M3H = 1e6
 class History:
     sensor: Sensor
     instants_s: np.ndarray = field(default_factory=lambda: np.empty(0, dtype=np.int64))
-    """The sensors of one export may share this array, so it is never changed in place."""
+    """The readings' times, in order. Sensors may share this array, so it is never changed in place."""
     values: np.ndarray = field(default_factory=lambda: np.empty(0))
-    """In m, in m³/h, or for a counter in m³. NaN where set aside."""
+    """A value for each time: in m, in m³/h, or for a counter in m³. It is NaN where set aside."""
     read: int = 0
     set_aside: Counter[str] = field(default_factory=Counter)
     units: list[str] = field(default_factory=list)

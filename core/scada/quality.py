@@ -56,9 +56,9 @@ class Quality:
     options: ScadaOptions
     """The options with all that was settled. Store these with a model."""
     frozen: np.ndarray
-    """True for each frozen value of the readings."""
+    """True for each frozen value of the readings, row × sensor."""
     set_aside: np.ndarray
-    """True where a row is empty because its reading was set aside."""
+    """True where a value is empty because its reading was set aside, row × sensor."""
 
 
 def runs(mask: np.ndarray) -> np.ndarray:

@@ -30,7 +30,9 @@ class Resampled:
     step_s: int
     phase_s: int
     values: np.ndarray
+    """The readings in m or m³/h, instant × sensor."""
     set_aside: np.ndarray
+    """True where `values` is empty because its reading was set aside."""
     own_steps_s: list[int]
     habits: dict[str, dict[str, float]]
 

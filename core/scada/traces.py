@@ -35,6 +35,7 @@ class TimeColumn:
     clocks: np.ndarray | None
     zones: np.ndarray | None
     lines: np.ndarray
+    """The line of the file for each row of the three arrays of texts."""
 
 
 @dataclass(frozen=True, eq=False)

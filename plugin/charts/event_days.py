@@ -17,11 +17,13 @@ _LEAST_DAYS_AROUND = 7
 
 @dataclass(frozen=True, eq=False)
 class EventDays:
+    """A zone's days round an event. Each array has a value for each day, and flows are in m³/h."""
+
     times_s: np.ndarray
     read: np.ndarray
     expected: np.ndarray
     excess: np.ndarray
-    """Read less expected, while the leak ran. It also holds that day's unusual demand."""
+    """The flow read less that expected, while the leak ran. It also holds that day's unusual demand."""
     flow: np.ndarray
     """The leak's estimated flow, as each day's mean."""
 

@@ -51,7 +51,7 @@ class SensorEvidence:
     z: float
     share: float
     times_s: np.ndarray
-    """Empty for all but the most affected sensors."""
+    """The times of the next two, which are in m or m³/h. Only the most affected sensors have any."""
     measured: np.ndarray
     expected: np.ndarray
 
@@ -111,6 +111,8 @@ class ListedEvent:
 
 @dataclass(frozen=True, eq=False)
 class Series:
+    """A zone's T² on the F scale and its alarm. Each array has a value for each time."""
+
     times_s: np.ndarray
     t2: np.ndarray
     t2_average: np.ndarray

@@ -27,12 +27,14 @@ _BAND_DEVIATIONS = 1.96
 
 @dataclass(frozen=True, eq=False)
 class SensorSeries:
+    """Each array has a value for each time, in the sensor's `unit`."""
+
     unit: str
     times_s: np.ndarray
     measured: np.ndarray
     expected: np.ndarray
     band: np.ndarray
-    """Either side of `expected`."""
+    """How far a usual reading lies from `expected`, on either side."""
 
     def daily_gap(self) -> np.ndarray:
         """Measured less expected, averaged over the day before. A drift shows in it through the noise."""
