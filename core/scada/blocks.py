@@ -24,6 +24,8 @@ from .layout import Layout
 from .timings import date_text
 
 _MAX_FOOTER_LINES = 20
+_FEWEST_ROWS, _MOST_BYTES = 2048, 2**25
+"""In a block. Each column of each block takes as long as some hundred of its cells."""
 
 
 def whole_rows(sheet: Sheet) -> Iterator[bytes]:
@@ -36,6 +38,19 @@ def whole_rows(sheet: Sheet) -> Iterator[bytes]:
             held = b""
     if held:
         yield held
+
+
+def of_many_rows(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """A very wide table's blocks joined, or the time would grow with the square of its width."""
+    held, rows = [], 0
+    for block in blocks:
+        held.append(block)
+        rows += block.count(b"\n")
+        if rows >= _FEWEST_ROWS or sum(map(len, held)) >= _MOST_BYTES:
+            yield b"".join(held)
+            held, rows = [], 0
+    if held:
+        yield b"".join(held)
 
 
 def cell_texts(cells: pd.Series) -> np.ndarray:

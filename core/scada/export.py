@@ -18,7 +18,7 @@ from ..parsing.units import find_unit, split_amount, split_unit, unit_in_bracket
 from ..support.errors import InputError
 from ..support.messages import Message, joined, term
 from ..support.progress import Progress
-from .blocks import BlockParser, cell_texts, whole_rows
+from .blocks import BlockParser, cell_texts, of_many_rows, whole_rows
 from .columns import Column
 from .flags import flag_text
 from .layout import Layout, find_layout
@@ -114,7 +114,7 @@ class _Reader:
         timings = {column.timing for column in columns}
         texts: dict[int, list[np.ndarray]] = {at: [] for timing in timings for at in timing.positions}
         lines: list[np.ndarray] = []
-        for frame in self.parser.frames(blocks, _text_columns(columns)):
+        for frame in self.parser.frames(of_many_rows(blocks), _text_columns(columns)):
             rows = np.arange(len(frame), dtype=np.int32) + np.int32(sum(map(len, lines)))
             lines.append(frame.index.to_numpy())
             for position, parts in texts.items():

@@ -184,6 +184,7 @@ def test_layouts(read, text):
 
 def test_a_file_of_many_blocks_keeps_its_rows_and_line_numbers(read, monkeypatch):
     monkeypatch.setattr("sicams.core.parsing.text.BLOCK_BYTES", 997)
+    monkeypatch.setattr("sicams.core.scada.blocks._FEWEST_ROWS", 1)
     times = pd.date_range("2024-01-01", periods=600, freq="15min")
     lines = ["t;a2", *(f"{time};{30 + row / 1000:.3f}".replace(".", ",") for row, time in enumerate(times))]
     readings, _ = read("\r\n".join(lines).encode("utf-16"))
