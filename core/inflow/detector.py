@@ -19,12 +19,14 @@ from ..events import (
     UNKNOWN,
     WITHDRAWAL,
 )
+from ..sameness import SAME_START_S
+from ..support.durations import HOUR_S
 from ..support.medians import median
 from ..support.probability import LEAST_WATCHED
 from . import hypotheses as h
 from .causes import Cause, Expectations, Verdicts, weigh
 from .history import History
-from .ledger import GONE, LATELY_H, Change, Ledger
+from .ledger import GONE, LATELY_H, WEEK_H, Change, Ledger
 from .parameters import Parameters
 from .state_space import Day, StateSpace
 
@@ -43,6 +45,8 @@ _GUSH_POWER = 8
 _ORDINARY = [Cause.NOISE, Cause.DRIFT]
 """These are never committed: the level's walk takes them in."""
 _MOST_SURE = 0.99
+_YOUNG_H = 2 * WEEK_H
+"""A leak that has not grown for so long was a step. Ramps begin weekly, so a later growth fits one."""
 
 
 @dataclass(eq=False)
@@ -138,9 +142,7 @@ class Detector:
                 continue
             repair[settled.zone] = -settled.size
             growth[settled.zone] = settled.size / 2 * (settled.is_latest and settled.reported is not None)
-            creep[settled.zone] = (
-                2 * self.p.drift.median * (settled.kind == GRADUAL_LEAK and growth[settled.zone] > 0)
-            )
+            creep[settled.zone] = self._next_step(settled, 24 * number) if growth[settled.zone] > 0 else 0
             if settled.other_zone is not None:
                 lent[settled.other_zone] = settled.size
         memory.dips[:-1], memory.dips[-1] = memory.dips[1:], np.maximum(dip, lent)
@@ -155,6 +157,16 @@ class Detector:
         self._error = np.where(np.isnan(error), self.model.profiles.wander, error)
         unrest = np.minimum(self._error / mean / self.p.usual_error, 1).astype(np.float32)
         return Expectations(alive, dips, repair / mean, growth / mean, creep, restored, unrest, *draws)
+
+    def _next_step(self, leak: Change, this_hour: int) -> float:
+        """The share of the mean inflow by which a reported leak may step up; 0 if it began suddenly.
+
+        A rise that took days to show may be the first part of a growth that goes on at that pace.
+        """
+        is_slow = leak.reported is not None and HOUR_S * (leak.reported - leak.first_began) > SAME_START_S
+        if leak.kind == BURST and is_slow and this_hour - leak.began <= _YOUNG_H:
+            return float(leak.size / self._mean[leak.zone])
+        return 2 * self.p.drift.median * (leak.kind == GRADUAL_LEAK)
 
     def _follow(self, row: int, zone: int, this_hour: int, gush: float, excess: float) -> None:
         """Open, revise, report or end the zone's pending change after an hour."""
@@ -332,7 +344,8 @@ class Detector:
             return
         if change:
             change.is_pending = False
-            if (change.probability or 0) < LEAST_WATCHED or cause == Cause.PASSED:
+            is_growth = cause == Cause.GROWTH and change.reported is None
+            if (change.probability or 0) < LEAST_WATCHED or cause == Cause.PASSED or is_growth:
                 self._dismiss(change, row, cause, this_hour)
                 change = None
             elif cause not in _KINDS:  # the event stands, so the model takes it in
