@@ -13,17 +13,24 @@ from sicams.core.scada.readings import Readings
 
 START = pd.Timestamp("2024-02-05")
 MEAN_M3H = {"North": 100.0, "Harbour": 60.0, "Hill": 30.0}
+USE = {
+    "homes": [0.8, 0.15, 0.15, 1.7, 1.2, 1.1, 1.6, 0.45],
+    "offices": [0.35, 0.3, 0.3, 1.5, 1.9, 1.6, 0.5, 0.3],
+    "resort": [1.3, 0.4, 0.2, 1.0, 1.3, 0.9, 1.8, 0.9],
+}
+"""Each kind of town's use, as a share of its mean, at these hours."""
+HOURS = [-2, 2, 5, 8, 11, 16, 20, 24]
 
 
 def day(number):
     return START + pd.Timedelta(days=number)
 
 
-def inflows(days=70, step="1h", seed=0, zones=tuple(MEAN_M3H)):
+def inflows(days=70, step="1h", seed=0, zones=tuple(MEAN_M3H), town="homes"):
     """In m³/h. Three tenths of each mean is leakage."""
     times, random = pd.date_range(START, day(days), freq=step, inclusive="left"), np.random.default_rng(seed)
     hour = (times.hour + times.minute / 60 - 1.5 * (times.day_of_week >= 5)).to_numpy()
-    shape = np.interp(hour, [-2, 2, 5, 8, 11, 16, 20, 24], [0.8, 0.15, 0.15, 1.7, 1.2, 1.1, 1.6, 0.45])
+    shape = np.interp(hour, HOURS, USE[town])
     weather = 1 + 0.02 * random.standard_normal(days)[(times - START).days]
     flows = {
         zone: MEAN_M3H[zone] * (0.3 + 0.7 * shape * weather * (1 + 0.05 * random.standard_normal(len(times))))

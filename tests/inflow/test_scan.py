@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from scipy import integrate, linalg, stats
-from sicams.core.inflow.scan import Scan, log_bayes_factor
+from scipy import integrate, linalg, special, stats
+from sicams.core.inflow.scan import Scan, log_bayes_factor, summed_log_odds
 
 
 @pytest.mark.parametrize("rows", [1, 5])
@@ -45,3 +45,13 @@ def test_the_bayes_factor_is_the_integral_over_the_size(size, z):
     exact = z**2 / 2 + np.log(integrate.quad(density, 0, 3 * size, points=[size])[0])
     assert log_bayes_factor(np.array(size), np.array(z**2), 0.15, 0.5) == pytest.approx(exact, abs=0.2)
     assert log_bayes_factor(np.array(-size), np.array(z**2), 0.15, 0.5) == -np.inf
+
+
+def test_summed_odds_are_the_sum_of_each_prior_times_its_bayes_factor():
+    random = np.random.default_rng(0)
+    sizes, z_squared = random.uniform(0.02, 0.5, (6, 40)), random.uniform(0, 20, (6, 40)) ** 2
+    log_prior = np.where(random.random((6, 40)) < 0.2, -1e30, random.normal(-5, 2, (6, 40)))
+    terms = log_bayes_factor(sizes, z_squared, 0.15, 0.5) + log_prior
+    total, best = summed_log_odds(np.log(sizes / 0.15), z_squared, 0.5, log_prior)
+    np.testing.assert_allclose(total, special.logsumexp(terms, axis=0))
+    np.testing.assert_array_equal(best, terms.argmax(axis=0))
