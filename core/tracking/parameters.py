@@ -217,9 +217,7 @@ class Nuisance:
 class Drift:
     """Learning the nuisance states' process noise. A reading here is one independent sight of that noise."""
 
-    every_days: float = 6.0  # a multiple of the slow tests' interval; each time costs a pass over the window
-    probes: int = 512  # of the smoother: 6 % of error; with 32, a rough model raised false faults
-    lag_days: float = 6.0  # that are left out: about what a gradual leak needs to be noticed
+    lag_days: float = 6.0  # left out, and between lessons: about what a gradual leak needs to be noticed
     longest_step_days: float = 2.0  # a longer one spans a gap, in which anything may have happened
     most_z: float = 3.0  # that one step counts for, so that a holiday or a missed event moves little
     prior_readings: float = 3.0  # that the value so far is worth; trial
@@ -311,24 +309,15 @@ class Detection:
 
     window_days: float = 35.0  # that can be replayed: the oldest onset, and time to retest it
     window_steps: Count = Count(8, 130)  # the most bounds time and memory when blocks are short
-    hourly_z: float = 5.0  # closes a block early; chance seldom gives it among some hundred causes
-    recent_z: float = 5.0  # for an onset in the last steps, likewise
-    slow_z: float = 3.7  # for an older one, which is tested less often
+    oldest_onset_days: float = 24.0  # that is tried: a gradual leak shows by then, and can still be retested
+    clear_z: float = 5.0  # chance seldom gives it among some hundred causes, though each hour is tested
+    slow_z: float = 3.5  # for an old onset, which is tested less often
     recent_steps: int = 2  # a night and a day
     slow_test_days: float = 3.0  # between tests of old onsets, which are dear
-    ramp_ages_days: Numbers = (24, 12)  # of the onsets tried: a factor of two in age loses little z
-    step_ages_days: Numbers = (8, 3, 1.5)  # likewise
     representative_similarity: float = 0.92  # every pipe's cosine with one of them: 8 % of z is lost
     most_representatives: int = 150  # for time
-    representative_shortfall_z: float = 0.2  # the bars are lowered by this, for that loss
-    probes: int = 32  # of the rough test, whose z is then off by 12 %; for time
-    rough_z_share: float = 0.8  # of a bar, below which a rough z is dismissed: 1 in 45 of those at the bar
-    screened: int = 16  # causes that the rough test passes on: it seldom ranks the best lower
-    all_causes_steps: int = 4  # a younger onset is cheap enough to refine on every cause
     shortlist: int = 6  # causes on which an onset is refined; for time
     onsets_tried: int = 14  # in refining, spaced by ratio; for time
-    shortest_ramp_days: float = 0.7  # within one block a ramp is a step
-    sudden_steps: int = 12  # an older ramp is not tried as a closure; for time
     model_error_variance: float = 0.004  # signatures are about 6 % off, which caps what a high z tells
     least_gain: float = 2.0  # log odds that a hypothesis needs for a replay: about what a size costs
     gain_margin: float = 12.0  # log odds behind the best, beyond which it gets none; for time
@@ -336,10 +325,8 @@ class Detection:
     most_tracks: int = 40  # at once; for time
     short_blocks_h: Counts = (2, 3, 5, 8, 13)  # after a jump, so its size and place settle within hours
     resolved_days: float = 2.0  # the hours since a younger jump are solved again; for time
-    resolved_rounds: int = 2  # once more if that moves it
     retest_days: Range = Range(0.5, 4.0)  # between retests of an unreported track; for time
     proven_log_odds: float = 25.0  # above it no routine retest could remove a track
-    beyond_doubt_z: float = 9.0  # above it a track is not tried as nothing at all
     mergers_tried: int = 2  # for time
     merger_similarity: float = 0.6  # cosine below which another track could not stand in
 
@@ -360,7 +347,6 @@ class Priors:
     repair: float = -3.0  # every leak is mended some day
     changing_again: float = -6.5  # an old event changes: rarer than a new one
     negative: float = -4.0  # a leak or shut pipe that was there during training has gone
-    gradual_closure: float = -5.0  # valves are shut at a stroke
     gradual_meter_fault: float = -3.0  # a meter that reads ever more is most often right
     same_spot: float = -12.0  # a second event with the very signature of one that is still changing
     same_spot_similarity: float = 0.7  # cosine from which that begins to count
@@ -468,15 +454,12 @@ class Lifecycle:
     stopped_share: float = 0.25  # of its peak, below which an event has ended; trial
     stopped_deviation_share: float = 0.35  # of its peak: the size must be known that well; trial
     repair_deviation_share: float = 0.6  # of a sudden drop: known so well, a size near 0 is a repair
-    faded_days: float = 1.0  # an unreported track gets a night and a day before it may fade
     repair_days: float = 5.0  # a drop so recent is the end's cause
     reopened_days: float = 10.0  # a leak found so soon where one faded is that one
     reopened_share: float = 0.5  # of an ended leak, that an overlapping one needs; a smaller is a neighbour
     steady_days: float = 10.0  # without growth, after which more water is a new leak; trial
     steady_growth_share: float = 0.05  # of the size in that time: within its error
     steady_deviation_share: float = 0.1  # of the size, which must be known that well
-    steady_blocks: int = 8  # the fewest for a trend
-    suspected_days: float = 28.0  # that a suspicion may grow before it counts as steady: most of the window
     episode_days: float = 1.0  # a shorter draw is no leak, as none is mended so soon
     episode_gap_days: float = 30.0  # a draw is remembered for so long: monthly users
     withdrawal_probability: float = 0.6  # within the reach of a search: most likely one place

@@ -162,12 +162,12 @@ def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[s
         job["min_probability"],
         [InflowBurst(**burst) for burst in job["inflow_bursts"]],
     )
-    reporter = resume(network, trained, saved, logged) if saved else start(network, trained, logged)
+    session = resume(network, trained, saved, logged) if saved else start(network, trained, logged)
     zone, warnings = network.node_zones[trained.model.district.nodes[0]], []
     for count, hour in enumerate(hour for span in job["hours"] for hour in HOURS.read(span)):
         progress.step(count / total)
         try:
-            reporter.take(hour)
+            session.take(hour)
         except (np.linalg.LinAlgError, Unsolvable):
             warnings.append(
                 Message(
@@ -177,18 +177,21 @@ def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[s
                     time=stamp(hour.start_s + hour.utc_offset_s, None),
                 )
             )
-            reporter = restart(reporter, trained, hour.last_s, logged)
-    if reporter.tracker.unsolved > trained.model.parameters.residuals.unsolved_warning_share * total:
+            session = restart(session, trained, hour.last_s, logged)
+    if session.tracker.unsolved > trained.model.parameters.residuals.unsolved_warning_share * total:
         warnings.append(
             Message(
                 "Zone {zone}: the hydraulics had no solution in {unsolved} hours, which were skipped. Check "
                 "the model, or use the paper's method for that period.",
                 zone=zone,
-                unsolved=reporter.tracker.unsolved,
+                unsolved=session.tracker.unsolved,
             )
         )
-    saved = CHECKPOINT.write(checkpoint(reporter)) if job["keep_state"] else None
-    incidents, suspected = INCIDENTS.write(reporter.reported()), INCIDENTS.write(reporter.suspected())
+    saved = CHECKPOINT.write(checkpoint(session)) if job["keep_state"] else None
+    incidents, suspected = (
+        INCIDENTS.write(session.reporter.reported()),
+        INCIDENTS.write(session.reporter.suspected()),
+    )
     return {"incidents": incidents, "suspected": suspected, "saved": saved, "warnings": warnings}
 
 

@@ -12,18 +12,21 @@ from ..network.model import Network
 from ..support.probability import DEFAULT_MIN_PROBABILITY
 from .estimation.belief import Belief, first_belief
 from .estimation.window import Window
+from .finds import follow_finds
 from .model.causes import Causes
 from .model.district import DistrictModel, ErrorModes
 from .model.interventions import Intervention, return_of
+from .model.memory import TrackerState
 from .model.noise import NoiseLevels
 from .model.nuisance import NuisanceStates
 from .model.observation import Block, Hour
 from .model.tracks import Track
+from .reporting.faults import note_outages
 from .reporting.incidents import Incident
 from .reporting.inflow_bursts import InflowBurst
 from .reporting.reporter import Reporter
 from .residuals.generator import GeneratorState, ResidualGenerator
-from .tracker import Tracker, TrackerState
+from .tracker import Tracker
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,35 +77,45 @@ class Logged:
     min_probability: float = DEFAULT_MIN_PROBABILITY
     inflow_bursts: Sequence[InflowBurst] = ()
 
-    def reporter(self, network: Network, tracker: Tracker, incidents: list[Incident]) -> Reporter:
-        return Reporter(network, tracker, incidents, self.works, self.min_probability, self.inflow_bursts)
+
+class Session:
+    """A tracker, and the reporter that reads it."""
+
+    def __init__(self, network: Network, tracker: Tracker, incidents: list[Incident], logged: Logged) -> None:
+        self.network, self.tracker, self.window = network, tracker, tracker.window
+        self.reporter = Reporter(
+            network, tracker, incidents, logged.works, logged.min_probability, logged.inflow_bursts
+        )
+
+    def take(self, hour: Hour) -> None:
+        note_outages(self.window, self.tracker.state, self.reporter.incidents, hour)
+        follow_finds(self.network, self.tracker, hour)
+        for revision in self.tracker.take(hour):
+            self.reporter.review(revision, hour)
 
 
-def start(network: Network, trained: TrainedDistrict, logged: Logged = Logged()) -> Reporter:
+def start(network: Network, trained: TrainedDistrict, logged: Logged = Logged()) -> Session:
     base = first_belief(trained.mean, trained.covariance, trained.end_s)
     window = _window(trained, base, trained.nuisance_counts, [], logged)
     tracker = Tracker(window, ResidualGenerator(trained.model), TrackerState(trained.levels))
-    return logged.reporter(network, tracker, list(trained.incidents))
+    return Session(network, tracker, list(trained.incidents), logged)
 
 
-def restart(failed: Reporter, trained: TrainedDistrict, now_s: int, logged: Logged) -> Reporter:
+def restart(failed: Session, trained: TrainedDistrict, now_s: int, logged: Logged) -> Session:
     """Begin again from training. What was reported stays on record; a leak that still runs is found anew."""
-    reporter = start(failed.network, trained, logged)
-    reporter.incidents = [
-        replace(incident, ended_s=incident.ended_s or now_s) for incident in failed.incidents
-    ]
-    return reporter
+    closed = [replace(incident, ended_s=incident.ended_s or now_s) for incident in failed.reporter.incidents]
+    return start(failed.network, replace(trained, incidents=closed), logged)
 
 
-def checkpoint(reporter: Reporter) -> Checkpoint:
-    tracker, window = reporter.tracker, reporter.window
+def checkpoint(session: Session) -> Checkpoint:
+    tracker, window = session.tracker, session.window
     return Checkpoint(
         nuisance_counts=window.nuisance.counts,
         base=window.base,
         blocks=[step.block for step in window.steps],
         tracks=window.tracks,
         tracker=tracker.state,
-        incidents=reporter.incidents,
+        incidents=session.reporter.incidents,
         generator=tracker.generator_before_held,
         held=tracker.held_hours,
     )
@@ -110,14 +123,14 @@ def checkpoint(reporter: Reporter) -> Checkpoint:
 
 def resume(
     network: Network, trained: TrainedDistrict, saved: Checkpoint, logged: Logged = Logged()
-) -> Reporter:
+) -> Session:
     logged = replace(logged, interventions=[*logged.interventions, *map(return_of, saved.tracker.returns)])
     window = _window(trained, saved.base, saved.nuisance_counts, saved.tracks, logged)
     window.replay(0, saved.blocks)
     tracker = Tracker(window, ResidualGenerator(trained.model, saved.generator), saved.tracker)
     for hour in saved.held:
         tracker.hold(hour)
-    return logged.reporter(network, tracker, saved.incidents)
+    return Session(network, tracker, saved.incidents, logged)
 
 
 def _window(

@@ -20,6 +20,7 @@ from ..support.messages import term
 from .estimation.belief import Belief
 from .model.causes import Causes
 from .model.district import DistrictModel, ErrorModes, Profiles
+from .model.memory import TrackerState
 from .model.noise import NoiseLevels, NoiseVariances
 from .model.observation import Block, Hour, NonlinearCorrection
 from .model.tracks import Change, Track
@@ -27,7 +28,6 @@ from .parameters import DEFAULTS, Parameters
 from .reporting.incidents import Comparison, Diagnosis, Incident
 from .residuals.generator import GeneratorState
 from .session import Checkpoint, Tail, TrainedDistrict
-from .tracker import TrackerState
 
 VERSION = 3
 Tree = dict[str, Any]

@@ -22,8 +22,8 @@ ORDERS = {
         paper inflow tracking leakage results simulation audit evaluation study jobs commands cli
     """,
     "core/tracking": """
-        parameters filter model residuals estimation hypotheses tracker reporting session storage training
-        workers prepare run sensitivity
+        parameters filter model residuals estimation hypotheses tracker reporting finds session storage
+        training workers prepare run sensitivity
     """,
     "plugin": """
         background messages unit_menu demo algorithm_calls install results charts canvas dock menu main

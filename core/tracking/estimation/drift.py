@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..filter.smoother import probed_variance, smooth
+from ..filter.smoother import smooth
 from ..model.noise import NoiseLevels
 from ..parameters import Drift
 from .window import Window
@@ -22,13 +22,12 @@ def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLev
     """Later steps are left out, since they may hold an event that is not yet tracked."""
     nuisance, tuned = window.nuisance, window.parameters.drift
     squares, counts = np.zeros((2, nuisance.size))
-    smoothed = smooth([(step.transition, step.update) for step in window.steps], tuned.probes, window.end_s)
-    for step, (scores, _) in zip(reversed(window.steps), smoothed):
+    smoothed = smooth([(step.transition, step.update) for step in window.steps])
+    for step, (slope, information) in zip(reversed(window.steps), smoothed):
         days, used = step.transition.elapsed, step.block.levels
         if step.block.end_s <= until_s and days <= tuned.longest_step_days:
-            variance, of_nuisance = nuisance.transition(days, used)[1], scores[: nuisance.size]
-            information = probed_variance(of_nuisance)
-            square = np.minimum(of_nuisance[:, 0] ** 2, tuned.most_z**2 * information)
+            variance, information = nuisance.transition(days, used)[1], information[: nuisance.size]
+            square = np.minimum(slope[: nuisance.size] ** 2, tuned.most_z**2 * information)
             squares += nuisance.drift_factors(used) * variance * square
             counts += variance * information
     factors = nuisance.drift_factors(levels).copy()

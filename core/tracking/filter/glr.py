@@ -7,9 +7,6 @@ whitened innovations then gain θ gₖ, a trace that fades as the filter absorbs
 
 With the score d = Σ gₖ · Wₖ eₖ and the information c = Σ gₖ · gₖ, the best size is d / c. With no change,
 z = d / √c is standard normal, and z² / 2 is the log likelihood ratio.
-
-That costs states × signatures a step. The smoother gives d = Σ hₖ sₖ · Wₖᵀ uₖ for much less, and its probes
-give c roughly, which serves to screen many signatures.
 """
 
 from __future__ import annotations
@@ -21,7 +18,6 @@ import numpy as np
 
 from .algebra import add_product
 from .kalman import Transition, Update
-from .smoother import probed_variance, smooth
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,25 +62,6 @@ def glr_test(
         if number < len(steps) - 1:
             absorbed.add(traces, update)
     return Scores(score.reshape(profiles, -1), information.reshape(profiles, -1))
-
-
-def rough_glr_test(
-    steps: Sequence[tuple[Transition, Update]],
-    signatures: np.ndarray,
-    heights: np.ndarray,
-    probes: int,
-    seed: int,
-) -> Scores:
-    """The same scores, with rough informations. `signatures` are steps × rows × signatures."""
-    smoothed = zip(reversed(steps), smooth(steps, probes, seed))
-    slopes = [update.whiten.T @ errors for (_, update), (_, errors) in smoothed]
-    stacked, sums = np.array(slopes[::-1]), []
-    for profile in heights.astype(np.float32):
-        first = int(profile.nonzero()[0][0])
-        weighted = (stacked[first:] * profile[first:, None, None]).reshape(-1, 1 + probes)
-        sums.append(signatures[first:].reshape(len(weighted), -1).T @ weighted)
-    scores = np.array(sums)
-    return Scores(scores[..., 0], probed_variance(scores) + 1e-12)
 
 
 class _Absorbed:

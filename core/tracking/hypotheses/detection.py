@@ -9,7 +9,7 @@ import numpy as np
 
 from ...support.durations import DAY_S
 from ..estimation.window import Window
-from ..filter.glr import Scores, glr_test, rough_glr_test
+from ..filter.glr import Scores, glr_test
 
 
 @dataclass(frozen=True)
@@ -34,17 +34,9 @@ def detect(window: Window, slow: bool) -> Onset | None:
     onsets = _routine_onsets(window, slow)
     first, heights = onsets[0].number, _heights(window, onsets)
     recent = np.array([count - onset.number <= tuned.recent_steps for onset in onsets])
-    bars = np.where(recent, tuned.recent_z, tuned.slow_z) - tuned.representative_shortfall_z
-    filtered = window.as_now_believed(first)
-    signatures = np.array([window.representative_signatures(step.block) for step in window.steps[first:]])
-    if slow and len(causes) > 2 * tuned.screened:  # fewer are as quickly tested exactly
-        rough = rough_glr_test(filtered, signatures, heights, tuned.probes, window.end_s)
-        shares = np.abs(rough.z) / bars[:, None]
-        if shares.max() < tuned.rough_z_share:
-            return None
-        screened = np.argsort(-shares.max(axis=0))[: tuned.screened]
-        causes, signatures = causes[screened], signatures[:, :, screened]
-    z = np.abs(glr_test(filtered, list(signatures), heights).z)
+    bars = np.where(recent, tuned.clear_z, tuned.slow_z)
+    signatures = [window.representative_signatures(step.block) for step in window.steps[first:]]
+    z = np.abs(glr_test(window.as_now_believed(first), signatures, heights).z)
     if not (over := z.max(axis=1) > bars).any():
         return None
     best = int(np.argmax(z.max(axis=1) * over))
@@ -54,10 +46,10 @@ def detect(window: Window, slow: bool) -> Onset | None:
 def refine(window: Window, onset: Onset) -> Onset:
     """The best onset of about this age, for the few causes that match it best."""
     tuned, count, shortlist = window.parameters.detection, len(window.steps), np.array(onset.shortlist)
-    if count - onset.number <= tuned.all_causes_steps:
+    if count - onset.number <= 2 * tuned.recent_steps:  # so young that every cause can be tried
         every = window.causes.searched
         shortlist = every[np.argsort(-np.abs(score_causes(window, every, [onset]).z[0]))[: tuned.shortlist]]
-    oldest = max(count - window.number_at(window.belief.time_s - max(tuned.ramp_ages_days) * DAY_S), 1)
+    oldest = max(count - window.number_at(window.belief.time_s - tuned.oldest_onset_days * DAY_S), 1)
     ages = (
         np.geomspace(1, min(2 * (count - onset.number) + 3, oldest), tuned.onsets_tried).round().astype(int)
     )
@@ -65,7 +57,7 @@ def refine(window: Window, onset: Onset) -> Onset:
         Onset(number, ramp)
         for number in sorted({*(count - ages).tolist(), onset.number})
         for ramp in (False, True)
-        if not ramp or window.end_s - window.steps[number].block.start_s > tuned.shortest_ramp_days * DAY_S
+        if not ramp or window.end_s - window.steps[number].block.start_s >= DAY_S  # a shorter one is a step
     ]
     return onsets[int(np.abs(score_causes(window, shortlist, onsets).z).max(axis=1).argmax())]
 
@@ -73,11 +65,11 @@ def refine(window: Window, onset: Onset) -> Onset:
 def _routine_onsets(window: Window, slow: bool) -> list[Onset]:
     tuned, count = window.parameters.detection, len(window.steps)
     recent = [Onset(max(count - age, 0), False) for age in range(tuned.recent_steps, 0, -1)]
-    old = [
-        Onset(min(window.number_at(window.end_s - days * DAY_S), count - 1), ramp)
-        for ramp, ages in ((True, tuned.ramp_ages_days), (False, tuned.step_ages_days))
-        for days in (ages if slow else ())
-    ]
+    old, days = [], tuned.oldest_onset_days
+    # A factor of two in age loses little z. A step that is older than a week would have shown by now.
+    while slow and days > 1:
+        old.append(Onset(min(window.number_at(window.end_s - days * DAY_S), count - 1), ramp=days > 7))
+        days /= 2
     return sorted([*old, *recent], key=lambda onset: onset.number)
 
 

@@ -98,6 +98,7 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         retested_s=track.retested_s,
         operation_tests=track.operation_tests,
         incident=track.incident,
+        peak_z=track.peak_z,
     )
 
 

@@ -79,8 +79,7 @@ class _Test:
         self._window, self._ramp, self.onset_s = window, onset.ramp, window.steps[onset.number].block.start_s
         self.days = (window.end_s - self.onset_s) / DAY_S
         # Valves are shut at a stroke, so a slow change need not be tried against them.
-        sudden = not onset.ramp or len(window.steps) - onset.number < tuned.sudden_steps
-        tried = every.searched[(every.family[every.searched] != RESISTANCE) | sudden]
+        tried = every.searched[(every.family[every.searched] != RESISTANCE) | (not onset.ramp)]
         self.causes = np.union1d(tried, [estimate.cause for _, estimate in window.estimates()]).astype(int)
         scores, self._families = score_causes(window, self.causes, [onset]), every.family[self.causes]
         self.z, self._size, self._information = scores.z[0], scores.size[0], scores.information[0]
@@ -96,7 +95,6 @@ class _Test:
         self._penalties[heads] += np.log(np.clip(metres[heads], least_m, usual_m) / usual_m)
         self._penalties[(faulty >= 0) & ~heads] += priors.gradual_meter_fault * (self.days > 1)
         self._penalties[self._families == SHUT] = -np.inf
-        self._penalties[self._families == RESISTANCE] += priors.gradual_closure * onset.ramp
         self.log_likelihood = self.z**2 / 2 / (1.0 + tuned.model_error_variance * (self.z**2).max())
         self.posterior = self.log_likelihood + every.log_prior[self.causes] + self._penalties
         self.posterior[np.abs(self.z) <= _UNSEEN_Z] = -np.inf

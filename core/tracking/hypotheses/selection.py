@@ -7,6 +7,7 @@ track the log of the sum over its candidates of prior × likelihood ratio. With 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...support.durations import DAY_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
 from ..model.tracks import Track
+from .lifecycle import is_clear
 from .priors import (
     is_leap,
     log_odds_of_age,
@@ -36,40 +38,61 @@ class _Hypothesis:
     leap: bool = False  # it has a known event jump out of all proportion
 
 
+@dataclass(frozen=True, eq=False)
+class _Trial:
+    window: Window  # as it would be
+    lead: float  # the log odds against the present one, after the readings
+
+
 def adopt(window: Window, proposals: list[Proposal]) -> Proposal | None:
     """Take the proposal that raises the evidence most, if any does."""
     hypotheses = [
         _Hypothesis(_with(window.tracks, proposal.track), proposal.start_s, proposal.log_odds)
         for proposal in proposals
     ]
-    best, _ = _take_best(window, hypotheses)
+    best = _take_best(window, [_tried(window, hypothesis) for hypothesis in hypotheses])
     return None if best is None else proposals[best]
 
 
-def retest(window: Window, track: Track) -> bool:
-    """Whether a track is needed. If the others explain the readings as well without it, it is removed."""
-    track.retested_s, estimate, priors = window.end_s, window.belief.estimate(track), window.parameters.priors
-    if estimate is None or track.onset_s < window.start_s:
-        return True
-    rest, hypotheses = [other for other in window.tracks if other is not track], []
-    if estimate.z < window.parameters.detection.beyond_doubt_z:
-        odds = -priors.new_event - log_odds_of_age((track.noticed_s - track.onset_s) / DAY_S, priors)
-        hypotheses.append(_Hypothesis(rest, track.onset_s, odds))
-    hypotheses += _mergers(window, track, estimate)
-    taken, leads = _take_best(window, hypotheses)
-    # A leap is news whichever leak it belongs to, so it need only be likelier as a new one.
-    doubts = [lead for lead, hypothesis in zip(leads, hypotheses) if not hypothesis.leap]
-    track.log_odds = -max([-_CERTAIN_LOG_ODDS, *doubts])
-    return taken is None
+def retest(window: Window, track: Track) -> None:
+    """If the other tracks explain the readings as well without this one, it is removed."""
+    track.retested_s, hypotheses = window.end_s, _without(window, track)
+    trials = [_tried(window, hypothesis) for hypothesis in hypotheses]
+    track.log_odds = _log_odds(hypotheses, trials)
+    _take_best(window, trials)
+
+
+def log_odds_of(window: Window, track: Track) -> float:
+    """That the track is needed, by the readings so far. This changes nothing."""
+    if track.retested_s == window.end_s and track.log_odds:
+        return track.log_odds
+    hypotheses = _without(window, track)
+    return _log_odds(hypotheses, [_tried(window, hypothesis) for hypothesis in hypotheses])
 
 
 def is_due_a_retest(window: Window, track: Track) -> bool:
-    """Each time that an unreported track's age has doubled, and at least every few days."""
+    """Each time that a doubted track's age has doubled, and at least every few days."""
     tuned = window.parameters.detection
     first_days, most_days = tuned.retest_days
     wait_s = min(track.retested_s - track.noticed_s + first_days * DAY_S, most_days * DAY_S)
-    in_doubt = track.incident is None and track.log_odds < tuned.proven_log_odds
-    return in_doubt and window.end_s - track.retested_s >= wait_s
+    return track.log_odds < tuned.proven_log_odds and window.end_s - track.retested_s >= wait_s
+
+
+def _without(window: Window, track: Track) -> list[_Hypothesis]:
+    """That it is nothing, or a part of another. None is left for one that is too old to be replayed."""
+    estimate, priors = window.belief.estimate(track), window.parameters.priors
+    if estimate is None or track.onset_s < window.start_s:
+        return []
+    odds = -priors.new_event - log_odds_of_age((track.noticed_s - track.onset_s) / DAY_S, priors)
+    nothing = _Hypothesis([other for other in window.tracks if other is not track], track.onset_s, odds)
+    is_doubted = estimate.z**2 / 2 < window.parameters.detection.proven_log_odds + odds
+    return [nothing] * is_doubted + _mergers(window, track, estimate)
+
+
+def _log_odds(hypotheses: Sequence[_Hypothesis], trials: Sequence[_Trial]) -> float:
+    # A leap is news whichever leak it belongs to, so it need only be likelier as a new one.
+    leads = [trial.lead for hypothesis, trial in zip(hypotheses, trials) if not hypothesis.leap]
+    return -max([-_CERTAIN_LOG_ODDS, *leads])
 
 
 def _mergers(window: Window, track: Track, estimate: Estimate) -> list[_Hypothesis]:
@@ -81,8 +104,8 @@ def _mergers(window: Window, track: Track, estimate: Estimate) -> list[_Hypothes
     )
     for index in np.argsort(-np.abs(similarities))[: tuned.mergers_tried]:
         (other, its_estimate), similarity, ratio = others[index], similarities[index], ratios[index]
-        # Of two unreported tracks, the younger is the one to give way.
-        senior = other.onset_s <= track.onset_s or other.incident is not None
+        # Of two alike, the younger is the one to give way.
+        senior = other.onset_s <= track.onset_s or (is_clear(window, other) and other.peak_z > track.peak_z)
         if (
             abs(similarity) > tuned.merger_similarity
             and senior
@@ -103,18 +126,20 @@ def _mergers(window: Window, track: Track, estimate: Estimate) -> list[_Hypothes
     return mergers
 
 
-def _take_best(window: Window, hypotheses: Sequence[_Hypothesis]) -> tuple[int | None, list[float]]:
-    """Keep the best if it beats the present one. Returns its position or None, and each one's lead."""
-    tracks, steps, present = window.tracks, window.steps, window.log_evidence()
-    best, chosen, leads = (tracks, steps), None, [0.0]
-    for position, hypothesis in enumerate(hypotheses):
-        window.tracks, window.steps = hypothesis.tracks, list(steps)
-        window.replay(window.number_at(hypothesis.start_s))
-        leads.append(window.log_evidence() + hypothesis.log_odds - present)
-        if leads[-1] > max(leads[:-1]):
-            best, chosen = (window.tracks, window.steps), position
-    window.tracks, window.steps = best
-    return chosen, leads[1:]
+def _tried(window: Window, hypothesis: _Hypothesis) -> _Trial:
+    other = copy(window)
+    other.tracks, other.steps = hypothesis.tracks, list(window.steps)
+    other.replay(window.number_at(hypothesis.start_s))
+    return _Trial(other, other.log_evidence() + hypothesis.log_odds - window.log_evidence())
+
+
+def _take_best(window: Window, trials: Sequence[_Trial]) -> int | None:
+    """Keep the best if it beats the present one, and return its position."""
+    best = int(np.argmax([0.0, *(trial.lead for trial in trials)])) - 1
+    if best < 0:
+        return None
+    window.tracks, window.steps = trials[best].window.tracks, trials[best].window.steps
+    return best
 
 
 def _with(tracks: list[Track], changed: Track) -> list[Track]:

@@ -52,5 +52,5 @@ class HourlyTrigger:
         information += np.array((weight, consumption_weight, 1e-12)).dot(information_parts)
         squares = scores * scores / (information * (1.0 + information * self._slow_variance))
         best = int(squares.argmax())
-        bar = levels.trigger_factor * self._model.parameters.detection.hourly_z**2
+        bar = levels.trigger_factor * self._model.parameters.detection.clear_z**2
         return self._hours - best // len(score) if squares.item(best) > bar else 0

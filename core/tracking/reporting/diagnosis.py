@@ -12,6 +12,7 @@ from ...network.model import Network
 from ...support.durations import DAY_S, HOUR_S
 from ..estimation.belief import Belief
 from ..estimation.window import Window
+from ..hypotheses.lifecycle import began_s, repaired_s
 from ..model.causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SHUT
 from ..model.district import DistrictModel
 from ..model.tracks import Track
@@ -20,7 +21,8 @@ from .incidents import Diagnosis
 from .location import search_pipes
 
 _Z_90 = 1.645
-_ROUNDED_TO_S = 300
+_RUNNING_QUANTILE = 0.6
+"""Of the sizes that a faded leak had, the one that it ran at: above its tail, and below its odd peaks."""
 _KIND_OF_FAMILY = np.array([0, 1, 1, 2, 2, 2])
 """A leak, a sensor's fault or a change in the network."""
 
@@ -69,10 +71,9 @@ def diagnose(network: Network, window: Window, track: Track, number: int | None 
     """The track as known after all steps, or as known before step `number`."""
     belief, tuned = window.belief if number is None else window.before(number), window.parameters.diagnosis
     leading, history = leading_of(window, belief, track), window.history(track)
-    began_s = moment_of(history, track.onset_s) if track.changes[0].abrupt else track.onset_s
     kind = SENSOR_FAULT if leading.family in SENSOR_FAMILIES else NETWORK_CHANGE
     low, high = _size_range(window.model, leading)
-    found = Diagnosis(kind, leading.family, leading.element, began_s, leading.size, low, high)
+    found = Diagnosis(kind, leading.family, leading.element, began_s(window, track), leading.size, low, high)
     if leading.family != LEAK:
         return found
     leaks = (belief.owner == belief.index(track)) & (window.causes.family[belief.cause] == LEAK)
@@ -83,6 +84,24 @@ def diagnose(network: Network, window: Window, track: Track, number: int | None 
     durations_s = np.diff(history[:, 0], append=history[-1, 1])
     lost_m3 = float(np.maximum(history[:, 2] * leading.scale, 0.0) @ durations_s) / HOUR_S
     return replace(found, kind=kind, lost_m3=lost_m3, links=links, probabilities=chances)
+
+
+def diagnose_ended(network: Network, window: Window, track: Track) -> tuple[Diagnosis, int]:
+    """Its size is that of before the repair, or of before it faded; its place has what the end showed too.
+
+    Also returns the number of the step before which it had that size.
+    """
+    first = window.number_at(track.onset_s)
+    if repaired_s(window, track):
+        number = max(window.number_at(track.changes[-1].start_s), first + 1)
+    else:
+        sizes = [step.belief.sizes.get(track.key, 0.0) * track.sign for step in window.steps[first:]]
+        number = first + int(np.argsort(sizes, kind="stable")[int(_RUNNING_QUANTILE * len(sizes))]) + 1
+    whole, after = diagnose(network, window, track, number), diagnose(network, window, track)
+    found = replace(whole, lost_m3=after.lost_m3 or whole.lost_m3)
+    if after.family == whole.family == LEAK:
+        found = replace(found, links=after.links, probabilities=after.probabilities)
+    return found, number
 
 
 def _size_range(model: DistrictModel, leading: Leading) -> tuple[float, float]:
@@ -99,13 +118,3 @@ def _is_sudden(track: Track, history: np.ndarray, tuned: Diagnosing) -> bool:
     """It began with a step, and was soon most of what it became."""
     early = history[: np.searchsorted(history[:, 0], track.onset_s + tuned.burst_days * DAY_S) + 1, 2]
     return track.changes[0].abrupt and track.peak < tuned.burst_growth * (early * track.sign).max()
-
-
-def moment_of(history: np.ndarray, start_s: int) -> int:
-    """When a step fell within the block that starts then, from the share of it that the block shows."""
-    row = int(np.searchsorted(history[:, 0], start_s))
-    if row + 1 >= len(history):
-        return start_s
-    before = history[row - 1, 2] if row else 0.0
-    shown = np.clip((history[row, 2] - before) / (history[row + 1, 2] - before or 1e-9), 0.0, 1.0)
-    return int(start_s + (1.0 - shown) * (history[row, 1] - start_s)) // _ROUNDED_TO_S * _ROUNDED_TO_S

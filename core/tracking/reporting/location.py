@@ -17,10 +17,11 @@ from scipy.special import softmax
 
 from ...network.distances import pipe_distances_m
 from ...network.model import Network
+from ...sameness import SAME_PLACE_M
 from ..estimation.window import Window
 from ..model.causes import LEAK
 
-_STARTS_TRIED, _SHORT_WALK_M = 60, 300.0
+_STARTS_TRIED = 60
 
 
 def search_pipes(
@@ -53,14 +54,14 @@ def central_pipe(network: Network, links: np.ndarray, chances: np.ndarray) -> in
     Where many short pipes share the probability, the likeliest is merely the longest.
     """
     starts = links[:_STARTS_TRIED]
-    walks = np.array([pipe_distances_m(network, link)[links] for link in starts]) / _SHORT_WALK_M
+    walks = np.array([pipe_distances_m(network, link)[links] for link in starts]) / SAME_PLACE_M
     return int(starts[np.argmax(np.exp(-(walks**2)) @ chances)])
 
 
 def share_nearby(network: Network, links: np.ndarray, chances: np.ndarray) -> float:
     """Of the search pipes' probability, the share within a short walk of the pipe to start from."""
     walks_m = pipe_distances_m(network, central_pipe(network, links, chances))[links]
-    return float(chances[walks_m <= _SHORT_WALK_M].sum() / chances.sum())
+    return float(chances[walks_m <= SAME_PLACE_M].sum() / chances.sum())
 
 
 def _share_out_nodes(probability: np.ndarray, ends: np.ndarray) -> None:

@@ -1,4 +1,4 @@
-"""What the work log says of a track: that it is followed but not reported, or that it is over."""
+"""What the work log says of a track: that it is followed but not reported, or that its sensor is new."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...fieldwork.explained import Noticed, explained_until_s
 from ...fieldwork.works import Work
 from ...network.model import Network
 from ...support.durations import HOUR_S
-from ..model.causes import LEAK, RESISTANCE, SETTING, Causes
+from ..model.causes import LEAK
 from ..model.interventions import Intervention
 from ..model.observation import Hour
 from ..model.tracks import Track
@@ -49,11 +49,3 @@ def was_replaced(output: int, fault: Incident, hour: Hour, interventions: Sequen
     return bool(fault.ended_s) and any(
         output in work.renewed and work.end_s >= fault.ended_s for work in logged
     )
-
-
-def is_undone_by(work: Intervention, causes: Causes, track: Track, cause: int) -> bool:
-    """A fault goes with its sensor, a closure with its valve's opening, and a setting with the next."""
-    family, element = causes.family[cause], causes.element[cause]
-    if track.shut or family == RESISTANCE:
-        return (track.shut[1] if track.shut else element) in work.opened
-    return element in work.heads if family == SETTING else causes.faulty_output[cause] in work.renewed

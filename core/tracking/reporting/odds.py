@@ -82,11 +82,6 @@ def with_other_events(rivals: LogOdds, window: Window, track: Track, estimate: E
     return {**rivals, KNOWN_EVENT: window.parameters.odds.spurious if is_spurious else -inf}
 
 
-def with_retest(rivals: LogOdds, track: Track) -> LogOdds:
-    """The filter's own odds, from its replays without the track."""
-    return {**rivals, KNOWN_EVENT: float(np.logaddexp(rivals.get(KNOWN_EVENT, -inf), -track.log_odds))}
-
-
 def with_place(rivals: LogOdds, network: Network, window: Window, track: Track, found: Diagnosis) -> LogOdds:
     """A gradual leak's place is still moving while noise limits it. A rough model's will get no better."""
     if found.kind != GRADUAL_LEAK:

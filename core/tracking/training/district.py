@@ -216,18 +216,18 @@ def _warmed_up(
     network: Network, trained: TrainedDistrict, hours: Sequence[Hour], progress: Progress
 ) -> TrainedDistrict:
     """Track the training hours, to learn how noisy the blocks are and which short draws are usual."""
-    reporter = start(network, trained)
+    session = start(network, trained)
     for count, hour in enumerate(hours):
         progress.step(count / len(hours))
-        reporter.take(hour)
+        session.take(hour)
     usual = [
         replace(incident, usual=True, reported_s=0, comparisons=[])
-        for incident in reporter.incidents
+        for incident in session.reporter.incidents
         if incident.longest_s
     ]
-    window, leaks = reporter.window, np.flatnonzero(trained.causes.family == LEAK)
+    window, leaks = session.window, np.flatnonzero(trained.causes.family == LEAK)
     onset = Onset(min(window.number_at(window.end_s - _SEEN_WITHIN_S), len(window.steps) - 1), ramp=False)
     information = score_causes(window, leaks, [onset]).information[0] if len(leaks) else np.zeros(0)
     deviation_m3h = (information.astype(float) + 1e-24) ** -0.5
-    levels = reporter.tracker.state.levels
+    levels = session.tracker.state.levels
     return replace(trained, levels=levels, incidents=usual, leak_deviation_m3h=deviation_m3h)
