@@ -7,7 +7,6 @@ import numpy as np
 from ..fieldwork.findings import SAME_LEAK_M
 from ..network.distances import pipe_distances_m
 from ..network.model import Network
-
 from .estimation.window import Window
 from .hypotheses.lifecycle import is_clear
 from .model.causes import LEAK

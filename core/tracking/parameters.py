@@ -1,8 +1,7 @@
 """Every tuned number of tracking, with its unit, its meaning and the reason for its value.
 
-A name ends in its unit: `z` is standard deviations, and a share is of what the comment names. "By family"
-means leak, offset, gain, resistance, setting, shut. "Trial" marks a value that has no reason but that it did
-well on L-Town's 2018 and on simulated scenarios.
+A name ends in its unit: `z` is standard deviations, and a share is of what the comment names. "Trial" marks a
+value that has no reason but that it did well on L-Town's 2018 and on simulated scenarios.
 
 A benchmark varies them by name, as in `DEFAULTS.varied({"odds.even_z": 5.0})`.
 """
@@ -11,7 +10,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
-from math import inf
 from typing import Any, NamedTuple
 
 Numbers = tuple[float, ...]
@@ -28,22 +26,18 @@ class Count(NamedTuple):
     most: int
 
 
-class Process(NamedTuple):
-    """A nuisance state: its prior, and the limits of the learned factor on its variance."""
+class Walk(NamedTuple):
+    """A nuisance state that strays for good: its prior spread, and that of its step in a day."""
+
+    spread: float
+    drift_a_day: float
+
+
+class Spell(NamedTuple):
+    """A nuisance state that comes back: its spread, and the days in which it fades by e."""
 
     spread: float
     memory_days: float
-    drift_a_day: float
-    least_factor: float
-    most_factor: float
-
-
-class Pace(NamedTuple):
-    """A noise level is multiplied by exp(pace × (ratio − usual_ratio)), within these limits."""
-
-    pace: float
-    least: float
-    most: float
 
 
 @dataclass(frozen=True)
@@ -95,8 +89,7 @@ class Calibration:
 class Modes:
     """Each mode is a state, and the filter's time grows with the square of their number."""
 
-    least_chi_square: float = 0.1  # a mode is kept if an error of the next two sizes would give this
-    resistance_error: float = 0.6  # in the logarithm: twice its prior
+    least_chi_square: float = 0.1  # a mode is kept if twice a pipe's prior, or the next, would give this
     demand_error: float = 0.1  # share of each node's demand; trial
     erratic_deviations: float = 3.0  # of a node's hourly noise, added to its spread: erratic users vary more
     resistance_per_output: int = 4  # each way that the district runs shows other pipes
@@ -174,33 +167,28 @@ class Residuals:
 
 @dataclass(frozen=True)
 class Nuisance:
-    """The factor on a process's variance is learned, so the drifts are only a wide start.
+    """The factor on each state's variance is learned, so the sizes are only a wide start, and by trial."""
 
-    The least factors of the season and the base use hold, since weeks cannot show what months do. Otherwise
-    the limits are by trial.
-    """
-
-    resistance: Process = Process(1.0, inf, 0.001, 1, 1)  # in calibration's prior: pipes age slowly
-    demand: Process = Process(0.15, inf, 0.006, 0.04, 250)  # of each node's demand: users come and go
-    demand_by_day: Process = Process(0.02, inf, 0.003, 0.01, 1000)  # the same: gardens in summer
-    fluctuation: Process = Process(0.03, 2.0, 0.0, 0.15, 1000)  # the same: a street uses more for days
-    mix: Process = Process(0.5, 1.0, 0.0, 0.03, 10)  # in a demand group's hourly noise: homes against works
-    offsets: Process = Process(20.0, inf, 0.15, 0.02, 4000)  # in a logger's noise: noisy ones drift more
-    offsets_by_day: Process = Process(0.3, inf, 0.04, 0.12, 5000)  # likewise: it follows the temperature
-    meter_offsets: Process = Process(3.0, inf, 0.03, 0.5, 10)  # likewise: meters err by gain, not zero
-    gains: Process = Process(0.02, inf, 1e-4, 1, 1)  # share of a meter's flow: its usual accuracy
-    heads: Process = Process(0.1, inf, 0.2, 0.12, 2500)  # m; drift in its noise: restless ones wander
-    heads_by_day: Process = Process(0.3, inf, 0.06, 0.12, 2500)  # in its noise: droop follows the season
-    hunting: Process = Process(0.7, 0.3, 0.0, 0.02, 200)  # likewise: a valve swings over hours
-    shared: Process = Process(0.5, 2.0, 0.15, 0.03, 30)  # in a shared factor's hourly noise: part of it lasts
-    weather: Process = Process(0.03, 1.0, 0.0, 0.02, 20)  # share of the consumption: a hot day
-    long_spell: Process = Process(0.03, 7.0, 0.0, 0.03, 30)  # the same: a hot week, the school holidays
-    season: Process = Process(0.05, inf, 0.006, 0.5, 4)  # the same: about 10 % in half a year
-    night_spell: Process = Process(0.01, 2.0, 0.0, 0.1, 400)  # share of the demand: some night shifts
-    day_spell: Process = Process(0.02, 2.0, 0.0, 0.1, 100)  # the same: some days off
-    base_use: Process = Process(0.02, inf, 0.0015, 1, 16)  # the same, by day and night alike, as a leak is
-    use_by_day: Process = Process(0.02, inf, 0.003, 0.25, 25)  # the same: a season of the days alone
-    week: Process = Process(0.03, inf, 0.001, 0.25, 25)  # the same: the profile's error in each night and day
+    factors: Range = Range(0.03, 2000.0)  # loggers, valves and quarters differ that much between towns
+    slow_factors: Range = Range(0.5, 10.0)  # for what moves as a leak does: weeks cannot show what months do
+    resistance: Walk = Walk(1.0, 0.001)  # in calibration's prior: pipes age slowly
+    demand: Walk = Walk(0.15, 0.006)  # of each node's demand: users come and go
+    demand_by_day: Walk = Walk(0.02, 0.003)  # the same: gardens in summer
+    fluctuation: Spell = Spell(0.03, 2.0)  # the same: a street uses more for days
+    mix: Spell = Spell(0.5, 1.0)  # in a demand group's hourly noise: homes against works
+    offsets: Walk = Walk(20.0, 0.15)  # in a logger's noise: noisy ones drift more
+    offsets_by_day: Walk = Walk(0.3, 0.05)  # likewise, and in a head's: warmth and droop follow the season
+    meter_offsets: Walk = Walk(3.0, 0.03)  # likewise: meters err by gain, not zero
+    gains: Walk = Walk(0.02, 1e-4)  # share of a meter's flow: its usual accuracy
+    heads: Walk = Walk(0.1, 0.2)  # m; drift in its noise: restless ones wander
+    hunting: Spell = Spell(0.7, 0.3)  # likewise: a valve swings over hours
+    shared: Spell = Spell(0.5, 2.0)  # in a shared factor's hourly noise: part of it lasts
+    weather: Spell = Spell(0.03, 1.0)  # share of the consumption: a hot day
+    long_spell: Spell = Spell(0.03, 7.0)  # the same: a hot week, the school holidays
+    season: Walk = Walk(0.05, 0.006)  # the same: about 10 % in half a year
+    shifts: Spell = Spell(0.015, 2.0)  # share of the demand, by night or by day: night shifts, days off
+    base_use: Walk = Walk(0.02, 0.002)  # the same: by day and night alike, as a leak is; and by day alone
+    week: Walk = Walk(0.03, 0.001)  # the same: the profile's error in each night and day
     new_sensor_m: float = 5.0  # a replaced logger's jump: it may hang at another height
     new_swing_m: float = 0.5  # and in its contrast of day and night, for the head lost on the way to it
     handled_after_days: float = 3.0  # a logger silent for so long was in someone's hands: more than a weekend
@@ -223,7 +211,7 @@ class Drift:
     prior_readings: float = 3.0  # that the value so far is worth; trial
     own_readings: float = 6.0  # that a state needs to leave the others of its kind; trial
     most_weight: float = 4.0  # of one state's variance to its kind's, in their mean: twice the drift
-    own_ratios: Range = Range(0.25, 9.0)  # of its variance to theirs: half to three times the drift
+    most_own_ratio: float = 9.0  # between its variance and theirs: three times the drift
     training_rounds: Counts = (2, 3)  # passes over the training hours, and steps in each: enough to settle
 
 
@@ -246,7 +234,7 @@ class DailyProfiles:
 class Tracks:
     """The process noise of a track. Drifts are standard deviations after a day, and by trial.
 
-    A leak's signature error, signature noise and displaced share are multiplied by the model's roughness.
+    A leak's error and displaced share are multiplied by the model's roughness.
     """
 
     size_drift: float = 0.003  # share of the size: a hole stays much as it is
@@ -254,15 +242,17 @@ class Tracks:
     most_extra_rate_drift: float = 0.6  # added as rate / size: what grows fast also levels off fast
     rate_drift_of_size: float = 0.0003  # share of the size, so that a level leak may start to grow
     jump_spread: float = 1.5  # a jump's prior, in the test's estimates of it: wide, so the filter decides
-    longest_growth_days: float = 5.0  # growth is not carried further across a gap in the readings
+    growth_days: float = 20.0  # in which growth fades by e, unless the readings show that it goes on
     longest_gap_days: float = 365.0  # a longer gap makes the states no less sure
-    signature_error: Numbers = (0.02, 0.02, 0.05, 0.25, 0.02, 0.02)  # by family: lasting share; trial
-    signature_noise: Numbers = (0.015, 0.1, 0.1, 0.1, 0.015, 0.02)  # by family: share in each block; trial
+    error_share: float = 0.02  # of a signature, that a well-made model has wrong; trial
+    closure_error_share: float = 0.25  # the same for a pipe that resists more, which is far from linear
+    fault_noise_share: float = 0.1  # of a fault or such a closure, in each block: neither holds still
+    rerouting_variance: float = 0.25  # of a mode of resistance at a closure: untested pipes then carry flow
+    shut_variance: float = 0.025  # the same once the shut pipe is solved exactly
     exponent_spread: float = 0.4  # of a leak's pressure exponent: 0.5 for a hole, up to 1.5 for a split
     left_over_share: float = 0.2  # of what seems left of an ended leak, that may be real; trial
     shared_error_share: float = 0.25  # of the lasting error's variance, laid on all pressures; trial
     displaced_share: float = 0.06  # of a leak's growth, that may seem to be drawn elsewhere; trial
-    rerouting_variance: Numbers = (0, 0, 0, 0.25, 0, 0.025)  # by family: untested pipes then carry flow
 
 
 @dataclass(frozen=True)
@@ -276,31 +266,25 @@ class Candidates:
     pruned_log_odds: float = 30.0  # behind the best, beyond which a candidate goes: out of all reach
     fewest_kept: int = 40  # in case the likelihoods mislead
     unforeseen_share: float = 0.3  # a size less sure than this share of itself was not predicted; trial
-    corrected: Count = Count(48, 70)  # pipes that get a nonlinear correction
     corrected_from_z: float = 5.0  # a fainter leak is linear
-    corrected_afresh_h: float = 7.0  # after a change, while its size still moves
-    solved_change_share: float = 0.1  # of the size: a smaller change in the solved flow keeps a correction
-    estimate_change_share: float = 0.25  # likewise, in the estimate
+    kept_change_share: float = 0.15  # of a leak: a smaller change keeps its nonlinear correction; for time
 
 
 @dataclass(frozen=True)
 class Adaptation:
     most_ratio: float = 3.5  # of a squared innovation to its variance, so that one event moves little
     usual_ratio: float = 0.95  # about the mean of that capped ratio
-    correlation: Pace = Pace(0.08, 0.005, 3.0)  # a block: follows within a week
-    consumption: Pace = Pace(0.06, 5e-5, 0.25)  # a block: a variance from (0.7 %)² to (50 %)² of the demand
+    pace: float = 0.07  # a block, on a noise level's logarithm: follows within a week
+    correlations: Range = Range(0.005, 3.0)  # above 1, a whole block errs by more than its hours do
+    consumption_variances: Range = Range(5e-5, 0.25)  # from (0.7 %)² to (50 %)² of the demand
     trigger_rise: float = 1.5  # on the hourly test's variance, after a vain alarm: a few silence it; trial
     trigger_fall: float = 0.95  # after any other block: one rise is forgotten in four days
     most_trigger_factor: float = 4.0  # twice its z, so that a clear burst is never late
     fewest_block_hours: int = 4  # a shorter block comes of an event
     hours: Count = Count(168, 672)  # that Student's t is fitted to: whole weeks
     least_hourly_factor: float = 0.5  # a calm month must not make the tests eager
-    fewest_sensor_hours: int = 6  # for a sensor's own scatter: a night
     least_sensor_dof: float = 2.5  # with fewer sensors, none can be blamed
     erratic_ratio: float = 4.0  # of its variance to the others', that marks a sensor: twice the scatter
-    calm_ratio: float = 0.7  # below it a sensor's extra variance shrinks; trial
-    calming: Range = Range(0.1, 0.5)  # by that ratio, within these: a few hours show a variance only roughly
-    least_extra_share: float = 0.2  # of its usual variance; less is dropped, so that weightings are reused
 
 
 @dataclass(frozen=True)
@@ -335,7 +319,7 @@ class Detection:
 class Priors:
     """Log odds, unless a name says otherwise. Their order is reasoned, and their values are by trial."""
 
-    family_odds: Numbers = (1.0, 0.3, 0.02, 0.1, 0.03, 0.001)  # by family, shared among its causes
+    family_odds: Numbers = (1.0, 0.3, 0.02, 0.1, 0.03, 0.001)  # in the order of model/causes.py
     valve_node_pipes: float = 3.0  # a leak at a valve's or pump's node, in mean pipes: it has many joints
     meter_offset_odds: float = 0.05  # against a logger's: a meter errs by its gain
     head_change_m: Range = Range(0.025, 0.5)  # a fault or setting below the most is rarer in proportion
@@ -359,7 +343,6 @@ class Priors:
     leap_growth_days: float = 8.0  # if it is also more than so many days' growth
     leap_after_days: float = 2.0  # and the leak's own size has had time to settle
     step_rate_share: float = 0.3  # of a step over its age: the prior of its rate
-    shortest_growth_days: float = 0.3  # between two steps that are read as growth: about a night
 
 
 @dataclass(frozen=True)
@@ -401,12 +384,10 @@ class Diagnosing:
 
 @dataclass(frozen=True)
 class SpuriousTracks:
+    log_odds: float = 1.0  # that a small track in step with a large one is the model's error about it
     share: float = 0.18  # of another event's change, that the model's error may reach; trial
     settling_days: float = 2.0  # for so long after a change, that error may look like anything
-    in_step_correlation: float = 0.85  # of the two sizes over time; trial
-    in_step_weight: float = 0.8  # keeping step counts as this squared cosine; trial
-    together_h: float = 8.0  # two onsets so close are one: about a night's block
-    together_similarity: float = 0.5  # cosine that such a pair needs; trial
+    together_similarity: float = 0.5  # cosine from which two that begin together are one, of any sizes; trial
 
 
 @dataclass(frozen=True)
@@ -424,7 +405,6 @@ class Odds:
     picked: float = 2.4  # added for a day to one that was found by looking back; fitted
     weather: float = 1.8  # that it is a holiday or a hot spell, if the inflow by day alone shows it; fitted
     weather_power: float = 3.0  # of the pressures' own z; fitted
-    night_h: float = 6.0  # of night flow, which halve those odds
     passing: float = 0.3  # that a new draw will stop; above the fit, as real towns have hydrants and works
     passing_h: float = 2.5  # mean length of such a draw: a hydrant test, a tanker, an evening's watering
     passing_power: float = 1.2  # of z, up to e times `even_z`: a burst is steadier than a draw; fitted
@@ -434,7 +414,6 @@ class Odds:
     sharpening_days: float = 10.0  # in which they fall by e: most leaks have grown by then
     repeated: float = -0.5  # that a draw seen lately is back, at its usual hour
     passing_fault: float = 1.4  # the same for all but leaks: most odd readings pass
-    spurious: float = 1.0  # that a small track in step with a large one is the model's error about it
     fault_chance: float = -1.5  # that a fault or a change is noise
     fault_power: float = 6.0  # of z: one sensor has fewer ways to mislead than a district's demand
     drift_power: float = 8.0  # of its size over the drift below, which sound sensors seldom pass
@@ -465,7 +444,7 @@ class Lifecycle:
     withdrawal_probability: float = 0.6  # within the reach of a search: most likely one place
     episode_size_ratio: float = 3.0  # a draw so much larger than those seen is not one of them
     withdrawal_quiet_days: float = 3.0  # without one, it has ended: more than a weekend
-    erratic_dof: float = 4.0  # of Student's t, at or below which consumers are erratic; trial
+    erratic_dof: float = 5.0  # of Student's t, below which consumers are erratic; trial
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,7 @@ class Tracker:
             return
         changed = self.hold(usable)
         since_jump_h = (hour.start_s + HOUR_S - self.state.last_jump_s) // HOUR_S
-        due = since_jump_h in self.parameters.detection.short_blocks_h or hour.period(HOUR_S) != hour.period()
+        due = since_jump_h in self.parameters.detection.short_blocks_h or hour.is_last
         if self._held and (changed or due):
             yield from self._close_block(changed, hour)
 

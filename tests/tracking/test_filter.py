@@ -1,19 +1,18 @@
 """The filter and the GLR test against batch least squares, and on data drawn from their own model."""
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 import pytest
 from scipy import stats
 from scipy.linalg import block_diag
 from sicams.core.tracking.filter import kalman
-from sicams.core.tracking.filter.glr import glr_test, rough_glr_test
-from sicams.core.tracking.filter.smoother import probed_variance, smooth
+from sicams.core.tracking.filter.glr import glr_test
+from sicams.core.tracking.filter.smoother import smooth
 
 # A constant, two states that decay, and a level with its rate.
-TRANSITION = kalman.Transition(None, slice(1, 3), np.array([0.9, 0.5]), slice(3, 4), slice(4, 5), 0.5)
-F = block_diag(1.0, 0.9, 0.5, [[1.0, 0.5], [0.0, 1.0]])
+TRANSITION = kalman.Transition(None, slice(1, 3), np.array([0.9, 0.5]), slice(3, 4), slice(4, 5), 0.5, 0.8)
+F = block_diag(1.0, 0.9, 0.5, [[1.0, 0.5], [0.0, 0.8]])
 Q = np.array([0.0, 0.2, 0.4, 0.05, 0.01])
 R = np.array([[1.0, 0.3, 0.0], [0.3, 0.5, 0.1], [0.0, 0.1, 2.0]])
 PRIOR = np.diag([4.0, 1.0, 1.0, 2.0, 0.1])
@@ -128,10 +127,10 @@ def test_each_alternative_has_the_mean_innovations_and_likelihood_of_its_own_fil
         assert ratios[column] == pytest.approx(density(left.ravel()) - density(VALUES.ravel()), abs=1e-3)
 
 
-def scores_of(run, signatures, first, test=glr_test):
+def scores_of(run, signatures, first):
     """For a ramp from step `first`, and a step from the next."""
     ages = np.arange(STEPS - first)
-    return test(run.steps[first:], signatures[first:], np.array([ages + 0.5, ages >= 1], np.float32))
+    return glr_test(run.steps[first:], signatures[first:], np.array([ages + 0.5, ages >= 1], np.float32))
 
 
 @pytest.mark.parametrize("first", [2, STEPS - 2], ids=["many steps", "few steps, factored"])
@@ -144,19 +143,6 @@ def test_the_glr_test_is_generalised_least_squares(first):
         information = (inputs * weighted).sum(axis=0)
         assert scores.information[profile] == pytest.approx(information, rel=1e-3)
         assert scores.size[profile] == pytest.approx(VALUES.ravel() @ weighted / information, abs=1e-3)
-
-
-def test_the_rough_glr_test_has_the_exact_scores_and_informations_within_their_error():
-    signatures, run = (
-        np.random.default_rng(4).standard_normal((STEPS, 3, 200)).astype(np.float32),
-        filtered(VALUES),
-    )
-    exact = scores_of(run, signatures, 2)
-    for probes in (32, 2000):
-        rough = scores_of(run, signatures, 2, partial(rough_glr_test, probes=probes, seed=0))
-        assert rough.score == pytest.approx(exact.score, abs=1e-3)
-        errors = rough.information / exact.information - 1
-        assert np.sqrt(np.mean(errors**2)) == pytest.approx(np.sqrt(2 / probes), rel=0.3)
 
 
 def test_the_glr_test_alarms_at_its_nominal_rate_and_finds_a_change(many_values, many_runs):
@@ -175,14 +161,14 @@ def test_the_glr_test_alarms_at_its_nominal_rate_and_finds_a_change(many_values,
 def test_the_disturbance_smoother_gives_the_batch_likelihoods_slope_in_each_noise():
     precision = np.linalg.inv(COVARIANCE)
     to_noises = TO_VALUES[:, 5:]
-    scores = np.concatenate([own.copy() for own, _ in smooth(filtered(VALUES).steps, 5000, 0)][::-1])
-    assert scores[:, 0] == pytest.approx(to_noises.T @ precision @ VALUES.ravel(), abs=1e-4)
-    assert probed_variance(scores) == pytest.approx(np.diag(to_noises.T @ precision @ to_noises), rel=0.07)
+    slopes, variances = (np.concatenate(parts[::-1]) for parts in zip(*smooth(filtered(VALUES).steps)))
+    assert slopes == pytest.approx(to_noises.T @ precision @ VALUES.ravel(), abs=1e-4)
+    assert variances == pytest.approx(np.diag(to_noises.T @ precision @ to_noises), abs=1e-4)
 
 
 def test_a_transition_that_adds_and_drops_states_has_its_matrix_transposed():
     source = np.array([0, 1, 2, 5, 6, -1, -1])
     transition = kalman.Transition(
-        source, slice(1, 3), np.array([0.9, 0.5]), slice(3, None, 2), slice(4, None, 2), 0.5
+        source, slice(1, 3), np.array([0.9, 0.5]), slice(3, None, 2), slice(4, None, 2), 0.5, 0.8
     )
     assert transition.transposed(np.eye(7), 9) == pytest.approx(transition.apply(np.eye(9)).T)

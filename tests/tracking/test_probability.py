@@ -41,6 +41,18 @@ def test_a_higher_threshold_reports_later_and_surer():
     assert usual.probability > 0.99 and " Or " in usual.reason
 
 
+def test_the_threshold_changes_no_estimate():
+    """One of the two thresholds reports the draw and the other does not."""
+    draw = Planted("burst", "ElmCres-03", day(8.4), 9.0, end=day(8.7))
+    planted = readings_with(draw, BURST, days=12)[0]
+    eager, wary = (detect_in(trained(), planted, min_probability=least) for least in (0.3, 0.999))
+    assert len(eager.events) > len(wary.events)
+    for districts in zip(*(found.state["tracking"]["districts"] for found in (eager, wary))):
+        for district in districts:
+            district["tracks"] = [{**track, "case": None} for track in district["tracks"]]
+        np.testing.assert_equal(*({**district, "cases": None} for district in districts))
+
+
 def test_a_suspicion_is_on_the_watch_list_until_it_is_reported(tmp_path):
     (event,) = detect_in(trained(), readings()).events
     early = until(event.reported - pd.Timedelta(minutes=15))

@@ -151,7 +151,7 @@ def test_the_change_test_alarms_at_its_nominal_rate(district, windows):
     causes, onsets = district.causes.representatives, [Onset(2, True), Onset(5, False), Onset(9, False)]
     z = np.array([score_causes(window, causes, onsets).z for window in windows])
     assert (np.abs(z) > stats.norm.isf(0.025)).mean() == pytest.approx(0.05, abs=0.015)
-    # By Bonferroni, with each of the two recent onsets at z = 4.8, about one block in 10,000 alarms.
+    # By Bonferroni, with each of the two recent onsets at z = 5, under one block in 10,000 alarms.
     assert not any(detect(window, slow=False) for window in windows)
 
 
@@ -191,8 +191,8 @@ def test_the_hourly_test_waits_for_more_while_it_fires_in_vain(district):
     assert factors[0] > 1 and factors[9] == max(factors) == 4 and factors[-1] == 1
 
 
-@pytest.mark.parametrize("student_dof", [4.0, 14.0])
+@pytest.mark.parametrize("student_dof", [4.0, 7.5, 14.0])
 def test_students_t_is_recovered_from_its_squared_distances(student_dof):
     draws = stats.multivariate_t(shape=2.5 * np.eye(8), df=student_dof).rvs(3000, random_state=3)
     scale, fitted_dof = fit_student_t((draws**2).sum(axis=1), np.full(3000, 8.0))
-    assert (scale, fitted_dof) == (pytest.approx(2.5, rel=0.1), student_dof)
+    assert (scale, fitted_dof) == (pytest.approx(2.5, rel=0.05), pytest.approx(student_dof, rel=0.21))

@@ -39,11 +39,11 @@ def district():
 @pytest.fixture(scope="module")
 def saved(district, readings):
     """While the burst runs, and with some hours held."""
-    model, reporter, rows = district.model, start(NETWORK, district), readings.rows(slice(7 * 96, CUT))
+    model, session, rows = district.model, start(NETWORK, district), readings.rows(slice(7 * 96, CUT))
     none_frozen = np.zeros(rows.values.shape, dtype=bool)
     for hour in hours_of(model, rows, none_frozen):
-        reporter.take(hour)
-    saved = checkpoint(reporter)
+        session.take(hour)
+    saved = checkpoint(session)
     assert saved.tracks and saved.incidents and saved.held
     return saved
 

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...support.durations import NIGHT_HOURS
 from ...support.medians import median
 from ..model.district import DistrictModel
 from ..model.noise import NoiseLevels, fit_student_t
-from ..parameters import Adaptation, Pace
+from ..parameters import Adaptation, Range
 from ..residuals.generator import HourResidual
 from .step import Step
 
@@ -18,12 +19,10 @@ _MEDIAN_OF_A_SQUARE = 0.455
 """Of a standard normal."""
 
 
-def _adapted(value: float, ratio: float, rule: Pace, tuned: Adaptation) -> float:
+def _adapted(value: float, ratio: float, limits: Range, tuned: Adaptation) -> float:
     """One event moves it little, as the ratio is capped; a lasting change moves it all the way."""
-    pace, least, most = rule
-    return float(
-        min(max(value * np.exp(pace * (min(ratio, tuned.most_ratio) - tuned.usual_ratio)), least), most)
-    )
+    value *= float(np.exp(tuned.pace * (min(ratio, tuned.most_ratio) - tuned.usual_ratio)))
+    return min(max(value, limits.least), limits.most)
 
 
 def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> NoiseLevels:
@@ -31,9 +30,9 @@ def adapt_block_noise(levels: NoiseLevels, step: Step, tuned: Adaptation) -> Noi
         return levels
     sensors, by_day = step.update.innovation[:-1], step.block.by_day
     ratio = float(sensors @ sensors) / max(step.block.dof, 1.0)
-    levels = replace(levels, correlation=_adapted(levels.correlation, ratio, tuned.correlation, tuned))
+    levels = replace(levels, correlation=_adapted(levels.correlation, ratio, tuned.correlations, tuned))
     variance = levels.day_variance if by_day else levels.night_variance
-    variance = _adapted(variance, step.consumption_z**2, tuned.consumption, tuned)
+    variance = _adapted(variance, step.consumption_z**2, tuned.consumption_variances, tuned)
     return replace(levels, day_variance=variance) if by_day else replace(levels, night_variance=variance)
 
 
@@ -48,7 +47,7 @@ def adapt_sensor_noise(
 ) -> NoiseLevels:
     """Trust a sensor less while it disagrees with the others erratically. A steady offset does not count."""
     tuned = model.parameters.adaptation
-    if len(fits) < tuned.fewest_sensor_hours or fits[0].weighting.dof < tuned.least_sensor_dof:
+    if len(fits) < NIGHT_HOURS or fits[0].weighting.dof < tuned.least_sensor_dof:
         return levels
     information = np.array([fit.weighting.precision.diagonal() for fit in fits])
     whole = (information > 0).all(axis=0) & (model.district.output_sensor >= 0)
@@ -56,12 +55,15 @@ def adapt_sensor_noise(
     usual = levels.hourly_factor * median(1.0 / information[:, whole])
     ratio = median((errors - median(errors)) ** 2) / _MEDIAN_OF_A_SQUARE / usual
     extra = levels.extra_variance.copy()
-    calmed = np.where(ratio < tuned.calm_ratio, np.clip(ratio, *tuned.calming), 1.0) * extra[whole]
+    # It falls to twice the variance that the sensor has shown beyond its trained one, of which a few hours
+    # give only a rough idea.
+    shown = usual * (ratio - 1.0) + levels.hourly_factor * extra[whole]
+    calmed = np.clip(2 * shown, 0.0, extra[whole])
     # Neighbours share in one sensor's error, so only the worst is blamed at a time.
-    margin = 1 + tuned.fewest_sensor_hours / len(fits)
+    margin = 1 + NIGHT_HOURS / len(fits)
     if len(ratio) and ratio.max() > tuned.erratic_ratio * max(float(median(ratio)), 1.0) * margin:
         calmed[ratio.argmax()] += (usual * ratio)[ratio.argmax()] / 2
-    extra[whole] = np.where(calmed < tuned.least_extra_share * usual, 0.0, calmed)
+    extra[whole] = calmed
     return replace(levels, extra_variance=extra)
 
 

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...support.durations import DAY_S
 from ..filter.smoother import smooth
 from ..model.noise import NoiseLevels
 from ..parameters import Drift
@@ -23,8 +24,9 @@ def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLev
     nuisance, tuned = window.nuisance, window.parameters.drift
     squares, counts = np.zeros((2, nuisance.size))
     smoothed = smooth([(step.transition, step.update) for step in window.steps])
-    for step, (slope, information) in zip(reversed(window.steps), smoothed):
-        days, used = step.transition.elapsed, step.block.levels
+    for number, (slope, information) in zip(reversed(range(len(window.steps))), smoothed):
+        step = window.steps[number]
+        days, used = abs(step.belief.time_s - window.before(number).time_s) / DAY_S, step.block.levels
         if step.block.end_s <= until_s and days <= tuned.longest_step_days:
             variance, information = nuisance.transition(days, used)[1], information[: nuisance.size]
             square = np.minimum(slope[: nuisance.size] ** 2, tuned.most_z**2 * information)
@@ -42,4 +44,4 @@ def _pooled(factors: np.ndarray, squares: np.ndarray, counts: np.ndarray, tuned:
     # One failing logger must not blunt all the others, nor excuse itself.
     common = (np.minimum(squares, tuned.most_weight * common * counts).sum() + prior) / count
     by_state = (squares + tuned.own_readings * common) / (counts + tuned.own_readings)
-    return np.clip(by_state, common * tuned.own_ratios.least, common * tuned.own_ratios.most)
+    return np.clip(by_state, common / tuned.most_own_ratio, common * tuned.most_own_ratio)

@@ -31,6 +31,7 @@ def corrections_for(
 ) -> list[NonlinearCorrection]:
     """One for each leak: that of the last `earlier` night or day if it still holds, or else a new one."""
     tuned, corrections = window.parameters.candidates, []
+    settling_h = max(window.parameters.detection.short_blocks_h)
     like = next((before for before in reversed(earlier) if before.by_day == block.by_day), None)
     known = {correction.key: correction for correction in like.corrections} if like else {}
     for track in tracks:
@@ -38,7 +39,7 @@ def corrections_for(
         if estimate is None or window.causes.family[estimate.cause] != LEAK or estimate.size <= 0:
             continue
         solved, last = linearised_at.get(str(track.key), [estimate.cause, 0.0]), known.get(track.key)
-        young = block.start_s - track.changes[-1].start_s < tuned.corrected_afresh_h * HOUR_S
+        young = block.start_s - track.changes[-1].start_s < settling_h * HOUR_S
         if last and not young and (track.steady_from_s or _holds(last, solved, estimate, tuned)):
             corrections.append(last)
         elif estimate.z > tuned.corrected_from_z:
@@ -49,8 +50,8 @@ def corrections_for(
 def _holds(last: NonlinearCorrection, solved: list[float], estimate: Estimate, tuned: Candidates) -> bool:
     return (
         solved[0] == last.linearised_at[0]
-        and abs(solved[1] - last.linearised_at[1]) < tuned.solved_change_share * estimate.size
-        and abs(estimate.size - last.size) < tuned.estimate_change_share * estimate.size
+        and abs(solved[1] - last.linearised_at[1]) < tuned.kept_change_share * estimate.size
+        and abs(estimate.size - last.size) < tuned.kept_change_share * estimate.size
     )
 
 
@@ -66,16 +67,8 @@ def _correction(
     its_leaks = np.flatnonzero(
         (belief.keys[belief.owner] == track.key) & (causes.family[belief.cause] == LEAK)
     )
-    logs, (fewest, most) = (
-        belief.log_likelihood[its_leaks] + causes.log_prior[belief.cause[its_leaks]],
-        tuned.corrected,
-    )
-    order = np.argsort(-logs, kind="stable")[:most]
-    its_leaks = np.sort(
-        its_leaks[
-            order[(logs[order] > logs.max() - tuned.likely_log_odds) | (np.arange(len(order)) < fewest)]
-        ]
-    )
+    logs = belief.log_likelihood[its_leaks] + causes.log_prior[belief.cause[its_leaks]]
+    its_leaks = np.sort(its_leaks[np.argsort(-logs, kind="stable")[: tuned.pipes.fewest]])
     sizes = np.abs(estimate.size / estimate.scale * belief.scale[its_leaks])
     usual_m3h = max(float(np.median(sizes)), estimate.size, solved[1])
     # No replay reaches back to before such a leak was steady, so only its leading pipe matters.

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...support.durations import DAY_S
 from ..filter import kalman
-from ..model.causes import LEAK, Causes
+from ..model.causes import LEAK, RESISTANCE, SHUT, Causes
 from ..model.nuisance import NuisanceStates
 from ..model.observation import Block
 from ..model.tracks import POSITION, RATE, SIZE, TRACK_STATES, Track
@@ -29,13 +29,13 @@ def predict(
     retained, nuisance_noise = nuisance.transition(days, block.levels)
     sizes, rates = (slice(nuisance.size + which, None, TRACK_STATES) for which in (SIZE, RATE))
     source = _sources(nuisance.size, belief.keys.tolist(), [track.key for track in tracks])
-    transition = kalman.Transition(
-        source, nuisance.decaying, retained, sizes, rates, min(days, tuned.longest_growth_days)
-    )
+    kept = float(np.exp(-days / tuned.growth_days))
+    grown_days = tuned.growth_days * (1 - kept)
+    transition = kalman.Transition(source, nuisance.decaying, retained, sizes, rates, grown_days, kept)
     ahead, guesses = _carried(causes, belief, transition, block, tracks), np.zeros(0)
     kalman.add_process_noise(ahead.covariance, nuisance_noise)
     if tracks:
-        noise, guesses = _track_noise(nuisance, causes, belief, ahead, block, tracks, days)
+        noise, guesses = _track_noise(nuisance, causes, belief, ahead, block, tracks, days, grown_days)
         kalman.add_process_noise(ahead.covariance, noise)
     for index, track in enumerate(tracks):
         if track.is_steady(block.start_s):
@@ -84,17 +84,19 @@ def _track_noise(
     block: Block,
     tracks: Sequence[Track],
     days: float,
+    grown_days: float,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The variance that each state gains from the tracks' changes, and each leak's likely size."""
     tuned, earlier_keys = nuisance.model.parameters.tracks, before.keys.tolist()
     leading, scales = ahead.cause[ahead.leading], ahead.scale[ahead.leading]
     states = ahead.mean[nuisance.size :].reshape(-1, TRACK_STATES).tolist()
-    errors = nuisance.model.by_family(tuned.signature_error)
+    errors = nuisance.model.lasting_errors
+    rerouting = {RESISTANCE: tuned.rerouting_variance, SHUT: tuned.shut_variance}
     displaced_share = tuned.displaced_share * nuisance.model.roughness
     drifts, guesses, misfits, displaced, rerouted = [], [], [], 0.0, 0.0
     for track, state, family, scale in zip(tracks, states, causes.family[leading].tolist(), scales.tolist()):
-        squared_change = 2 * abs(state[SIZE] * state[RATE]) * min(days, tuned.longest_growth_days)
-        displaced += (family == LEAK) * displaced_share**2 * squared_change * scale**2
+        squared_change = 2 * abs(state[SIZE] * state[RATE]) * grown_days
+        displaced += (family == LEAK) * (displaced_share * scale) ** 2 * squared_change
         noise, guess = _steady_noise(abs(state[SIZE]), abs(state[RATE]), days, tuned), state[SIZE]
         noise[POSITION] = 0.0 if track.key in earlier_keys else 1 / 12  # uniform along the pipe
         for change in track.changes:
@@ -107,7 +109,7 @@ def _track_noise(
                 ) ** 2
                 noise[RATE] += starting * change.rate**2
                 squared_change += change.jump**2
-                rerouted += change.abrupt * tuned.rerouting_variance[family]
+                rerouted += change.abrupt * rerouting.get(family, 0.0)
                 guess = guess or change.jump
         drifts += noise
         guesses.append(guess * (family == LEAK))
@@ -123,8 +125,8 @@ def _track_noise(
 
 def _steady_noise(size: float, rate: float, days: float, tuned: Tracks) -> list[float]:
     """What a track's own states gain with no change."""
-    noise, gap_days = [0.0] * TRACK_STATES, days - min(days, tuned.longest_growth_days)
-    noise[SIZE] = (tuned.size_drift * size) ** 2 * days + (rate * gap_days) ** 2
+    noise = [0.0] * TRACK_STATES
     rate_drift = tuned.rate_drift + min(rate / (size + 1e-12), tuned.most_extra_rate_drift)
     noise[RATE] = (rate_drift * rate + tuned.rate_drift_of_size * size) ** 2 * days
+    noise[SIZE] = (tuned.size_drift * size) ** 2 * days + noise[RATE] * min(days, tuned.growth_days) ** 2 / 3
     return noise

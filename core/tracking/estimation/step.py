@@ -105,7 +105,7 @@ def _signature_noise(
     """A large event's effect varies with the network's state in ways that the model follows only nearly."""
     leading, offsets = belief.cause[belief.leading], nuisance.design(block)[:, nuisance.at["offsets"]]
     model, tuned = nuisance.model, nuisance.model.parameters.tracks
-    shares = np.array(model.by_family(tuned.signature_noise))[causes.family[leading]]
+    shares = model.block_errors[causes.family[leading]]
     errors = belief.mean[belief.states(SIZE)] * shares
     variances = nuisance.as_offsets(block, signatures, causes.faulty_output[leading]) ** 2 @ errors**2
     # A leak's flow follows the pressure, by an exponent that is known only roughly.

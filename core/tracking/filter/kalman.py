@@ -27,6 +27,7 @@ class Transition:
     levels: slice
     rates: slice
     elapsed: float
+    rates_retained: float = 1.0
 
     def select(self, states: np.ndarray) -> np.ndarray:
         """Columns of states with rows added and dropped. The same array if none are."""
@@ -41,6 +42,7 @@ class Transition:
         states[self.decaying] *= self.retained.astype(states.dtype)[:, None]
         if self.levels.start < len(states):
             states[self.levels] += self.elapsed * states[self.rates]
+            states[self.rates] *= self.rates_retained
         return states
 
     def apply(self, states: np.ndarray) -> np.ndarray:
@@ -50,6 +52,7 @@ class Transition:
     def transposed(self, states: np.ndarray, earlier_size: int) -> np.ndarray:
         """Fᵀ times columns of states. This may overwrite them."""
         if self.levels.start < len(states):
+            states[self.rates] *= self.rates_retained
             states[self.rates] += self.elapsed * states[self.levels]
         states[self.decaying] *= self.retained.astype(states.dtype)[:, None]
         if self.source is None:

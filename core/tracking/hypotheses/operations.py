@@ -18,6 +18,7 @@ from ..model.causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SETTING, SHUT
 from ..model.observation import Hour
 from ..model.tracks import Change, Track
 from ..residuals.generator import HourResidual, ResidualGenerator
+from .spurious import is_spurious
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,8 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         window.parameters.operations,
     )
     hours = [hour for step in window.steps[number:] for hour in step.block.hours][1:]
-    if estimate is None or not hours:
+    # A large leak brings the model's old errors to light. Those are no operation of that hour.
+    if estimate is None or not hours or is_spurious(window, track, estimate):
         return None
     family = window.causes.family[estimate.cause]
     is_closure = family in (RESISTANCE, SHUT) and estimate.size > 0

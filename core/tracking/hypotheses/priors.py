@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.durations import DAY_S
+from ...support.durations import DAY_S, NIGHT_HOURS
 from ..estimation.belief import Estimate
 from ..model.tracks import Change, Track
 from ..parameters import Priors
@@ -53,13 +53,13 @@ def is_leap(track: Track, estimate: Estimate, change: Change, tuned: Priors) -> 
     return jump > max(tuned.leap_share, tuned.leap_growth_days * growth) and established
 
 
-def with_changes(track: Track, changes: list[Change], tuned: Priors) -> Track:
+def with_changes(track: Track, changes: list[Change]) -> Track:
     """A step up soon after the last one means growth, so the rate is freed to match."""
     added = []
     for change in changes:
         earlier_s = (earlier.start_s for earlier in track.changes if earlier.start_s < change.start_s)
         days = (change.start_s - max(earlier_s, default=change.start_s)) / DAY_S
-        rate = change.jump / max(days, tuned.shortest_growth_days)
+        rate = change.jump / max(days, NIGHT_HOURS / 24)
         growing = change.jump * track.sign > 0 and abs(rate) > abs(change.rate)
         added.append(replace(change, rate=rate) if growing else change)
     changes = sorted([*track.changes, *added], key=lambda change: change.start_s)

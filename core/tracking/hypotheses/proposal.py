@@ -61,7 +61,7 @@ def propose(window: Window, onset: Onset, key: int) -> list[Proposal]:
             continue
         odds = log_odds_of_change(track, estimate, change, priors)
         new_odds = min(new_odds, log_odds_of_new_beside(odds, similarity, priors))
-        proposal = Proposal(with_changes(track, [change], priors), test.onset_s, odds)
+        proposal = Proposal(with_changes(track, [change]), test.onset_s, odds)
         ranked.append((test.log_likelihood[position] + odds, proposal))
     ranked = sorted(ranked, key=lambda pair: -pair[0])[:1]
     new_odds += log_odds_of_age(test.days, priors)

@@ -119,7 +119,7 @@ def _mergers(window: Window, track: Track, estimate: Estimate) -> list[_Hypothes
             odds = log_odds_of_change(other, its_estimate, changes[0], priors)
             odds -= log_odds_of_new_beside(odds, similarity, priors)
             merged = _with(
-                [kept for kept in window.tracks if kept is not track], with_changes(other, changes, priors)
+                [kept for kept in window.tracks if kept is not track], with_changes(other, changes)
             )
             leap = changes[0].abrupt and is_leap(other, its_estimate, changes[0], priors)
             mergers.append(_Hypothesis(merged, track.onset_s, odds, leap))

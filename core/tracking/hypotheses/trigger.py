@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..estimation.step import Step
 from ..model.causes import Causes
 from ..model.district import DistrictModel
-from ..model.noise import NoiseLevels
+from ..model.noise import GAUSSIAN_DOF, NoiseLevels
 from ..residuals.blocks import weights_of
 from ..residuals.generator import HourResidual
 
@@ -41,6 +43,8 @@ class HourlyTrigger:
             parts = np.array([np.einsum("ij,ij->j", weighted, signatures), draws**2, np.ones(len(draws))])
             weighting.trigger_cache.extend([weighted, draws, parts])
         weighted, draws, information_parts = weighting.trigger_cache
+        if fit.hour.is_last:  # a wild hour counts for little until the next bears it out, and none will come
+            levels = replace(levels, student_dof=GAUSSIAN_DOF)
         weight, consumption_weight, _ = weights_of(fit, levels)
         extra_m3h = weighting.to_consumption.dot(fit.misfit) + self._model.demand_m3h - usual_m3h
         score = fit.misfit.dot(weighted) * weight + draws * (consumption_weight * extra_m3h)

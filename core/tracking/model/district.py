@@ -9,7 +9,7 @@ import numpy as np
 
 from ...hydraulics.district import DEMAND, FLOW, HEAD, PRESSURE, STORAGE, District
 from ..parameters import DEFAULTS, Parameters
-from .causes import SHUT_SLOTS
+from .causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SHUT, SHUT_SLOTS
 from .noise import NoiseVariances
 
 
@@ -57,11 +57,21 @@ class DistrictModel:
     @cached_property
     def roughness(self) -> float:
         """The factor on the model's errors about a leak: 1 for a well-made model with exact loggers."""
-        return self.signature_error / self.parameters.calibration.signature_errors.least
+        return self.signature_error / DEFAULTS.calibration.signature_errors.least
 
-    def by_family(self, shares: tuple[float, ...]) -> list[float]:
-        """These shares of each family's signature, with a leak's raised for the model's roughness."""
-        return [shares[0] * self.roughness, *shares[1:]]
+    @cached_property
+    def lasting_errors(self) -> np.ndarray:
+        """By family of cause: the share by which its signature is off, for as long as it runs."""
+        tuned, shares = self.parameters.tracks, np.full(SHUT + 1, self.parameters.tracks.error_share)
+        shares[LEAK], shares[RESISTANCE] = tuned.error_share * self.roughness, tuned.closure_error_share
+        return shares
+
+    @cached_property
+    def block_errors(self) -> np.ndarray:
+        """Likewise, anew in each block."""
+        shares = self.lasting_errors.copy()
+        shares[[*SENSOR_FAMILIES, RESISTANCE]] = self.parameters.tracks.fault_noise_share
+        return shares
 
     @cached_property
     def output_count(self) -> int:

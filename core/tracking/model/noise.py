@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.special import gammaln
+from scipy.special import gammaln, softmax
 
 from ..parameters import Noise
 
 _DOF_GRID = np.array([3.0, 4.0, 6.0, 9.0, 14.0, 20.0, 30.0, 50.0, 100.0])
-_SCALE_GRID = np.geomspace(0.4, 2.0, 17)
+_ROUNDS = 6
 GAUSSIAN_DOF = 1e12
 
 
@@ -46,14 +46,15 @@ def initial_levels(tuned: Noise, outputs: int, student_dof: float) -> NoiseLevel
 
 
 def fit_student_t(chi_squares: np.ndarray, dof: np.ndarray) -> tuple[float, float]:
-    """The scale and degrees of freedom of the multivariate t that best fits these squared distances."""
-    scales = _SCALE_GRID[:, None] * max(float(np.median(chi_squares / np.maximum(dof, 0.1))), 1e-6)
-    scaled = (chi_squares / scales).astype(np.float32)  # its logarithm is several times faster
-    likelihoods = [
-        (gammaln((nu + dof) / 2) - gammaln(nu / 2)).sum()
-        - dof.sum() / 2 * np.log(nu * scales[:, 0])
-        - np.log(1.0 + scaled / nu) @ ((nu + dof) / 2)
-        for nu in _DOF_GRID
-    ]
-    row, column = np.unravel_index(np.argmax(likelihoods), (len(_DOF_GRID), len(scales)))
-    return float(scales[column, 0]), float(_DOF_GRID[row])
+    """The scale and degrees of freedom of the multivariate t that fits these squared distances.
+
+    Each scale comes by expectation-maximisation. Their mean by likelihood moves smoothly with the readings.
+    """
+    nu, dof = _DOF_GRID[:, None], np.maximum(dof, 0.1)
+    scale = np.full_like(nu, max(float(np.median(chi_squares / dof)), 1e-6))
+    for _ in range(_ROUNDS):
+        weights = (nu + dof) / (nu + chi_squares / scale)
+        scale = np.maximum((weights @ chi_squares) / (weights @ dof), 1e-6)[:, None]
+    logs = gammaln((nu + dof) / 2) - gammaln(nu / 2) - dof / 2 * np.log(nu * scale)
+    shares = softmax((logs - (nu + dof) / 2 * np.log1p(chi_squares / scale / nu)).sum(axis=1))
+    return float(np.exp(shares @ np.log(scale[:, 0]))), float(np.exp(shares @ np.log(_DOF_GRID)))

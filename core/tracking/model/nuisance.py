@@ -1,6 +1,6 @@
 """The nuisance states: everything that may move the readings without being an event.
 
-Each is a Gauss-Markov process with a prior spread σ and a memory τ, plus a random walk of drift q. In t days
+Each has a prior spread σ, and is a spell with a memory τ or a random walk of drift q. In t days
 
     x' = r x + w        r = exp(−t / τ)        var w = f (σ² (1 − r²) + q² t)
 
@@ -14,7 +14,6 @@ and every f is then learned afresh.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
@@ -22,21 +21,25 @@ import numpy as np
 
 from ...hydraulics.district import BALANCE, DEMAND, FLOW, PRESSURE, STORAGE
 from ..filter.kalman import fix_sum
+from ..parameters import Range, Spell, Walk
 from .causes import GAIN, LEAK, OFFSET, RESISTANCE, SETTING
 from .district import DistrictModel, ErrorModes
 from .interventions import Intervention
 from .noise import NoiseLevels
 from .observation import WEEK_PERIODS, Block, Expectation
 
+_SPREAD, _DRIFT = 0, 2
 _CACHED_TRANSITIONS = 64
 """Steps are whole half hours apart, and most of them twelve hours."""
 
 
-def _group(process: Sequence[float], units: np.ndarray, spread: np.ndarray | None = None) -> np.ndarray:
+def _walks(walk: Walk, units: np.ndarray, factors: Range) -> np.ndarray:
     """Rows of σ, τ, q and the limits of f, with a column a state. `units` are those of σ and q."""
-    rows = np.outer(process, np.ones(len(units)))
-    rows[0], rows[2] = rows[0] * units if spread is None else spread, rows[2] * units
-    return rows
+    return np.array(np.broadcast_arrays(walk.spread * units, np.inf, walk.drift_a_day * units, *factors))
+
+
+def _spells(spell: Spell, units: np.ndarray, factors: Range) -> np.ndarray:
+    return np.array(np.broadcast_arrays(spell.spread * units, spell.memory_days, 0.0, *factors))
 
 
 class NuisanceStates:
@@ -70,36 +73,40 @@ class NuisanceStates:
     def _groups(self) -> dict[str, np.ndarray]:
         model, modes, tuned, district = self.model, self.modes, self._tuned, self.model.district
         noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
-        offsets = _group(tuned.offsets, noise)
-        most = tuned.most_meter_noise_share * model.typical
-        meters = _group(tuned.meter_offsets, np.minimum(noise, most), tuned.meter_offsets.spread * noise)
-        offsets[:, self._meters] = meters[:, self._meters]
-        hourly = np.sqrt(model.noise.inputs)
-        mix_spread = np.minimum(tuned.mix.spread * hourly, tuned.most_mix_share * district.input_nominal)
+        free, slow, hourly = tuned.factors, tuned.slow_factors, np.sqrt(model.noise.inputs)
         heads, patterns = hourly[self._heads] + tuned.least_hunting_m, np.ones(modes.demand.shape[1])
-        unit, demand = np.ones(1), np.full(1, model.demand_m3h)
-        return {
-            "resistance": _group(tuned.resistance, np.ones(modes.resistance.shape[1])),
-            "demand": _group(tuned.demand, patterns),
-            "demand_by_day": _group(tuned.demand_by_day, patterns),
-            "fluctuation": _group(tuned.fluctuation, patterns),
-            "mix": _group(tuned.mix, hourly[self._demands], mix_spread[self._demands]),
-            "hunting": _group(tuned.hunting, heads),
-            "shared": _group(tuned.shared, np.ones(self._shared.shape[1])),
-            "night_spell": _group(tuned.night_spell, demand),
-            "day_spell": _group(tuned.day_spell, demand),
-            "long_spell": _group(tuned.long_spell, unit),
-            "weather": _group(tuned.weather, unit),
-            "offsets": offsets,
-            "offsets_by_day": _group(tuned.offsets_by_day, np.sqrt(model.noise.outputs[self._loggers])),
-            "gains": _group(tuned.gains, np.ones(len(self._meters))),
-            "heads": _group(tuned.heads, heads, np.full(len(heads), tuned.heads.spread)),
-            "heads_by_day": _group(tuned.heads_by_day, heads),
-            "season": _group(tuned.season, unit),
-            "base_use": _group(tuned.base_use, demand),
-            "use_by_day": _group(tuned.use_by_day, demand),
-            "week": _group(tuned.week, np.full(WEEK_PERIODS, model.demand_m3h)),
+        unit, demand, shared = np.ones(1), np.full(1, model.demand_m3h), np.ones(self._shared.shape[1])
+        mix = np.minimum(hourly, tuned.most_mix_share / tuned.mix.spread * district.input_nominal)
+        groups = {
+            "resistance": _walks(tuned.resistance, np.ones(modes.resistance.shape[1]), slow),
+            "demand": _walks(tuned.demand, patterns, free),
+            "demand_by_day": _walks(tuned.demand_by_day, patterns, free),
+            "fluctuation": _spells(tuned.fluctuation, patterns, free),
+            "mix": _spells(tuned.mix, mix[self._demands], free),
+            "hunting": _spells(tuned.hunting, heads, free),
+            "shared": _spells(tuned.shared, shared, free),
+            "night_spell": _spells(tuned.shifts, demand, free),
+            "day_spell": _spells(tuned.shifts, demand, free),
+            "long_spell": _spells(tuned.long_spell, unit, free),
+            "weather": _spells(tuned.weather, unit, free),
+            "offsets": _walks(tuned.offsets, noise, free),
+            "offsets_by_day": _walks(tuned.offsets_by_day, np.sqrt(model.noise.outputs[self._loggers]), free),
+            "gains": _walks(tuned.gains, np.ones(len(self._meters)), slow),
+            "heads": _walks(tuned.heads, heads, free),
+            "heads_by_day": _walks(tuned.offsets_by_day, heads, free),
+            "season": _walks(tuned.season, unit, slow),
+            "base_use": _walks(tuned.base_use, demand, slow),
+            "use_by_day": _walks(tuned.base_use, demand, slow),
+            "week": _walks(tuned.week, np.full(WEEK_PERIODS, model.demand_m3h), slow),
         }
+        meters = _walks(
+            tuned.meter_offsets, np.minimum(noise, tuned.most_meter_noise_share * model.typical), slow
+        )
+        meters[_SPREAD] = tuned.meter_offsets.spread * noise
+        groups["offsets"][:, self._meters] = meters[:, self._meters]
+        groups["heads"][_SPREAD] = tuned.heads.spread
+        groups["shared"][_DRIFT] = tuned.offsets.drift_a_day  # as for the loggers that they move
+        return groups
 
     def _pools(self) -> list[np.ndarray]:
         """The states that are of one kind, and so drift alike."""

@@ -36,9 +36,14 @@ class Hour:
     def by_day(self) -> bool:
         return self.of_week % 24 >= NIGHT_HOURS
 
-    def period(self, later_s: int = 0) -> int:
+    @property
+    def is_last(self) -> bool:
+        """Of its night or day."""
+        return self.of_week % 24 in (NIGHT_HOURS - 1, 23)
+
+    def period(self) -> int:
         """Nights and days, counted from a Monday's night."""
-        day, hour = divmod((self.start_s + self.utc_offset_s + later_s) // HOUR_S + _EPOCH_AFTER_MONDAY_H, 24)
+        day, hour = divmod((self.start_s + self.utc_offset_s) // HOUR_S + _EPOCH_AFTER_MONDAY_H, 24)
         return 2 * day + (hour >= NIGHT_HOURS)
 
 

@@ -1,8 +1,9 @@
 """One suspected or reported event, as the filter follows it. It adds three states:
 
-size' = size + t · rate + w        rate' = rate + w        position' = position
+size' = size + τ (1 − r) rate + w        rate' = r rate + w        r = exp(−t / τ)
 
-The position is how far along its pipe a leak lies. At a `Change` the w of size or rate is large.
+So growth dies away. The position, which stays, is how far along its pipe a leak lies.
+At a `Change` the w of size or rate is large.
 """
 
 from __future__ import annotations

@@ -13,6 +13,7 @@ from ...support.durations import DAY_S, HOUR_S
 from ..estimation.belief import Belief
 from ..estimation.window import Window
 from ..hypotheses.lifecycle import began_s, repaired_s
+from ..hypotheses.spurious import is_spurious_beside
 from ..model.causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SHUT
 from ..model.district import DistrictModel
 from ..model.tracks import Track
@@ -102,6 +103,21 @@ def diagnose_ended(network: Network, window: Window, track: Track) -> tuple[Diag
     if after.family == whole.family == LEAK:
         found = replace(found, links=after.links, probabilities=after.probabilities)
     return found, number
+
+
+def net_of_spurious(window: Window, track: Track, found: Diagnosis) -> Diagnosis:
+    """A spurious leak takes water from the true one, or gives it back. The inflow fixes only their sum."""
+    lent_m3h = sum(
+        estimate.size
+        for other, estimate in window.estimates()
+        if other.incident is None
+        and window.causes.family[estimate.cause] == LEAK
+        and is_spurious_beside(window, other, estimate, track)
+    )
+    if found.family != LEAK or found.size <= max(-lent_m3h, 0.0):
+        return found
+    low, high = max(found.low + min(lent_m3h, 0.0), 0.0), found.high + max(lent_m3h, 0.0)
+    return replace(found, size=found.size + lent_m3h, low=low, high=high)
 
 
 def _size_range(model: DistrictModel, leading: Leading) -> tuple[float, float]:

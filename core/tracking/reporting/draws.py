@@ -48,7 +48,7 @@ def note_draw(
 
 
 def is_news(network: Network, model: DistrictModel, draws: Incident) -> bool:
-    """Not if training saw such draws or erratic users. Nor if they come from no one street, as for gardens."""
+    """Not if training saw such draws or erratic users, or if they come from many streets, as for gardens."""
     tuned, found = model.parameters.lifecycle, draws.latest
     if draws.reported_s or draws.usual or model.noise.student_dof <= tuned.erratic_dof:
         return False

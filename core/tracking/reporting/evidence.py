@@ -83,10 +83,10 @@ def _is_mixed(block: Block, others: Sequence[Track], onset_s: int, end_s: int) -
 
 
 def _generator_at(window: Window, present: ResidualGenerator, step: Step) -> ResidualGenerator:
-    """With the leaks and shut pipes of that step."""
-    if step is window.steps[-1]:
-        return present
+    """A copy, since use changes a generator. It has the leaks and shut pipes of that step."""
     generator, shut = copy(present), [OUTSIDE] * len(present.shut)
+    if step is window.steps[-1]:
+        return generator
     for track in window.tracks:
         if track.shut and step.belief.index(track) is not None:
             shut[track.shut[0]] = track.shut[1]

@@ -17,8 +17,7 @@ from scipy.special import logsumexp
 from ...events import GRADUAL_LEAK
 from ...hydraulics.district import FLOW
 from ...network.model import Network
-from ...support.durations import DAY_S, HOUR_S
-from ..estimation.belief import Estimate
+from ...support.durations import DAY_S, HOUR_S, NIGHT_HOURS
 from ..estimation.window import Window
 from ..model.causes import GAIN, LEAK, RESISTANCE, SETTING, SHUT
 from ..model.district import DistrictModel
@@ -26,7 +25,6 @@ from ..model.tracks import Track
 from .diagnosis import Leading
 from .incidents import Diagnosis, Incident
 from .location import share_nearby
-from .spurious import is_spurious_beside
 
 CHANCE, WEATHER, PASSING, KNOWN_EVENT = "chance", "weather", "passing", "known_event"
 NO_LEAK, A_LEAK, ELSEWHERE = "no_leak", "a_leak", "elsewhere"
@@ -74,14 +72,6 @@ def rivals_of(window: Window, incidents: list[Incident], track: Track, leading: 
     }
 
 
-def with_other_events(rivals: LogOdds, window: Window, track: Track, estimate: Estimate) -> LogOdds:
-    """It may be the model's error about a larger event."""
-    is_spurious = any(
-        is_spurious_beside(window, track, estimate, other) for other in window.tracks if other is not track
-    )
-    return {**rivals, KNOWN_EVENT: window.parameters.odds.spurious if is_spurious else -inf}
-
-
 def with_place(rivals: LogOdds, network: Network, window: Window, track: Track, found: Diagnosis) -> LogOdds:
     """A gradual leak's place is still moving while noise limits it. A rough model's will get no better."""
     if found.kind != GRADUAL_LEAK:
@@ -115,7 +105,7 @@ def _weather(window: Window, track: Track, leading: Leading, log_z: float) -> fl
     blocks, cause = [step.block for step in window.steps[window.number_at(track.onset_s) :]], [leading.cause]
     signatures = [window.causes.signatures(block.sensitivity, np.array(cause))[:-1] for block in blocks]
     pressure_z = float(np.linalg.norm(signatures)) * leading.size
-    nights = sum(len(block.hours) for block in blocks if not block.by_day) / tuned.night_h
+    nights = sum(len(block.hours) for block in blocks if not block.by_day) / NIGHT_HOURS
     by_night = log1p(nights) * (
         2 if track.changes[0].abrupt else 1
     )  # what starts at a stroke is no hot spell

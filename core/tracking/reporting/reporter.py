@@ -7,8 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-
-import numpy as np
+from math import inf
 
 from ...events import LEAK_KINDS, SENSOR_FAULT, UNKNOWN, WITHDRAWAL
 from ...fieldwork.works import SLACK_S, Work
@@ -19,19 +18,19 @@ from ...support.probability import LEAST_WATCHED
 from ..estimation.belief import Estimate
 from ..hypotheses import lifecycle
 from ..hypotheses.selection import log_odds_of
+from ..hypotheses.spurious import is_spurious
 from ..model.causes import LEAK
 from ..model.observation import Hour
 from ..model.tracks import Track
 from ..tracker import Revision, Tracker
-from .diagnosis import diagnose, diagnose_ended, leading_of
+from .diagnosis import diagnose, diagnose_ended, leading_of, net_of_spurious
 from .draws import is_news, note_draw
 from .evidence import compare
 from .faults import fault_of
 from .incidents import Diagnosis, Incident
 from .inflow_bursts import WEIGHED_BY_INFLOW, InflowBurst, with_inflows_odds, zones_awaiting
 from .logged import is_logged
-from .odds import KNOWN_EVENT, NO_LEAK, LogOdds, rivals_of, sureness_of, with_other_events, with_place
-from .spurious import net_of_spurious
+from .odds import KNOWN_EVENT, NO_LEAK, LogOdds, rivals_of, sureness_of, with_place
 
 
 class Reporter:
@@ -108,8 +107,10 @@ class Reporter:
         rivals = self._rivals(track, track.peak_z if is_burst else estimate.z)
         awaiting = zones_awaiting(track, hour, self._inflow_bursts, self.incidents)
         settled = WEIGHED_BY_INFLOW if awaiting and NO_LEAK in rivals else ()
-        if not _is_sure(rivals := with_other_events(rivals, window, track, estimate), least, settled):
+        if not _is_sure(rivals, least, settled):
             return None
+        spurious = is_spurious(window, track, estimate)
+        rivals[KNOWN_EVENT] = window.parameters.spurious.log_odds if spurious else -inf
         found = diagnose(self.network, window, track)
         if not any(self.network.link_zones[link] in awaiting for link in found.links[:1]):
             settled = ()
@@ -117,7 +118,7 @@ class Reporter:
         if not _is_sure(rivals, least, settled) or is_logged(self.network, track, found, self._works, hour):
             return None
         if track.incident is None:
-            rivals[KNOWN_EVENT] = float(np.logaddexp(rivals[KNOWN_EVENT], -log_odds_of(window, track)))
+            rivals[KNOWN_EVENT] = max(rivals[KNOWN_EVENT], -log_odds_of(window, track))
         return _with_odds(found, rivals) if _is_sure(rivals, least, settled) else None
 
     def _rivals(self, track: Track, z: float, number: int | None = None) -> LogOdds:
@@ -149,9 +150,14 @@ class Reporter:
     def _first_taken_for(self, leak: Diagnosis) -> Track | None:
         """The track that was reported as a leak while this one ran, and has since turned out to be none."""
         for track, estimate in self.window.estimates():
-            if (incident := self._incident_of(track)) and self.window.causes.family[estimate.cause] != LEAK:
-                if incident.first.family == LEAK and incident.reported_s >= leak.began_s:
-                    return track
+            incident, is_leak = self._incident_of(track), self.window.causes.family[estimate.cause] == LEAK
+            if (
+                incident
+                and incident.first.family == LEAK
+                and incident.reported_s >= leak.began_s
+                and not is_leak
+            ):
+                return track
         return None
 
     def _goes_on(self, ended: Incident, track: Track, found: Diagnosis) -> bool:

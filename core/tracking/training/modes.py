@@ -39,7 +39,9 @@ def find_modes(
     to_resistance = np.vstack([block.sensitivity[:-1, spans[RESISTANCE]] for block in every])
     to_demand = np.vstack([block.sensitivity[:, spans[LEAK]] * block.demand_level for block in blocks])
     spread = np.hypot(demand, np.minimum(tuned.erratic_deviations * np.sqrt(model.noise.nodes), demand))
-    of_resistance = _leading(to_resistance, tuned.resistance_error, tuned.least_chi_square)
+    of_resistance = _leading(
+        to_resistance, 2 * model.parameters.calibration.resistance, tuned.least_chi_square
+    )
     of_demand = _leading(to_demand * spread, tuned.demand_error, tuned.least_chi_square)
     of_resistance = of_resistance[:, : min(tuned.resistance_per_output * outputs, tuned.most_resistance)]
     precision = np.mean([np.diag(fit.weighting.precision) for fit in fits], axis=0)

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from ...support.durations import DAY_S, HOUR_S
+from ...sameness import SAME_ONSET_S
+from ...support.durations import DAY_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
 from ..model.causes import LEAK
 from ..model.tracks import Track
-from .incidents import Diagnosis
+
+
+def is_spurious(window: Window, track: Track, estimate: Estimate) -> bool:
+    others = (other for other in window.tracks if other is not track)
+    return any(is_spurious_beside(window, track, estimate, other) for other in others)
 
 
 def is_spurious_beside(window: Window, track: Track, estimate: Estimate, other: Track) -> bool:
-    """It is small beside the other's change, and looks like it, keeps step with it or follows it."""
+    """It is small beside the other's change, and looks like it, keeps step with it or began with it."""
     now_s, tuned = window.end_s, window.parameters.spurious
     then = window.before(window.number_at(other.dropped_s or now_s)).estimate(other)
     if then is None or estimate.z > max(other.peak_z, then.z):
@@ -34,34 +37,15 @@ def is_spurious_beside(window: Window, track: Track, estimate: Estimate, other: 
     if strength >= max(moved, tuned.share * (moved + recently)):
         return False
     path = _sizes_at(window.history(track), times_s)
-    in_step = (
-        np.ptp(path) * moved > 0 and abs(np.corrcoef(path, other_path)[0, 1]) > tuned.in_step_correlation
-    )
-    if strength < tuned.share * (moved * max(similarity**2, tuned.in_step_weight * in_step) + recently):
-        return True
+    in_step = np.corrcoef(path, other_path)[0, 1] if np.ptp(path) * moved > 0 else 0.0
     # After a gap in the readings, all that began in it shows at the same moment.
     after_gap = track.onset_s - window.before(window.number_at(track.onset_s)).time_s > DAY_S
-    together = any(
-        change.abrupt and abs(change.start_s - track.onset_s) <= tuned.together_h * HOUR_S
-        for change in other.changes
+    together = not after_gap and any(
+        change.abrupt and abs(change.start_s - track.onset_s) <= SAME_ONSET_S for change in other.changes
     )
-    alike = in_step or abs(similarity) > tuned.together_similarity
-    return bool(together and alike and not after_gap and strength < moved and other.incident is not None)
-
-
-def net_of_spurious(window: Window, track: Track, found: Diagnosis) -> Diagnosis:
-    """One that gives water back lets its leak take as much more. The inflow fixes only their sum."""
-    given_m3h = sum(
-        estimate.size
-        for other, estimate in window.estimates()
-        if other.incident is None
-        and window.causes.family[estimate.cause] == LEAK
-        and estimate.size < 0
-        and is_spurious_beside(window, other, estimate, track)
-    )
-    if found.family != LEAK or not -found.size < given_m3h < 0:
-        return found
-    return replace(found, size=found.size + given_m3h, low=max(found.low + given_m3h, 0.0))
+    if together and abs(similarity) > tuned.together_similarity:
+        return True
+    return bool(strength < tuned.share * (moved * max(similarity**2, in_step**4, together) + recently))
 
 
 def _sizes_at(history: np.ndarray, times_s: np.ndarray) -> np.ndarray:
