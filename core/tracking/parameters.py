@@ -245,6 +245,7 @@ class Tracks:
     growth_days: float = 20.0  # in which growth fades by e, unless the readings show that it goes on
     longest_gap_days: float = 365.0  # a longer gap makes the states no less sure
     error_share: float = 0.02  # of a signature, that a well-made model has wrong; trial
+    block_error_share: float = 0.015  # the same, anew in each block; trial
     closure_error_share: float = 0.25  # the same for a pipe that resists more, which is far from linear
     fault_noise_share: float = 0.1  # of a fault or such a closure, in each block: neither holds still
     rerouting_variance: float = 0.25  # of a mode of resistance at a closure: untested pipes then carry flow

@@ -69,8 +69,9 @@ class DistrictModel:
     @cached_property
     def block_errors(self) -> np.ndarray:
         """Likewise, anew in each block."""
-        shares = self.lasting_errors.copy()
-        shares[[*SENSOR_FAMILIES, RESISTANCE]] = self.parameters.tracks.fault_noise_share
+        tuned, shares = self.parameters.tracks, np.full(SHUT + 1, self.parameters.tracks.block_error_share)
+        shares[LEAK] *= self.roughness
+        shares[[*SENSOR_FAMILIES, RESISTANCE]] = tuned.fault_noise_share
         return shares
 
     @cached_property
