@@ -29,12 +29,13 @@ class Evidence:
 
     sensors: tuple[str, ...]
     z: np.ndarray
-    """Each sensor's shift in standard deviations; negative where it fell."""
+    """Each sensor's shift in standard deviations, which is negative where it fell."""
     local: np.ndarray
     """Wall-clock times, datetime64[s], of the rows of `measured` and `expected`."""
     measured: np.ndarray
+    """The readings in m or m³/h, time × sensor."""
     expected: np.ndarray
-    """What the sensors would have read without this event."""
+    """What the sensors would have read without this event, in the same shape."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +82,34 @@ class Event:
         return self.first_kind or self.kind
 
 
+def outage_of(
+    sensor: str,
+    zone: str,
+    method: str,
+    reason: str,
+    began: pd.Timestamp,
+    reported: pd.Timestamp,
+    ended: pd.Timestamp | None,
+) -> Event:
+    """The event of a sensor that is set aside, being frozen, dead or silent. It has no place and no flow."""
+    sure = None if method == PAPER else 1.0
+    return Event(
+        id=0,
+        zone=zone,
+        kind=SENSOR_FAULT,
+        began=began,
+        reported=reported,
+        ended=ended,
+        sensor=sensor,
+        first_link="",
+        link="",
+        reason=reason,
+        method=method,
+        probability=sure,
+        first_probability=sure,
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class ZoneSeries:
     """A zone's T² on the F scale, one value for each row of the readings; NaN in a gap."""
@@ -105,7 +134,7 @@ class ZoneDays:
     expected: np.ndarray
     """The inflow without the leaks that were found."""
     band: np.ndarray
-    """How far a usual day lies from that, at most."""
+    """A usual day's inflow lies at most this far from `expected`."""
     trusted: np.ndarray
     """False while a meter is out of scale or water comes from another zone's supply."""
 

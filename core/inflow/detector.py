@@ -47,23 +47,24 @@ _MOST_SURE = 0.99
 
 @dataclass(eq=False)
 class Memory:
-    """An array has a value a zone. The fields are stored keys."""
+    """An array has a value for each zone, and hours count from 1970. The fields are stored keys."""
 
     first_hour: int
     """Nothing is reported before it."""
     since: np.ndarray
     """No step begins before this hour, at which the last cause was committed."""
     ramps_since: np.ndarray
+    """No ramp begins before this hour."""
     level_since: np.ndarray
     """The hour at which the present level began."""
     sure_days: np.ndarray
-    """For how long something has surely changed."""
+    """For how many days something has surely changed."""
     scale: np.ndarray
-    """What the meters read of a unit of flow."""
+    """The factor by which the meters misread the flow; 1 if they are right."""
     peak: np.ndarray
-    """m³/h: the highest recent draw."""
+    """The highest recent draw above the expected inflow, in m³/h."""
     dips: np.ndarray
-    """m³/h by which each of the last days began below the usual level: a row a day."""
+    """How far below the usual level each of the last days began, in m³/h, day × zone."""
 
     @classmethod
     def start(cls, hour: int, zones: int) -> Memory:
@@ -292,6 +293,7 @@ class Detector:
         memory.sure_days = (memory.sure_days + 1) * np.isin(
             np.arange(len(self._mean)), verdicts.zones[rows[is_changed]]
         )
+        self._is_unread = np.isnan(day.values).all(axis=1).tolist()
         pending = [change.zone for change in self.ledger.changes if change.is_pending] + list(self._passed)
         is_plain = np.isin(verdicts.probability[rows].argmax(axis=1), [*_ORDINARY, Cause.DRAW])
         for row in rows[~is_plain | np.isin(verdicts.zones[rows], pending)].tolist():
@@ -306,7 +308,7 @@ class Detector:
         change = self.ledger.pending(zone)
         # Unread hours do not show that a change has lasted. If it has, it is found again after them.
         is_unseen = (
-            np.isnan(self._day.values[zone]).all()
+            self._is_unread[zone]
             and chances[Cause.PASSED] >= 1 - p.sure
             and (change is None or change.reported is None)
         )

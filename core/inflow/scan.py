@@ -15,41 +15,49 @@ The odds of a cause are the sum of prior × `log_bayes_factor` over its hypothes
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 _TINY = 1e-12
+_RULED_OUT, _NEGLIGIBLE = np.float32(-1e29), -50
+"""Logs of odds, and of a term's share of them. Beyond these, exp is slow or NaN."""
 
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """One block's evidence. The axes are system, row and hypothesis."""
+    """One block's evidence, in the terms of the equations above."""
 
     innovation: np.ndarray
-    """W e."""
+    """The whitened innovation W e, system × row."""
     traces: np.ndarray
-    """g."""
+    """The whitened signatures g, system × row × hypothesis."""
     gain: np.ndarray
-    """Kᵀ: the last axis is the state."""
+    """The transposed gain K, system × row × state."""
     weight: np.ndarray
-    """The block's weight as of each row: under 1 if no hypothesis explains the rows so far."""
+    """The block's weight, system × row. It is under 1 if no hypothesis explains the rows so far."""
     score: np.ndarray
-    """d as of each row, with the earlier blocks."""
+    """The score d after each row, with the earlier blocks' included, system × row × hypothesis."""
     information: np.ndarray
-    """c, likewise."""
+    """The information c, in the same way and shape."""
 
 
 @dataclass(eq=False)
 class Scan:
-    """The first axis is the system, and the last of the other arrays the hypothesis."""
+    """The filter and the evidence between two blocks."""
 
     mean: np.ndarray
+    """The states x, system × state."""
     covariance: np.ndarray
+    """Their covariance, system × state × state."""
     absorbed: np.ndarray
+    """The absorbed share a, system × state × hypothesis."""
     score: np.ndarray
+    """The score d, system × hypothesis."""
     information: np.ndarray
+    """The information c, system × hypothesis."""
     overlap: np.ndarray
-    """Σ gᵢ · gⱼ of the leading hypotheses with all. It gives the evidence for a sum of two."""
+    """Σ gᵢ · gⱼ, system × leading hypothesis × hypothesis. It gives the evidence for a sum of two."""
 
     @classmethod
     def start(cls, mean: np.ndarray, covariance: np.ndarray, hypotheses: int, leading: int) -> Scan:
@@ -74,11 +82,15 @@ class Scan:
         whiten = _inverse_of_lower(np.linalg.cholesky(covariance)) * read[:, None]
         error = np.where(read, values - (design @ self.mean[..., None])[..., 0], 0)
         innovation = (whiten @ error[..., None]).astype(np.float32)
-        traces = whiten.astype(np.float32) @ (signatures - design.astype(np.float32) @ self.absorbed)
+        traces = design.astype(np.float32) @ self.absorbed
+        traces = whiten.astype(np.float32) @ np.subtract(signatures, traces, out=traces)
 
         so_far = np.tri(rows, dtype=np.float32)
-        score, information = (so_far * _turned(innovation)) @ traces, so_far @ traces**2 + _TINY
-        misfit = (so_far @ innovation**2)[..., 0] - (score**2 / information).max(axis=2)
+        score, information = (so_far * _turned(innovation)) @ traces, so_far @ traces**2
+        information += _TINY
+        explained = score**2
+        explained /= information
+        misfit = (innovation[..., 0] ** 2).cumsum(axis=1) - explained.max(axis=2)
         weight = (freedom + read.cumsum(axis=1)) / (freedom + np.maximum(misfit, 0))
         weight = np.minimum(weight, 1).astype(np.float32)
         for running, earlier in ((score, self.score), (information, self.information)):
@@ -97,11 +109,9 @@ class Scan:
         gain = _turned(block.gain) * weight
         self.mean = self.mean + (gain @ block.innovation[..., None])[..., 0]
         self.covariance = self.covariance - gain @ block.gain
-        self.absorbed = self.absorbed + gain.astype(np.float32) @ block.traces
+        self.absorbed += gain.astype(np.float32) @ block.traces
         self.score, self.information = block.score[:, -1].copy(), block.information[:, -1].copy()
-        self.overlap = (
-            self.overlap + _turned(block.traces[..., : self.overlap.shape[1]] * weight) @ block.traces
-        )
+        self.overlap += _turned(block.traces[..., : self.overlap.shape[1]] * weight) @ block.traces
 
     def commit(self, system: int, mix: np.ndarray, size: float, variance: float, effect: np.ndarray) -> None:
         """Take a `mix` of hypotheses as true, with this size. A unit of it adds `effect` to the states.
@@ -129,10 +139,13 @@ class Scan:
 
     def renew(self, sources: np.ndarray) -> None:
         """Each hypothesis goes on from that at its source, or begins where this is −1."""
-        kept, leading = (sources >= 0).astype(np.float32), self.overlap.shape[1]
-        self.overlap = self.overlap.take(np.maximum(sources[:leading], 0), axis=1) * kept[:leading, None]
+        is_new, leading = sources < 0, self.overlap.shape[1]
+        self.overlap = self.overlap.take(np.maximum(sources[:leading], 0), axis=1)
+        self.overlap[:, is_new[:leading]] = 0
         for name in ("absorbed", "score", "information", "overlap"):
-            setattr(self, name, getattr(self, name).take(sources, axis=-1) * kept)
+            renewed = getattr(self, name).take(sources, axis=-1, mode="clip")
+            renewed *= ~is_new
+            setattr(self, name, renewed)
 
 
 def log_bayes_factor(
@@ -143,9 +156,32 @@ def log_bayes_factor(
     `width` is the standard deviation of that log. A size of the other sign than `median` rules it out.
     """
     with np.errstate(all="ignore"):
-        ratio, spread = size / median, 1 + width**2 * z_squared
-        logs = (z_squared * (1 - np.log(np.abs(ratio)) ** 2 / spread) - np.log(spread)) / 2
+        ratio = size / median
+        exponent, spread = _laplace(np.log(np.abs(ratio)), z_squared, width)
+        logs = exponent - np.log(spread) / 2
     return np.where((ratio > 0) & (ratio < np.inf), logs, np.float32(-np.inf))
+
+
+def summed_log_odds(
+    log_ratio: np.ndarray, z_squared: np.ndarray, width: float, log_prior: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The log of Σ prior × Bayes factor over the first axis, and the position of its largest term.
+
+    `log_ratio` is the log of size / median in `log_bayes_factor`. A `log_prior` of −1e30 rules a term out.
+    """
+    odds, spread = _laplace(log_ratio, z_squared, width)
+    odds += log_prior
+    top = np.maximum(odds.max(axis=0), _RULED_OUT)
+    odds -= top
+    np.exp(np.maximum(odds, _NEGLIGIBLE, out=odds), out=odds)
+    odds /= np.sqrt(spread, out=spread)
+    return top + np.log(odds.sum(axis=0)), odds.argmax(axis=0) * (top > _RULED_OUT)
+
+
+def _laplace(log_ratio: Any, z_squared: Any, width: float) -> tuple[np.ndarray, np.ndarray]:
+    """The Bayes factor is exp(first) / √second."""
+    spread = 1 + width**2 * z_squared
+    return (1 - log_ratio**2 / spread) * z_squared * 0.5, spread
 
 
 def _turned(matrices: np.ndarray) -> np.ndarray:
