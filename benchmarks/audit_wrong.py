@@ -11,10 +11,12 @@ import argparse
 import time
 from pathlib import Path
 
+import pandas as pd
 from field import Town
 from sicams.core.audit.run import first_days, run_audit
 from sicams.core.network.inp import read_network
 from sicams.core.network.sensors import read_sensors
+from sicams.core.scada.period import select_period
 
 
 def main() -> None:
@@ -22,9 +24,11 @@ def main() -> None:
     parser.add_argument("town", type=Path)
     parser.add_argument("wrong", type=Path, nargs="*")
     parser.add_argument("--train", action="store_true", help="also time training, which includes an audit")
+    parser.add_argument("--start", type=pd.Timestamp)
+    parser.add_argument("--end", type=pd.Timestamp)
     args = parser.parse_args()
     town = Town(args.town)
-    readings = first_days(town.sensors, town.readings)
+    readings = first_days(town.sensors, select_period(town.readings, args.start, args.end))
     for folder in (args.town, *args.wrong):
         network = read_network(folder / "network.inp")
         sensors = read_sensors(folder / "sensors.csv", network)
