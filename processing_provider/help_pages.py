@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
 
@@ -27,7 +27,10 @@ def help_url(algorithm: QgsProcessingAlgorithm, paragraphs: Sequence[str]) -> st
     page = folder / f"algorithm-{algorithm.name()}.html"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        chapters = [_chapter(source, folder) for source in sorted(_MANUAL.glob("*.md"))]
+        chapters = [
+            f"<li>{escape(job)}: {' · '.join(_chapter(source, folder) for source in sources)}</li>"
+            for job, sources in _contents()
+        ]
         _write(page, algorithm.displayName(), _body(algorithm, paragraphs, chapters), language())
     except OSError:
         return _MANUAL.as_uri()
@@ -82,13 +85,20 @@ def _table(title: str, rows: Iterable[tuple[str, str, str]]) -> str:
     return f"<h2>{escape(title)}</h2><table>{cells}</table>" if cells else ""
 
 
+def _contents() -> Iterator[tuple[str, list[Path]]]:
+    """The user's jobs and their pages, from the README's table."""
+    table = (_MANUAL.parent / "README.md").read_text(encoding="utf-8").partition("## Manual")[2]
+    for job, links in re.findall(r"^\| (.+?) \| (\[.+) \|$", table, re.M):
+        yield job, [_MANUAL / name for name in re.findall(r"\(docs/(.+?)\)", links)]
+
+
 def _chapter(source: Path, folder: Path) -> str:
-    """A list item that links to a page of the manual. Browsers show no Markdown, so it is converted once."""
+    """A link to a page of the manual. Browsers show no Markdown, so it is converted once."""
     text, page = source.read_text(encoding="utf-8"), folder / f"{source.stem}.html"
     title = text.partition("\n")[0].lstrip("# ")
     if not page.exists():
         _write(page, title, _from_markdown(text), "en")
-    return f'<li><a href="{page.name}">{escape(title)}</a></li>'
+    return f'<a href="{page.name}">{escape(title)}</a>'
 
 
 def _from_markdown(text: str) -> str:
@@ -100,6 +110,7 @@ def _from_markdown(text: str) -> str:
     body = re.split(r"<body.*?>|</body>", document.toHtml())[1]
     body = re.sub(r"<(p|li|ul|ol|td|table|h\d) (?:style|border)=[^>]*>", r"<\1>", body)
     body = re.sub(r'href="([\w-]+)\.md', r'href="\1.html', body)
+    body = body.replace('href="../', f'href="{_MANUAL.parent.as_uri()}/')
     return body.replace('src="images/', f'src="{_MANUAL.as_uri()}/images/')
 
 

@@ -22,7 +22,7 @@ class Hardships:
     """All off unless asked for. Names without a unit are shares: 0.1 is 10 %.
 
     Each has a group, the value that its group gives it, and a greatest value. docs/reference.md has their
-    meanings, and docs/simulation.md the measurements behind the values.
+    meanings, and docs/other-results.md the measurements behind the values.
     """
 
     logger_drift_m: float = _setting("loggers", 0.21, 10)

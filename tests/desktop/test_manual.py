@@ -40,3 +40,12 @@ def test_every_link_leads_somewhere(tmp_path):
 def test_the_readme_lists_every_page_and_every_picture_is_shown():
     assert set(PAGES[1:]) <= {file for file, _ in links(PAGES[0])}
     assert set((ROOT / "docs/images").iterdir()) <= {file for page in PAGES for file, _ in links(page)}
+
+
+def test_the_manual_stays_short():
+    """Words as `wc -w` counts them. The reference's written part has a limit of its own."""
+    words = {
+        page.name: len(page.read_text(encoding="utf-8").partition("<!--")[0].split()) for page in PAGES[1:]
+    }
+    assert words.pop("reference.md") <= 3_000
+    assert sum(words.values()) <= 11_000, words

@@ -28,12 +28,16 @@ def test_each_help_page_tells_of_every_parameter_and_leads_to_the_manual(provide
         assert algorithm.shortDescription() in text
         assert [one.name() for one in algorithm.parameterDefinitions() if one.description() not in text] == []
     chapters = [page.parent / name for name in re.findall('href="(.*?)"', text)]
-    assert page.parent / "tutorial.html" in chapters
+    manual = Path(__file__).parents[2] / "docs"
+    assert sorted(chapter.stem for chapter in chapters) == sorted(page.stem for page in manual.glob("*.md"))
+    assert text.index("Start:") < text.index("tutorial.html") < text.index("Every morning:")
     for chapter in chapters:
-        source = (Path(__file__).parents[2] / "docs" / f"{chapter.stem}.md").read_text(encoding="utf-8")
+        source = (manual / f"{chapter.stem}.md").read_text(encoding="utf-8")
         body = chapter.read_text(encoding="utf-8")
         assert re.findall(r"[A-Za-z]{5,}", re.sub(r"\]\(.*?\)", "", source))[-1] in body[-3000:], chapter
         assert all(local_file(url).is_file() for url in re.findall('<img src="(.*?)"', body))
+        for link in re.findall('href="(?!https:)([^"#]+)', body):
+            assert (local_file(link) if link.startswith("file:") else page.parent / link).is_file(), link
 
 
 @pytest.fixture
