@@ -113,7 +113,7 @@ class Files:
         return Case(self, tuple(mistakes), network, readings, pieces)
 
     def in_unit(self, sensor: Sensor, unit: str, values: np.ndarray) -> np.ndarray:
-        """Readings in m or m³/h, had the table said `unit`."""
+        """The same readings in m or m³/h, as they would be if the sensor table said `unit`."""
         ground_m = 0.0
         if sensor.kind != "flow":
             ground_m = self.network.elevation_m[self.network.node_index[sensor.element]]
@@ -235,7 +235,7 @@ class Case:
 
     @cached_property
     def demand_m3h(self) -> np.ndarray:
-        """The model's mean at each node of the network."""
+        """The model's mean demand at each node of the network, shape (nodes,)."""
         demand_m3h = np.zeros(len(self.network.node_ids))
         for piece in self.pieces:
             demand_m3h[piece.district.nodes] = piece.district.demand

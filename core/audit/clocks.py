@@ -70,7 +70,7 @@ def on_one_clock(readings: Readings, shifts: Sequence[Shift]) -> Readings:
 
 
 def _correlations(changes: np.ndarray) -> np.ndarray:
-    """Lags × sensors × sensors, in size: of the first with the second so many hours later."""
+    """The absolute correlation of each sensor with each other one later, shape (lags, sensors, sensors)."""
     present, values, found = np.isfinite(changes).astype(float), np.nan_to_num(changes), []
     for lag in range(_MOST_HOURS + 1):
         early, late = slice(0, len(values) - lag), slice(lag, None)

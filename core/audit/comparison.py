@@ -22,11 +22,11 @@ _Series = tuple[np.ndarray, np.ndarray, float]
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """Pressures in m at each of the 24 hours, on the right clock."""
+    """A logger's usual day. Arrays are pressures in m, shape (24,), with its clock put right."""
 
     sensor: Sensor
     measured_m: np.ndarray
-    """In the right unit."""
+    """The readings, with their unit put right."""
     before_m: np.ndarray
     """The model as given, at the demand and the tank levels that were read. NaN if it has no solution."""
     after_m: np.ndarray

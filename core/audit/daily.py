@@ -32,11 +32,11 @@ class Days:
 
     @cached_property
     def modelled(self) -> np.ndarray:
-        """NaN where nothing was read."""
+        """The expected readings in m or m³/h, shape (hours, outputs); NaN where nothing was read."""
         return np.array([fit.expected(self.model) for fit in self.fits])
 
     def by_clock(self, values: np.ndarray) -> np.ndarray:
-        """The median at each of the 24 hours; NaN where there is none."""
+        """The medians by hour of the day, shape (24, ...) from (hours, ...); NaN where there is none."""
         clock = np.array([fit.hour.of_week % 24 for fit in self.fits])
         return (
             pd.DataFrame(values)

@@ -33,7 +33,7 @@ _QUARTERS, _FEWEST_NODES = 6, 25
 
 
 def parts_of(network: Network, district: District) -> np.ndarray:
-    """Parts × nodes: each zone, and then the quarters of the larger ones."""
+    """A mask of shape (parts, nodes). The parts are the zones, and then the quarters of the larger ones."""
     zones, xy = district.node_zones, network.xy[district.nodes] * network.metres_per_unit
     wholes = [zones == zone for zone in np.unique(zones)]
     quarters = []
@@ -47,7 +47,7 @@ def parts_of(network: Network, district: District) -> np.ndarray:
 
 
 def pipes_in(district: District, parts: np.ndarray) -> np.ndarray:
-    """Parts × conduits."""
+    """A mask of the pipes in each part, shape (parts, conduits)."""
     return parts[:, district.ends[:, 1]] & (district.source_input == OUTSIDE)
 
 
@@ -97,7 +97,7 @@ def _of_logger(model: DistrictModel, output: int, read: np.ndarray, pressures_m:
 
 
 def _at_fittings(district: District) -> np.ndarray:
-    """Whether each output is read at a source, or at a valve or pump between zones."""
+    """Whether each output is read at a source, or at a valve or pump between zones; shape (outputs,)."""
     sources = district.ends[district.source_input != OUTSIDE, 1]
     carried = np.flatnonzero(district.draw[:, district.input_kind == TRANSFER].any(axis=1))
     return np.isin(district.output_node, np.r_[sources, carried])

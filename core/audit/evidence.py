@@ -41,10 +41,12 @@ def log_factor(score: np.ndarray, information: np.ndarray, variance: np.ndarray)
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
+    """The misfit r, shape (rows,), its precision P, shape (rows, rows), and what is supposed of it."""
+
     misfit: np.ndarray
     precision: np.ndarray
     log_probability: float
-    """But for a constant, and with the prior odds of what is supposed."""
+    """Up to a constant. It includes the prior odds of what is supposed."""
     doubts: Mapping[Key, Doubt]
     supposed: Mapping[Key, str] = field(default_factory=dict)
     """The way in which each thing is taken to be far off, for those that are."""
@@ -58,7 +60,7 @@ class Evidence:
         return float(self.misfit @ self.score)
 
     def seen(self, key: Key) -> tuple[np.ndarray, np.ndarray]:
-        """b and B."""
+        """This doubt's score b, shape (directions,), and information B, shape (directions, directions)."""
         basis = self.doubts[key].basis
         rows = np.flatnonzero(basis.any(axis=1))
         weighted = basis[rows].T @ self.precision[rows]
@@ -119,17 +121,20 @@ class Evidence:
         return max((gain, key, way) for way, gain in self.gains(key).items())
 
     def size(self, key: Key) -> np.ndarray:
-        """The posterior mean of x."""
+        """The posterior mean of this doubt's error x, shape (directions,)."""
         return self.doubts[key].way(self.supposed.get(key, SOUND))[0] @ self.seen(key)[0]
 
     def with_effects(self, effects: np.ndarray, spread: float = 0.0) -> np.ndarray:
-        """For each column, the log probability if it is part of the misfit, times 1 give or take `spread`."""
+        """The log probability if each column of `effects` is part of the misfit, shape (columns,).
+
+        `effects` has shape (rows, columns). A column's true size is 1 times it, with the deviation `spread`.
+        """
         score, information = self.along(effects)
         left, widening = score - information, 1.0 + spread**2 * information
         gains = score - information / 2 + (spread**2 * left**2 / widening - np.log(widening)) / 2
         return self.log_probability + gains
 
     def along(self, effects: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """b and B for each column by itself."""
+        """The score b and information B of each column of `effects` by itself, each shape (columns,)."""
         weighted = self.precision @ effects
         return self.misfit @ weighted, np.maximum(np.einsum("ij,ij->j", effects, weighted), 1e-12)

@@ -79,13 +79,14 @@ class Fit:
     errors: np.ndarray
     hours: Sequence[HourResidual]
     design: np.ndarray
-    """A row for each time and output, and a column for each of the errors."""
+    """The readings' derivatives by the errors, shape (times × outputs, errors)."""
     parts: np.ndarray
+    """The mask of `parts_of`, shape (parts, nodes)."""
     evidence: Evidence
 
     @property
     def read(self) -> np.ndarray:
-        """Times × outputs."""
+        """The readings in m or m³/h, shape (times, outputs)."""
         return np.array([hour.hour.values for hour in self.hours])
 
     @property
@@ -111,7 +112,7 @@ class Fit:
 
     @cached_property
     def unheard(self) -> np.ndarray:
-        """A variance for each output, which leaves no say to the loggers that are astray."""
+        """Variances in m² to add so that loggers which are astray have no weight, shape (outputs,)."""
         astray = np.isin(np.arange(self.model.output_count), astray_outputs(self.evidence))
         return UNHEARD_M2 * (astray & self.model.is_logger)
 
@@ -133,7 +134,7 @@ class Fit:
 
     @cached_property
     def heads_m(self) -> np.ndarray:
-        """Times × nodes."""
+        """The fitted heads, shape (times, nodes)."""
         solver, leaks, heads_m = self.solver, self.model.baseline_leaks_m3h, []
         for hour in self.hours:
             try:
@@ -210,7 +211,7 @@ def _each_time(times: int, outputs: int) -> list[slice]:
 
 
 def _whitener(hour: HourResidual, present: np.ndarray) -> np.ndarray:
-    """A root of the hour's precision, which is singular along whatever the inputs can explain."""
+    """A root of the hour's precision, shape (outputs, outputs). It is singular where the inputs act."""
     scale = np.sqrt(hour.point.noise.diagonal())
     precision = hour.point.weighting(present, np.zeros(len(present))).precision
     values, vectors = np.linalg.eigh(precision * scale * scale[:, None])

@@ -57,7 +57,10 @@ def _views(evidence: Evidence) -> list[Evidence]:
 def _gains_of_any_size(
     fit: Fit, views: Sequence[Evidence], effects: np.ndarray, spread: float | np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For each column, the gain if it has a size above 0 with this prior spread, and that size."""
+    """Each effect's gain in log probability and its fitted size, each shape (columns of `effects`,).
+
+    A size is positive, with the prior deviation `spread`.
+    """
     gains, sizes = [], []
     for view in views:
         score, information = view.along(effects)
@@ -70,7 +73,7 @@ def _gains_of_any_size(
 
 
 def _to_loss(fit: Fit, conduits: np.ndarray) -> np.ndarray:
-    """Times × outputs × conduits, for 1 m more lost along each."""
+    """The readings' change for 1 m more head lost along each conduit, shape (times, outputs, conduits)."""
     return np.array([response.to_loss[:, conduits] for response in fit.responses])
 
 
@@ -125,7 +128,10 @@ def _of_pipes(network: Network, fit: Fit, views: Sequence[Evidence], to_beat: fl
 
 
 def _effect_of(fit: Fit, conduit: int, factor: float, flows: np.ndarray) -> np.ndarray | None:
-    """On each time and output, of a factor on a resistance. It is solved for the time of the largest flow."""
+    """The readings' change if a conduit's resistance is multiplied, shape (times × outputs,).
+
+    It is solved at the time of the largest flow and scaled to the others. None if there is no solution.
+    """
     time, district, leaks = int(np.abs(flows).argmax()), fit.model.district, fit.model.baseline_leaks_m3h
     point, solver = fit.hours[time].point, fit.solver
     if factor == np.inf:
@@ -213,7 +219,7 @@ def _of_closed_links(case: Case) -> Iterator[Suspect]:
 
 
 def _to_astray_m(case: Case) -> np.ndarray:
-    """From each node to the nearest logger that does not fit, in districts where most do."""
+    """Each node's distance to the nearest misfit logger of a district that mostly fits, shape (nodes,)."""
     distances_m = np.full(len(case.network.node_ids), np.inf)
     for fit in (fit for fit in case.fits if not fit.is_jumbled):
         district = fit.first.district

@@ -69,14 +69,14 @@ def sensor_suspects(case: Case) -> Iterator[Suspect]:
 
 
 def typical_means(case: Case, piece: Piece) -> np.ndarray:
-    """Times × all sensors, over this district's typical hours."""
+    """All sensors' mean readings at this district's typical times, in m or m³/h, shape (times, sensors)."""
     return np.array([case.hourly.reindex(group).mean().to_numpy() for group in piece.groups])
 
 
 def gains_in_place(fit: Fit, output: int, changes: np.ndarray, slack: np.ndarray | None = None) -> np.ndarray:
-    """What the log probability gains if a logger is sound, and each column is added to its readings.
+    """The gain in log probability if a logger is sound and a change is added to it, shape (changes,).
 
-    `slack` is the covariance, times × times, by which the columns may be off.
+    `changes` has shape (times, changes), in m. `slack` is their error's covariance, shape (times, times).
     """
     sound = fit.evidence.cleared([(LOGGER, output)])
     score, information = sound.seen((LOGGER, output))
@@ -131,7 +131,7 @@ def _of_meters(case: Case, fit: Fit) -> Iterator[Suspect]:
 
 
 def _modelled_flows(fit: Fit) -> np.ndarray:
-    """Each output as the user's model has it, at its mean demand."""
+    """The outputs of the user's model at its mean demand, in m or m³/h, shape (outputs,)."""
     district, no_leaks = fit.first.district, fit.first.baseline_leaks_m3h
     try:
         solver = Solver(district)

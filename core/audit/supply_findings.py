@@ -199,7 +199,7 @@ def _of_measured_valve(case: Case, fit: Fit, days: Days, transfer: int, text: Mo
 
 
 def _heads_m(case: Case, fit: Fit, days: Days, node: int) -> np.ndarray:
-    """At each of the 24 hours: by a logger on the node, or else by the fit. NaN outside the district."""
+    """A node's head by hour of the day, shape (24,), from its logger or the fit; NaN outside the district."""
     district = fit.first.district
     outputs = np.flatnonzero(fit.model.is_logger & (district.nodes[district.output_node] == node))
     if np.isfinite(days.read[:, outputs]).any():

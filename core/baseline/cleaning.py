@@ -12,12 +12,12 @@ _MOST_STEPS = 20
 
 
 def highest_pressures(z_pressures: np.ndarray, keep: int) -> np.ndarray:
-    """The `keep` rows with the highest mean standardised pressure, since a leak lowers it."""
+    """The indices of the `keep` rows with the highest mean standardised pressure, which leaks lower."""
     return np.argsort(-z_pressures.mean(axis=1), kind="stable")[:keep]
 
 
 def mcd_support(values: np.ndarray, keep: int, progress: Progress = SILENT) -> np.ndarray:
-    """The `keep` rows whose covariance has the smallest determinant found.
+    """The indices of the `keep` rows whose covariance has the smallest determinant found.
 
     Concentration steps (Rousseeuw and Van Driessen, 1999) start from all rows, from those nearest the
     median, and from stretches of time, because a leak's rows lie together.

@@ -9,7 +9,7 @@ CLUSTER_COUNTS = {"weekday_weekend": 48, "hour": 24, "two_hours": 12, "one": 1}
 
 
 def cluster_of(scheme: str, local: np.ndarray) -> np.ndarray:
-    """The cluster of each wall-clock time."""
+    """The cluster number of each wall-clock time, shape (rows,)."""
     hours = local.astype("datetime64[h]").astype(np.int64)
     if scheme == "one":
         return np.zeros_like(hours)
@@ -26,7 +26,7 @@ def day_of(local: np.ndarray) -> np.ndarray:
 
 
 def cluster_means(values: np.ndarray, labels: np.ndarray, clusters: int) -> np.ndarray:
-    """Each column's mean in each cluster, over the readings present; NaN where there are none."""
+    """The means of the readings present, shape (clusters, columns); NaN where there are none."""
     means = np.full((clusters, values.shape[1]), np.nan)
     for column, series in enumerate(values.T):
         present = ~np.isnan(series)

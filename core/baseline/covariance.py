@@ -15,7 +15,7 @@ _STOOD_STILL, _RAISED_TO = 0.02, 0.25
 def cluster_covariances(
     residuals: np.ndarray, labels: np.ndarray, kind: str, shared: np.ndarray, floor: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each cluster's covariance, with `shared` added, and its degrees of freedom."""
+    """Covariances plus `shared`, shape (clusters, sensors, sensors), and each one's degrees of freedom."""
     freedom = np.bincount(labels) - 1.0
     scatter = np.stack([rows.T @ rows for rows in (residuals[labels == k] for k in range(len(freedom)))])
     total = np.full_like(freedom, freedom.sum())
@@ -33,7 +33,10 @@ def cluster_covariances(
 
 
 def invertible(covariance: np.ndarray, floor: np.ndarray) -> np.ndarray:
-    """Covariances raised just enough to invert where a sensor stood still or repeats another."""
+    """The covariances, shape (clusters, sensors, sensors), raised just enough to be inverted.
+
+    They need it where a sensor stood still or repeats another.
+    """
     covariance = covariance.copy()
     diagonal = np.arange(covariance.shape[1])
     variance = np.maximum(covariance[:, diagonal, diagonal], floor)
@@ -50,7 +53,7 @@ def _is_singular(correlation: np.ndarray) -> bool:
 
 
 def variance_floor(values: np.ndarray) -> np.ndarray:
-    """The variance of rounding to each sensor's last digit, below which no spread is real."""
+    """The variance of rounding to each sensor's last digit, shape (sensors,). No smaller spread is real."""
     steps = [np.diff(np.unique(column[~np.isnan(column)])) for column in values.T]
     last_digit = np.array([step.min() if len(step) else 0.0 for step in steps])
     return np.maximum(np.minimum(last_digit**2, np.nanvar(values, axis=0)) / 12, 1e-12)
@@ -68,7 +71,7 @@ def _awakened(covariance: np.ndarray, pooled_whitening: np.ndarray) -> np.ndarra
 
 
 def _scales(sizes: np.ndarray, freedom: np.ndarray) -> np.ndarray:
-    """One factor a cluster, since readings scatter more by day; all 1 unless they clearly differ."""
+    """Factors on the pooled covariance, shape (clusters,); all 1 unless the clusters clearly differ."""
     mean = np.average(sizes, weights=freedom)
     if mean < 1e-6 or len(sizes) == 1:
         return np.ones(len(sizes))

@@ -24,7 +24,7 @@ _IMPUTATION_ROUNDS = 15
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """One zone's training rows."""
+    """One zone's training readings in m or m³/h, shape (rows, sensors), and their wall-clock times."""
 
     zone: str
     sensors: tuple[Sensor, ...]
@@ -131,7 +131,7 @@ def _kept(counts: np.ndarray, layout: BaselineSettings) -> np.ndarray:
 
 
 def _complete(values: np.ndarray, labels: np.ndarray, floor: np.ndarray) -> tuple[np.ndarray, float]:
-    """Rows with their gaps filled by stochastic EM, and the share of readings that are real."""
+    """The values, shape (rows, sensors), with gaps filled by stochastic EM; and the share that is real."""
     missing = np.isnan(values)
     if not missing.any():
         return values, 1.0
@@ -179,7 +179,7 @@ def cleaned(sample: Sample, layout: BaselineSettings, progress: Progress = SILEN
 
 
 def _split_operation(sample: Sample, residuals: np.ndarray, clusters: int) -> tuple[np.ndarray, np.ndarray]:
-    """Residuals without the effect of pumps and tank levels, and that effect's covariance over all clusters.
+    """The residuals less the effect of pumps and tanks, and its covariance, shape (sensors, sensors).
 
     A pump that happened to be off at 03:00 on each training day would otherwise have no variance then.
     """

@@ -22,7 +22,7 @@ from .model import Model, ZoneBaseline
 
 @dataclass(frozen=True, eq=False)
 class Expectation:
-    """One value a row of the readings, in the sensor's m or m³/h."""
+    """Arrays have shape (rows,), in the sensor's m or m³/h."""
 
     mean: np.ndarray
     deviation: np.ndarray

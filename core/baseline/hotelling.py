@@ -14,7 +14,7 @@ from .whitening import fill_gaps
 
 @dataclass(frozen=True, eq=False)
 class Scores:
-    """One value a row; NaN where no sensor has a reading."""
+    """Arrays have shape (rows,) and no unit; NaN where no sensor has a reading."""
 
     t2: np.ndarray
     f: np.ndarray
@@ -24,13 +24,13 @@ class Scores:
     """F's second degree of freedom."""
 
     def threshold(self, alpha: float) -> np.ndarray:
-        """θ₁, which a share `alpha` of normal readings exceeds."""
+        """θ₁, the F that a share `alpha` of normal readings exceeds, shape (rows,)."""
         pairs, inverse = np.unique(self.present + 1j * self.freedom, return_inverse=True)
         quantiles = special.fdtri(np.maximum(pairs.real, 1), pairs.imag, 1 - alpha)
         return np.where(self.present > 0, quantiles[inverse], np.nan)
 
     def expected(self) -> np.ndarray:
-        """θ₀, the mean of F on normal readings."""
+        """θ₀, the mean of F on normal readings, shape (rows,)."""
         return np.where(self.present > 0, self.freedom / (self.freedom - 2), np.nan)
 
 

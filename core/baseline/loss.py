@@ -42,7 +42,7 @@ def fit_loss(zone: str, f: np.ndarray, flow_m3h: np.ndarray, source: str) -> tup
 
 
 def predict_loss(fit: LossFit, f: np.ndarray, residual: float = 0.0) -> np.ndarray:
-    """The flow in m³/h. `fit.residual_low` and `fit.residual_high` give the ends of a 90 % interval."""
+    """The flow in m³/h for each F. `fit.residual_low` and `fit.residual_high` give a 90 % interval."""
     if fit.form == "linear":
         return np.maximum(fit.intercept + fit.slope * f + residual, 0)
     return np.maximum(np.expm1(fit.intercept + fit.slope * np.log(np.maximum(f, 1e-9)) + residual), 0)

@@ -89,7 +89,7 @@ def _with_supplied(model: Model, baseline: ZoneBaseline, zones: Sequence[str]) -
 
 
 def total_flow_m3h(leaks: Sequence[KnownLeak], local: np.ndarray) -> np.ndarray:
-    """The leaks' summed flow at each time; NaN while one of unknown flow runs."""
+    """The leaks' summed flow, shape (times,); NaN while one of unknown flow runs."""
     total = np.zeros(len(local))
     for leak in leaks:
         running = local >= leak.start.to_datetime64()
@@ -117,7 +117,7 @@ def _signatures(model: Model, progress: Progress) -> list[Signatures]:
 def _responses(
     signatures: Callable[[], list[Signatures]], columns: list[int], in_zone: np.ndarray
 ) -> np.ndarray:
-    """Nodes × sensors: the zone's response to 1 m³/h at each of its nodes."""
+    """The sensors' response in m or m³/h to a leak of 1 m³/h, shape (the zone's nodes, sensors)."""
     parts = [np.zeros((0, len(columns)))]
     for district in signatures():
         nodes = in_zone[district.nodes]

@@ -17,7 +17,11 @@ from .whitening import whitening_matrix
 
 @dataclass(frozen=True, eq=False)
 class ZoneBaseline:
-    """One zone's normal readings. The first axis of the statistics is the time cluster."""
+    """One zone's normal readings, in m or m³/h.
+
+    `mean` has shape (clusters, sensors), `covariance` (clusters, sensors, sensors), and `count` and `freedom`
+    (clusters,).
+    """
 
     zone: str
     sensors: tuple[str, ...]
@@ -33,7 +37,7 @@ class ZoneBaseline:
     freedom: np.ndarray
     """Degrees of freedom of each covariance: count - 1, or more where clusters share it."""
     frozen_after_s: np.ndarray
-    """How long each sensor may repeat a value before it counts as frozen."""
+    """How long a value may repeat before it counts as frozen, shape (sensors,)."""
 
     @cached_property
     def whitening(self) -> np.ndarray:

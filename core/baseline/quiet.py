@@ -69,7 +69,7 @@ def quietest_periods(
 def _windows(
     sensors: Sequence[Sensor], values: np.ndarray, local: np.ndarray, day: np.ndarray, days: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Drift and night loss of the window that starts on each day; NaN where it is too incomplete."""
+    """Relative drift and night loss, each shape (windows,), a window a day; NaN if too incomplete."""
     total = day.max() + 1
     varies = np.fmax.reduce(values) - np.fmin.reduce(values) > 1e-9
     if total < days or not varies.any():

@@ -11,7 +11,7 @@ _LEAST_CORRELATION = 0.3
 
 
 def cluster_sensors(values: np.ndarray, local: np.ndarray, count: int = 0) -> np.ndarray:
-    """A group number from 1 for each column, the largest group first.
+    """Each sensor's group, shape (sensors,), numbered from 1 with the largest first.
 
     Average linkage on 1 - |correlation|, after taking out the daily cycle that all zones share. With
     `count` 0, groups join while their mean correlation is above 0.3.

@@ -78,7 +78,7 @@ def fit_model(
 
 
 def usable_values(readings: Readings, sensors: Sequence[Sensor]) -> np.ndarray:
-    """A column for each of `sensors`, with frozen stretches taken out."""
+    """The readings in m or m³/h, shape (rows, sensors), with NaN for frozen stretches."""
     columns = [readings.sensors.index(sensor.name) for sensor in sensors]
     ordered = replace(readings, sensors=tuple(s.name for s in sensors), values=readings.values[:, columns])
     ordered.values[frozen_mask(ordered, sensors)] = np.nan

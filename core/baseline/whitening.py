@@ -8,7 +8,7 @@ _BATCH_CELLS = 2_000_000
 
 
 def whitening_matrix(covariance: np.ndarray, method: str) -> np.ndarray:
-    """W with W·S·Wᵀ = I, for one covariance S or a stack of them (Kessy, Lewin and Strimmer, 2018).
+    """W with W·S·Wᵀ = I, in the shape of S, (..., sensors, sensors) (Kessy, Lewin and Strimmer, 2018).
 
     zca is S^(-1/2), eigen is Λ^(-1/2)·Uᵀ, and cholesky is Lᵀ where L·Lᵀ is the *inverse* of S.
     All three give the same T².
@@ -29,7 +29,7 @@ def whitening_matrix(covariance: np.ndarray, method: str) -> np.ndarray:
 def fill_gaps(
     residuals: np.ndarray, whitening: np.ndarray, random: np.random.Generator | None = None
 ) -> np.ndarray:
-    """Residuals with each NaN replaced by its Gaussian expectation given the rest of its row.
+    """The residuals, shape (rows, sensors), with each NaN set to its expectation given the rest of its row.
 
     The filled row's Mahalanobis distance equals that of the sensors present under their own
     covariance. With `random`, the values are drawn from the conditional distribution.

@@ -30,6 +30,8 @@ from .sources import Ground, Source, place_sources, read_sources, with_unfed_tan
 
 @dataclass(frozen=True, eq=False)
 class Built:
+    """Lengths, diameters and roughness have shape (pipes,); elevations and demands (nodes,)."""
+
     sheet: Sheet
     mains: Mains
     work: Pipework

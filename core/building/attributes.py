@@ -154,7 +154,7 @@ class Attributes:
 
     @cached_property
     def ids(self) -> np.ndarray:
-        """A feature with no id goes by its number, which among other ids must not pass for one of them."""
+        """Each feature's id. One with none gets its number, after `fid_` if the layer has ids."""
         ids, numbers = self.texts("id"), self.frame.index.astype(str)
         return np.where(ids == "", "fid_" + numbers if "id" in self else numbers, ids)
 
@@ -168,7 +168,7 @@ class Attributes:
         return name_and_unit(self.columns.get(field, ""))[1]
 
     def _with_units(self, field: str, sizes: Mapping[str, float]) -> np.ndarray:
-        """Each bare number with the unit in a field such as `setting_unit`, or else `unit`, if it fits."""
+        """Each feature's text, with the unit from a field such as `setting_unit` after a bare number."""
         texts, stem = self.texts(field), name_and_unit(self.columns.get(field, field))[0]
         matching = [
             name
@@ -185,7 +185,10 @@ class Attributes:
         return texts
 
     def amounts(self, field: str, sizes: Mapping[str, float], unit: str) -> np.ndarray:
-        """In the unit of size 1; NaN where empty. `unit` holds unless the cell or the field names its own."""
+        """Each feature's amount in the unit whose size is 1; NaN where empty.
+
+        `unit` holds unless the cell or the field names its own.
+        """
         codes, texts = pd.factorize(self._with_units(field, sizes))
         parts = [_AMOUNT.fullmatch(text) for text in texts]
         units = [find_unit(part[2]) if part and part[2] else self.unit(field) or unit for part in parts]
@@ -211,7 +214,10 @@ class Attributes:
         return np.where(numbers > _NO_VALUE, values, np.nan)[codes]
 
     def pressures_m(self, field: str, height_unit: str, progress: Progress) -> np.ndarray:
-        """Bare numbers are in m, or in bar if too small for that; where heights are in feet, in psi."""
+        """Each feature's pressure; NaN where empty.
+
+        Bare numbers are in m, or in bar if too small for that; where heights are in feet, in psi.
+        """
         in_m = self.amounts(field, METRES, "m")
         unit = "psi" if height_unit == "ft" else "bar" if (in_m[in_m > 0] < _LEAST_PRESSURE_M).all() else "m"
         pressures_m = self.amounts(field, METRES, unit)
@@ -227,7 +233,7 @@ class Attributes:
         return pressures_m
 
     def meanings(self, field: str, phrases: Mapping[str, str]) -> np.ndarray:
-        """Each cell's, as `meaning_of` gives it."""
+        """What each feature's cell means, as `meaning_of` gives it."""
         return self.meanings_in(self.columns[field], phrases) if field in self else self.texts(field)
 
     def meanings_in(self, column: str, phrases: Mapping[str, str]) -> np.ndarray:

@@ -30,14 +30,14 @@ _REACH_M = 250.0
 
 
 def by_length(work: Pipework, lengths_m: np.ndarray) -> np.ndarray:
-    """Pipes × ends: the draw there."""
+    """The demand at each end of each pipe in m³/h, shape (pipes, 2)."""
     return np.full(work.ends.shape, _M3H_PER_M / 2) * lengths_m[:, None]
 
 
 def by_customers(
     work: Pipework, fields: Attributes, points: np.ndarray, mends: Mends, progress: Progress
 ) -> np.ndarray:
-    """Pipes × ends: the draw there. Each customer draws at the nearer end of the nearest pipe."""
+    """The demand in m³/h, shape (pipes, 2). A customer draws at the nearer end of the nearest pipe."""
     unit = fields.unit("demand") or "m3/h"
     if np.nansum(fields.amounts("demand", _DEMANDS_M3H, unit)) > _TOO_MANY_M3H_PER_M * work.lengths_m.sum():
         unit = fields.unit("demand") or "m3"
@@ -74,7 +74,10 @@ def by_customers(
 def drawing_nodes(
     work: Pipework, mains: Mains, sources: np.ndarray, fittings: list[Fitting], mends: Mends
 ) -> np.ndarray:
-    """The nodes that water reaches, less those of stations, where a meter must read what its valve passes."""
+    """A mask of the nodes that can have demand, shape (nodes,): those that water reaches.
+
+    A station's nodes have none, since its meter must read what its valve passes.
+    """
     status = mains.status[work.owners]
     two_way = np.vstack(
         [work.ends[status == OPEN], pairs_of([fitting for fitting in fittings if fitting.kind == METER])]
@@ -93,6 +96,6 @@ def drawing_nodes(
 
 
 def at_nodes(work: Pipework, draws_m3h: np.ndarray, can_draw: np.ndarray) -> np.ndarray:
-    """The draw of an end that can have none moves to the pipe's other end, if that can."""
+    """The demand in m³/h, shape (nodes,). That of an end which cannot draw moves to the pipe's other end."""
     nodes = np.where(can_draw[work.ends], work.ends, work.ends[:, ::-1])
     return np.bincount(nodes.ravel(), draws_m3h.ravel(), len(work.xy)) * can_draw

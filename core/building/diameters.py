@@ -26,7 +26,7 @@ _SURELY["m"] = (("in", 3, 40), ("mm", 40, np.inf))
 
 
 def diameters_mm(pipes: Attributes, given_unit: str, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-    """Each diameter, or NaN; and whether its unit was taken to differ from the layer's."""
+    """Each feature's diameter, or NaN; and a mask of those whose unit is not the layer's."""
     codes, texts = pd.factorize(pipes.texts("diameter") + " " + pipes.texts("diameter_unit"))
     sizes, units = (np.array(column)[codes] for column in zip(*map(_size_and_unit, texts)))
     bare = (units == "") & (sizes > 0)

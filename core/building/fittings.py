@@ -80,7 +80,7 @@ def read_fittings(
 def _valve_kinds(
     fields: Attributes, status: np.ndarray, points: np.ndarray, unit: str, mends: Mends, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each valve's kind, or empty for an open one; and its setting."""
+    """Each valve's kind, which is empty for an open one, and its setting in m."""
     (kinds, written), settings_m = _stated_kinds(fields), fields.pressures_m("setting", unit, progress)
     if not (any(kinds) or any(status) or "setting" in fields):
         progress.warn(

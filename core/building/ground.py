@@ -28,7 +28,7 @@ _VALVE_DROP_M, PUMP_LIFT_M = 20.0, 30.0
 
 
 def from_raster(raster: Raster, xy_m: np.ndarray, sheet: Sheet, unit: str) -> np.ndarray:
-    """NaN where it has no value."""
+    """The elevation at each point in m, shape (points,); NaN where the raster has no value."""
     points = reprojected(raster.name, shapely.points(xy_m / sheet.metres_per_unit), sheet.crs, raster.crs)
     xy = np.nan_to_num(shapely.get_coordinates(points), posinf=0.0, neginf=0.0)
     heights_m = raster.sample(xy) * METRES[unit]
@@ -36,7 +36,10 @@ def from_raster(raster: Raster, xy_m: np.ndarray, sheet: Sheet, unit: str) -> np
 
 
 def from_points(layer: Layer, fields: Attributes, xy_m: np.ndarray, sheet: Sheet, unit: str) -> np.ndarray:
-    """Linear between the points, or the vertices of contours, and level beyond them. NaN far from all."""
+    """The elevation at each of `xy_m` in m, shape (points,).
+
+    Linear between the points, or the vertices of contours, and level beyond them. NaN far from all.
+    """
     shapes = sheet.shapes_of(layer)
     points, owners = shapely.get_coordinates(shapes, return_index=True)
     if "elevation" in fields:
@@ -67,7 +70,7 @@ def _is_on_earth(heights_m: np.ndarray) -> np.ndarray:
 
 
 def filled(heights_m: np.ndarray, xy_m: np.ndarray, name: str) -> np.ndarray:
-    """A node with no height takes that of the nearest with one."""
+    """The heights, shape (nodes,), with each NaN replaced by that of the nearest node that has one."""
     known = ~np.isnan(heights_m)
     if not known.any():
         raise InputError(
@@ -77,7 +80,7 @@ def filled(heights_m: np.ndarray, xy_m: np.ndarray, name: str) -> np.ndarray:
 
 
 def assumed(zones: np.ndarray, sources: Sequence[Source], fittings: Sequence[Fitting]) -> np.ndarray:
-    """Each pressure zone is flat, at a usual pressure below its supply.
+    """Elevations in m, shape (nodes,). Each pressure zone is flat, at a usual pressure below its supply.
 
     Valves that feed one zone hold about one head, whatever their settings, so each lies that far below it.
     """

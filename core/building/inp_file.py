@@ -67,7 +67,7 @@ def inp_text(built: Built) -> str:
 
 
 def _node_ids(built: Built) -> np.ndarray:
-    """A junction is named after its place, so that no id means another one once the layers are edited."""
+    """Each node's id. A junction is named after its place, so editing the layers never moves an id."""
     sources, sheet = built.sources, built.sheet
     junctions = np.setdiff1d(np.flatnonzero(built.work.degrees), [source.node for source in sources])
     places = np.rint(built.work.xy[junctions] / sheet.metres_per_unit * 10**sheet.decimals).astype(np.int64)

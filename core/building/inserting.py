@@ -217,7 +217,7 @@ class _Round:
 
 
 def pressure_zones(work: Pipework, mains: Mains, fittings: Sequence[Fitting]) -> np.ndarray:
-    """Each node's part of the network between pumps, regulating valves and what is shut."""
+    """Each node's zone number, shape (nodes,). Pumps, regulating valves and what is shut part zones."""
     meters = pairs_of([fitting for fitting in fittings if fitting.kind == METER])
     return components(len(work.xy), np.vstack([work.ends[mains.status[work.owners] != CLOSED], meters]))
 

@@ -83,7 +83,7 @@ def _short_neighbours(work: Pipework, tolerance_m: float) -> defaultdict[int, se
 
 
 def _snap_ends(work: Pipework, mains: Mains, tolerance_m: float, mends: Mends) -> np.ndarray:
-    """Merge nodes, the nearest first. Returns whether ends met exactly at each node."""
+    """Merge nodes, the nearest first. Returns a mask of the new nodes at which ends met exactly."""
     degrees = work.degrees
     pairs = cKDTree(work.xy).query_pairs(tolerance_m, output_type="ndarray")
     pairs = pairs[(degrees[pairs] > 0).all(axis=1)]
@@ -155,7 +155,7 @@ def _join_branches(
 
 
 def _pipes_near(work: Pipework, nodes: np.ndarray, reach_m: float) -> tuple[np.ndarray, ...]:
-    """Pairs of one of these nodes and a pipe that does not end in it, and the gap between them."""
+    """Nodes, nearby pipes that do not end in them, and their gaps in m, each shape (pairs,)."""
     boxes = shapely.box(*(work.xy[nodes] - reach_m).T, *(work.xy[nodes] + reach_m).T)
     hits, pipes = shapely.STRtree(work.lines).query(boxes)
     other = (work.ends[pipes] != nodes[hits, None]).all(axis=1)

@@ -29,7 +29,7 @@ _DOUBTFUL_RATIO, _DOUBTFUL_M = 2.0, 10.0
 
 @dataclass(frozen=True, eq=False)
 class Mains:
-    """One value a feature."""
+    """The layer of pipes. Arrays have shape (features,), but for `lines` and `owners`."""
 
     fields: Attributes
     shapes: np.ndarray
@@ -40,7 +40,7 @@ class Mains:
     status: np.ndarray
     lines: np.ndarray
     owners: np.ndarray
-    """The single lines that go into the network, and each one's feature."""
+    """The feature of each of `lines`, which are the single lines that go into the network."""
 
     @property
     def ids(self) -> np.ndarray:
@@ -128,7 +128,7 @@ def streets_of(mains: Mains) -> np.ndarray:
 
 
 def _single_lines(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The parts of a multipart line that follow on from each other are one line."""
+    """The single lines, and the feature of each. Parts that follow on from each other make one line."""
     several = shapely.get_num_geometries(shapes) > 1
     shapes = shapes.copy()
     shapes[several] = shapely.line_merge(shapes[several], directed=True)

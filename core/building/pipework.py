@@ -13,7 +13,7 @@ _SAME_M = 1e-6
 
 
 class Places(NamedTuple):
-    """For each of some points, the nearest place on a pipe."""
+    """The nearest place on a pipe to each of some points. Arrays have shape (points,)."""
 
     pipes: np.ndarray
     along_m: np.ndarray
@@ -28,8 +28,9 @@ class Pipework:
     owners: np.ndarray
     """Each pipe's feature in the layer."""
     ends: np.ndarray
+    """Each pipe's start and end node, shape (pipes, 2)."""
     xy: np.ndarray
-    """Of the nodes, in metres. Some may be left with no pipe."""
+    """The nodes' places in m, shape (nodes, 2). Some nodes may be left with no pipe."""
 
     @property
     def degrees(self) -> np.ndarray:
@@ -66,7 +67,10 @@ class Pipework:
 
 
 def _parts(lines: np.ndarray, cut: np.ndarray, along_m: np.ndarray) -> np.ndarray:
-    """The lines, each `cut` one in parts. All are laid end to end, so that one distance places any point."""
+    """The parts of the lines, after cutting line `cut[i]` at `along_m[i]`.
+
+    All lines are laid end to end, so that one distance places any point.
+    """
     points, owners = shapely.get_coordinates(lines, return_index=True)
     is_first = np.diff(owners, prepend=-1) > 0
     is_end = is_first | np.roll(is_first, -1)

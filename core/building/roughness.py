@@ -22,7 +22,7 @@ _SPEED_MS, _VISCOSITY_M2S, _GRAVITY = 1.0, 1e-6, 9.81
 
 
 def stated_roughness(pipes: Attributes) -> tuple[np.ndarray, np.ndarray]:
-    """Each pipe's C, and its height of roughness in mm, of which a field holds one kind. Else NaN."""
+    """Each feature's Hazen-Williams C, and its roughness height in mm; NaN where it is not stated."""
     stated = pipes.amounts("roughness", {"": 1.0, "mm": 1.0}, "")
     is_c, is_height = (
         (stated >= _C_RANGE[0]) & (stated <= _C_RANGE[1]),
@@ -42,7 +42,7 @@ def c_of_height(height_mm: np.ndarray, diameter_mm: np.ndarray) -> np.ndarray:
 
 
 def c_of_material(pipes: Attributes) -> np.ndarray:
-    """NaN where the material is missing or unknown."""
+    """Each feature's Hazen-Williams C by its material and age; NaN where the material is unknown."""
     materials = pipes.meanings("material", {name: names for name, (_, names) in MATERIALS.items()})
     new = np.array([MATERIALS.get(name, (np.nan,))[0] for name in materials])
     ages = date.today().year - np.array([year_of(text) for text in pipes.texts("year")])

@@ -38,7 +38,7 @@ class Sheet:
         return DEGREES if within_degrees(layer.shapes) and not is_local else self.crs
 
     def shapes_of(self, layer: Layer) -> np.ndarray:
-        """Flat and in metres. A shape that is empty, or has no place in the network's CRS, becomes None."""
+        """Each feature's flat shape in m; None if it is empty, or has no place in the network's CRS."""
         shapes = reprojected(layer.name, shapely.force_2d(layer.shapes), self.crs_of(layer), self.crs)
         points, owners = shapely.get_coordinates(shapes, return_index=True)
         lost = shapely.is_empty(shapes)
@@ -48,11 +48,11 @@ class Sheet:
         return shapes
 
     def points_of(self, layer: Layer) -> np.ndarray:
-        """A line or an outline stands at its middle."""
+        """Each feature's point in m. That of a line or a polygon is its centroid."""
         return shapely.centroid(self.shapes_of(layer))
 
     def coordinates(self, xy_m: np.ndarray) -> np.ndarray:
-        """In the network's CRS, to about a millimetre."""
+        """The points in the network's CRS, shape (points, 2), rounded to about a millimetre."""
         return np.round(xy_m / self.metres_per_unit, self.decimals + 3)
 
     @property

@@ -19,7 +19,7 @@ _GUESSING_STEPS = 10
 
 
 def pipe_diameters_mm(work: Pipework, mains: Mains, fittings: list[Fitting], mends: Mends) -> np.ndarray:
-    """A pipe of unknown size is as wide as the widest that it meets, at the end where that is less."""
+    """Each pipe's diameter. An unknown one is the lesser of the widest that it meets at each end."""
     sizes_mm = mains.diameter_mm[work.owners]
     unknown, ends = np.isnan(sizes_mm), components(len(work.xy), pairs_of(fittings))[work.ends]
     usual_mm = _USUAL_DIAMETER_MM if unknown.all() else np.quantile(sizes_mm[~unknown], 0.5, method="lower")

@@ -48,7 +48,7 @@ class Account:
     errors: Errors
     """Of the real losses, as far as they rest on bills."""
     bills: Sequence[tuple[int, np.ndarray]] = ()
-    """Each one's first day, and its volume on each of its days, those with no readings too."""
+    """Each bill's first day, and its m³ on each of its days, those with no readings too."""
 
 
 def metered_account(zone: str, metered: Metered, terms: Terms) -> Account:
@@ -96,7 +96,7 @@ def with_bills(
     known = is_billed & np.isfinite(real + days["night_flow"]) & (days["guessed"] == 0)
 
     def carried(m3: np.ndarray) -> np.ndarray:
-        """The mean of the billed days, for every day."""
+        """The billed days' mean rate as m³ on every day, shape (days,)."""
         return m3[known].sum() / calendar.lengths_d[known].sum() * calendar.lengths_d
 
     # Bills that would put the night use below none, or above all that came in, are wrong and teach nothing.
@@ -131,7 +131,7 @@ def with_bills(
 def _by_day(
     bills: Sequence[Bill], days: Days, calendar: Calendar
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[tuple[int, np.ndarray]]]:
-    """Each day's billed and unbilled m³, whether bills cover it, and `Account.bills`.
+    """Billed m³, unbilled m³ and a mask of the days that bills cover, each (days,); and `Account.bills`.
 
     Where bills name several zones within one set of meters, a day needs a bill of each.
     """
@@ -158,7 +158,7 @@ def _by_day(
 def _shares(
     used: np.ndarray, calendar: Calendar, span: slice, first: int, stop: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """A bill's share for each of its days, and for the part of each day in `span` that has readings."""
+    """A bill's shares: of all its days, and of the read part of each day in `span`."""
     lengths_d, known = calendar.lengths_d[span], np.isfinite(used[span])
     usual = used[span][known].sum() / lengths_d[known].sum() if known.any() else 0.0
     read = np.where(known, used[span], usual * lengths_d) if usual > 0 else lengths_d

@@ -80,7 +80,7 @@ def read_billing(source: Source, zones: Collection[str], progress: Progress = SI
 
 
 def _volumes(records: Records, *columns: str) -> np.ndarray:
-    """Their sum; NaN where all are empty."""
+    """The sum of these columns in m³, shape (rows,); NaN where all are empty."""
     parts = []
     for column in columns:
         heading = records.headings.get(column, "")

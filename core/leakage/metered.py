@@ -33,7 +33,7 @@ _UNKNOWN_FACTOR_ERROR_H = 3.0
 
 @dataclass(frozen=True, eq=False)
 class Metered:
-    """Arrays run over the calendar's days, with NaN for what is unknown."""
+    """A zone's volumes by day. Arrays have shape (the calendar's days,), with NaN for what is unknown."""
 
     input_m3: np.ndarray
     filled_m3: np.ndarray
@@ -50,7 +50,7 @@ class Metered:
     night_use: NightUse
     point: AveragePoint | None
     pressure_m: np.ndarray
-    """At that point."""
+    """The pressure at `point`."""
 
 
 def metered_zones(
@@ -131,7 +131,7 @@ class _Days:
         return self._calendar.sums(flow_m3h) * self._step_h
 
     def _filled(self, flow_m3h: np.ndarray) -> np.ndarray:
-        """A gap gets the usual flow of its hours of the week, at the level of the days on either side."""
+        """The flows, shape (rows,), with each gap filled by the usual flow at the nearby days' level."""
         read = np.isfinite(flow_m3h)
         if read.all() or not read.any():
             return flow_m3h
@@ -142,12 +142,12 @@ class _Days:
         return np.where(read, flow_m3h, usual + self._bridged(_means(days, flow_m3h - usual, read))[days])
 
     def _bridged(self, daily: np.ndarray) -> np.ndarray:
-        """A value for each day of the calendar: between two known ones, on the line that joins them."""
+        """The daily values, shape (days,), with those that are missing interpolated linearly."""
         days, known = np.arange(len(self._calendar.dates)), np.flatnonzero(np.isfinite(daily))
         return np.interp(days, known, daily[known]) if len(known) else np.full(len(days), np.nan)
 
     def _days_from(self, known: np.ndarray) -> np.ndarray:
-        """For each day of the calendar, how far the nearest of these days is."""
+        """The number of days from each day to the nearest of `known`, shape (days,)."""
         days = np.arange(len(self._calendar.dates))
         if not len(known):
             return np.full(len(days), np.inf)

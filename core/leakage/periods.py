@@ -16,12 +16,12 @@ from ..support.errors import InputError
 
 @dataclass(frozen=True, eq=False)
 class Calendar:
-    """The days that have rows. Days are counted from the first."""
+    """The days that have readings, counted from the first. `day_of_row` has shape (rows,)."""
 
     dates: np.ndarray
     day_of_row: np.ndarray
     lengths_d: np.ndarray
-    """How much of each day has rows. The first and last may have less, and a change of clock an hour more."""
+    """The share of each day that has rows, shape (days,). A change of clock can make it over 1."""
 
     def day_at(self, time: pd.Timestamp) -> float:
         """With the time of day as its fraction."""

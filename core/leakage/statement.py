@@ -103,7 +103,7 @@ class Statement:
         self._go_to_its_end(detection, events)
 
     def daily_losses_m3(self) -> tuple[np.ndarray, np.ndarray]:
-        """For each day of the history: the total's real losses, and those of its known leaks."""
+        """The total's real losses, and those of its known leaks, each shape (the history's days,)."""
         real_m3 = self._total.days["real"] if self._total else np.full(len(self.calendar.dates), np.nan)
         return real_m3, np.nansum(self._known_m3(self.counted or self._rows), axis=0)
 
@@ -154,7 +154,7 @@ class Statement:
         return [], None
 
     def _known_m3(self, zones: Collection[str]) -> np.ndarray:
-        """A row a leak and a column a day."""
+        """The water that these zones' leaks lost, shape (leaks, days)."""
         count = len(self.calendar.dates)
         rows = [leak.daily_m3(count) for zone in zones for leak in self._rows[zone].leaks]
         return np.reshape(rows, (-1, count))

@@ -36,7 +36,7 @@ class Leak:
     """The end of the time that its `lost_m3` covers."""
 
     def lost_by(self, day: np.ndarray | float) -> np.ndarray:
-        """The m³ lost up to then. A gradual leak grows so that its last flow and its volume both hold."""
+        """The m³ lost up to each `day`. A gradual leak grows so that its last flow and volume hold."""
         event, lasted_d = self.event, max(self.until - self.began, 1e-6)
         at_last_flow_m3 = np.nan if event.flow_m3h is None else 24 * event.flow_m3h * lasted_d
         lost_m3 = at_last_flow_m3 if event.lost_m3 is None else event.lost_m3
@@ -48,7 +48,7 @@ class Leak:
         return at_last_flow_m3 * np.where(age < rise, age**2 / (2 * rise), age - rise / 2)
 
     def daily_m3(self, count: int) -> np.ndarray:
-        """NaN on its days if its size is unknown."""
+        """The water lost on each day, shape (count,); NaN on the leak's days if its size is unknown."""
         days = np.arange(count + 1)
         return np.where((days[1:] > self.began) & (days[:-1] < self.until), np.diff(self.lost_by(days)), 0)
 

@@ -30,7 +30,7 @@ class HotSpot:
 @dataclass(frozen=True, eq=False)
 class AnomalyField:
     z2: np.ndarray
-    """One value a node; NaN in a part with no sensor."""
+    """The field, shape (nodes,), with no unit; NaN in a part with no sensor."""
     hot_spots: tuple[HotSpot, ...]
     sensors: tuple[SensorAnomaly, ...]
     """Those with a reading in the window, flow meters included."""

@@ -62,13 +62,13 @@ class JointBaseline:
         return tuple(SensorAnomaly._make(rows[i]) for i in self._shown if counts[i])
 
     def joined(self, matrices: list[np.ndarray]) -> np.ndarray:
-        """The zones' matrices as the entries of one block-diagonal matrix, a row for each cluster."""
+        """The zones' matrices as one block-diagonal matrix's entries, shape (clusters, entries)."""
         return np.hstack(
             [each[cluster].reshape(len(cluster), -1) for each, cluster in zip(matrices, self._clusters)]
         )
 
     def weighted_means(self, readings: Readings, weights: np.ndarray) -> np.ndarray:
-        """The mean of W·r for each column, with W from `joined`; 0 where it has no reading."""
+        """The mean of W·r, shape (sensors,), with W from `joined`; 0 for a sensor with no reading."""
         sums, counts = np.zeros((2, len(self._names)))
         for _, _, weighted, present in self._weighted(readings, weights):
             sums += (weighted * present).sum(axis=0)
@@ -84,7 +84,10 @@ class JointBaseline:
     def _weighted(
         self, readings: Readings, weights: np.ndarray
     ) -> Iterator[tuple[int, np.ndarray, np.ndarray, np.ndarray]]:
-        """For each cluster: its residuals r with 0 in gaps, W·r with gaps filled, and what was read."""
+        """Each cluster's number, then r, W·r and the mask of what was read, each (rows, sensors).
+
+        Gaps are 0 in r, and are filled for W·r.
+        """
         position = dict(zip(readings.sensors, range(len(readings.sensors))))
         columns, labels = [position[name] for name in self._names], cluster_of(_FINEST, readings.local)
         for cluster in np.unique(labels):

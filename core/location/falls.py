@@ -41,7 +41,10 @@ class Falls:
         return self._baseline.by_sensor(np.maximum(local, shared))
 
     def _drift(self, readings: Readings, first_row: int) -> np.ndarray:
-        """A day with no reading counts as in training, so a short export does not take a leak for drift."""
+        """Each sensor's median level over the days before, in deviations, shape (sensors,).
+
+        A day with no reading counts as in training, so a short export does not take a leak for drift.
+        """
         if readings is not self._days_of:
             self._days_of, self._days = readings, {}
         length = max(DAY_S // readings.step_s, 1)
@@ -56,7 +59,7 @@ class Falls:
 
 
 def _given_others(zone: ZoneBaseline) -> np.ndarray:
-    """Weights on the zone's residuals, by cluster."""
+    """Weights that turn residuals into falls in deviations, shape (clusters, sensors, sensors)."""
     return -zone.precision / np.sqrt(np.diagonal(zone.precision, axis1=1, axis2=2))[:, :, None]
 
 

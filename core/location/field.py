@@ -24,7 +24,7 @@ def field_sensors(sensors: Sequence[Sensor]) -> tuple[Sensor, ...]:
 
 
 def open_links(network: Network) -> np.ndarray:
-    """The links that an anomaly spreads along: open, and with both ends in one zone."""
+    """The indices of the links that an anomaly spreads along: open, and within one zone."""
     zones = np.array(network.node_zones)[network.link_nodes]
     return np.flatnonzero(~network.closed & (zones[:, 0] == zones[:, 1]))
 
@@ -62,7 +62,7 @@ class FieldSolver:
             self._factors = splu(matrix, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
 
     def solve(self, values: Mapping[str, float]) -> np.ndarray:
-        """The field at every node; NaN in a part of the network where no sensor has a value."""
+        """The field, shape (nodes,); NaN in a part of the network where no sensor has a value."""
         known = {
             name: value for name, value in values.items() if name in self.node_of and math.isfinite(value)
         }
@@ -83,7 +83,7 @@ class FieldSolver:
         return np.concatenate([free, fixed, [np.nan]]).take(self._source)
 
     def _response(self, slot: int) -> np.ndarray:
-        """One row of the Laplacian reduced to the sensors' nodes."""
+        """One row of the Laplacian reduced to the sensors' nodes, shape (sensors' nodes,)."""
         if slot not in self._responses:
             self._responses[slot] = self._at_fixed @ self._extend(np.eye(1, len(self._fixed), slot)[0])
         return self._responses[slot]

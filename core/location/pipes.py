@@ -73,7 +73,7 @@ class PipeRanker:
         return tuple(names[i] for i in np.sort(nearest[:_MOST_SENSORS]))
 
     def _reach(self, names: tuple[str, ...]) -> tuple[np.ndarray, np.ndarray]:
-        """The pipes that these sensors reach, and for each the sensors' weights, scaled to length 1."""
+        """The indices of the pipes that these sensors reach, and unit rows of weights (pipes, sensors)."""
         if names not in self._reaches:
             ends = self._network.link_nodes[self._pipes]
             fields = (self._solver.solve({other: float(other == name) for other in names}) for name in names)

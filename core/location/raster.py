@@ -19,7 +19,7 @@ _NEIGHBOURS = 12
 
 @dataclass(frozen=True, eq=False)
 class Raster:
-    """North up, in the drawing's units. NaN away from the pipes."""
+    """A grid of shape (rows, columns), north up and in the drawing's units. NaN away from the pipes."""
 
     values: np.ndarray
     left: float
@@ -65,7 +65,7 @@ def rasterise(
 def _samples(
     network: Network, field: np.ndarray, chords_m: np.ndarray, spacing_m: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Points at the nodes and along the links that have a value, and the field there."""
+    """Points at the nodes and along the links, shape (points, 2) in drawing units, and the field there."""
     links = open_links(network)
     bent = np.diff(network.vertex_starts)[links] > 0
     pieces = np.ceil(chords_m[links[~bent]] / spacing_m).astype(int).clip(1)

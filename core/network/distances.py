@@ -21,12 +21,12 @@ def _graph(network: Network) -> csr_matrix:
 
 
 def node_distances_m(network: Network, node: int, limit_m: float = np.inf) -> np.ndarray:
-    """The distance from a node to every node; inf past `limit_m` or where no pipes lead."""
+    """The distances from a node, shape (nodes,); inf past `limit_m` or where no pipes lead."""
     return dijkstra(_graph(network), indices=node, limit=limit_m)
 
 
 def pipe_distances_m(network: Network, link: int, limit_m: float = np.inf) -> np.ndarray:
-    """The distance from a link to every link; inf past `limit_m` or where no pipes lead.
+    """The distances from a link, shape (links,); inf past `limit_m` or where no pipes lead.
 
     BattLeDIM's rule: the shortest way between the two links' ends plus half of each one's length, and 0 for
     the link itself.

@@ -97,7 +97,7 @@ def _stated_over_drawn(network: Network, x_weight: float) -> float:
 
 
 def _place(network: Network, xy_m: np.ndarray) -> np.ndarray:
-    """Put each loose node at the mean of its neighbours, weighted by the inverse of the pipes' lengths."""
+    """Places in m, shape (nodes, 2). A loose node is at its neighbours' mean, weighted by 1 / length."""
     graph = length_graph(len(xy_m), network.link_nodes, np.maximum(network.length_m, 1.0))
     loose = network.placed.copy()
     parts = connected_components(graph, directed=False)[1]
@@ -122,7 +122,7 @@ def _place(network: Network, xy_m: np.ndarray) -> np.ndarray:
 
 
 def _layout(graph: csr_matrix) -> np.ndarray:
-    """Pivot multidimensional scaling: a drawing whose distances resemble those along the pipes."""
+    """Places in m, shape (nodes, 2), whose distances resemble those along the pipes (pivot MDS)."""
     columns = [dijkstra(graph, indices=0)]
     while len(columns) < min(_PIVOTS, graph.shape[0]):
         columns.append(dijkstra(graph, indices=int(np.min(columns, axis=0).argmax())))

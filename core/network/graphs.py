@@ -21,7 +21,7 @@ def length_graph(node_count: int, link_nodes: np.ndarray, length_m: np.ndarray) 
 
 
 def components(count: int, pairs: np.ndarray) -> np.ndarray:
-    """For each of `count` items, the number of the part that the pairs join it into."""
+    """The number of each item's connected part, shape (count,), given joined `pairs` of shape (n, 2)."""
     graph = coo_matrix((np.ones(len(pairs)), (pairs[:, 0], pairs[:, 1])), shape=(count, count))
     return connected_components(graph, directed=False)[1]
 
@@ -31,7 +31,7 @@ def both_ways(pairs: np.ndarray) -> np.ndarray:
 
 
 def reached(starts: np.ndarray, ways: np.ndarray) -> np.ndarray:
-    """The items where `starts` is true, and all that the (from, to) pairs in `ways` lead to from them."""
+    """A mask of the items in the mask `starts`, and of all that `ways`, (n, 2) of from and to, lead to."""
     root, first = len(starts), np.flatnonzero(starts)
     origins, targets = np.r_[ways[:, 0], np.full(len(first), root)], np.r_[ways[:, 1], first]
     graph = coo_matrix((np.ones(len(origins)), (origins, targets)), shape=(root + 1, root + 1))

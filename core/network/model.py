@@ -10,7 +10,10 @@ import numpy as np
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """An EPANET model's layout. Arrays run in the order of `node_ids` and `link_ids`."""
+    """An EPANET model's layout. Arrays run in the order of `node_ids` and `link_ids`.
+
+    `xy` has shape (nodes, 2) and `vertices` (bends, 2), both in the drawing's units.
+    """
 
     name: str
     inp_text: str
@@ -31,7 +34,7 @@ class Network:
     link_kinds: tuple[str, ...]
     """pipe, pump, or a valve's type: prv, psv, pbv, fcv, tcv, gpv."""
     link_nodes: np.ndarray
-    """Start and end node of each link, as positions in `node_ids`."""
+    """The start and end nodes as positions in `node_ids`, shape (links, 2)."""
     length_m: np.ndarray
     diameter_m: np.ndarray
     roughness: np.ndarray
@@ -68,7 +71,7 @@ class Network:
         return self.own_ids[self.link_index[link]], self.streets[self.link_index[link]]
 
     def link_line(self, link: int) -> np.ndarray:
-        """The link's points, from its start node to its end node."""
+        """The link's points from start to end, shape (points, 2), in the drawing's units."""
         start, end = self.link_nodes[link]
         bends = self.vertices[self.vertex_starts[link] : self.vertex_starts[link + 1]]
         return np.vstack([self.xy[start], bends, self.xy[end]])

@@ -69,7 +69,7 @@ def reworked_zones(old: Network, new: Network, names: Renaming) -> list[str]:
 
 
 def _along(network: Network, link: int, count: int) -> np.ndarray:
-    """The middles of so many equal pieces, in metres."""
+    """The middles of a link's `count` equal pieces in m, shape (count, 2)."""
     line = network.link_line(link) * network.metres_per_unit
     reached = np.r_[0, np.cumsum(np.hypot(*np.diff(line, axis=0).T))]
     wanted = (np.arange(count) + 0.5) / count * reached[-1]

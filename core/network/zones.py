@@ -38,7 +38,7 @@ def with_zones(network: Network, given: Mapping[str, str] | None = None) -> Netw
 
 
 def _merge_stubs(network: Network, parts: np.ndarray) -> np.ndarray:
-    """Join each stub, such as the pipe from a reservoir to its valve, to the part that it feeds."""
+    """Each node's part, after joining each stub, such as a reservoir's pipe, to the part that it feeds."""
     sizes = np.bincount(parts)
     dry = (np.bincount(parts, network.demand_m3h > 0) == 0) & (sizes <= _DRY_STUB_NODES)
     ends = parts[network.link_nodes]

@@ -77,7 +77,7 @@ class AmbiguousDate(ValueError):
 
 @dataclass(frozen=True, eq=False)
 class Stamps:
-    """Times as written, read in each order of day, month and year."""
+    """Times as written, read in each order of day, month and year. Arrays have shape (rows,)."""
 
     wall_s: dict[str, np.ndarray]
     """Seconds since 1970 on the clock as written; MISSING where the text is no time in that order."""
@@ -146,7 +146,7 @@ def parse_stamps(texts: Sequence[str] | np.ndarray) -> Stamps:
 
 
 def _plain_iso(cells: np.ndarray) -> np.ndarray:
-    """The usual case, at the speed of pandas."""
+    """Seconds since 1970 of the cells in the usual ISO form, which pandas reads fast; else MISSING."""
     middle = cells[len(cells) // 2] if len(cells) else ""
     if match := re.fullmatch(r"\d{4}-\d\d-\d\d([T ])\d\d:\d\d(:\d\d)?", middle):
         form = f"%Y-%m-%d{match[1]}%H:%M{':%S' if match[2] else ''}"

@@ -57,7 +57,7 @@ class Raster:
     name: str
     crs: str
     sample: Callable[[np.ndarray], np.ndarray]
-    """The first band at points in the raster's CRS; NaN where it has no value."""
+    """Gives the first band, shape (points,), at points (points, 2) in its CRS; NaN for no value."""
 
 
 def file_of(source: str | Path) -> Path:
@@ -245,7 +245,7 @@ def reprojected(name: str, shapes: np.ndarray, source: str, target: str) -> np.n
 
 @on_own_thread
 def reprojected_xy(name: str, xy: np.ndarray, source: str, target: str) -> np.ndarray:
-    """Where either CRS is empty, the two are taken to be one. A point with no place in `target` gets inf."""
+    """The points, shape (points, 2), in `target`: inf if outside it, unchanged if either CRS is empty."""
     if not (source and target) or source == target:
         return xy
     with warnings.catch_warnings():

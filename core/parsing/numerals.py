@@ -71,7 +71,7 @@ def parse_numbers(texts: Sequence[str], decimal: str = "", delimiter: str = ",")
 
 
 def _parse_many(texts: Sequence[str], decimal: str, delimiter: str) -> np.ndarray:
-    """Plain numbers go to pandas, so that one `Bad` does not slow a whole column."""
+    """Each text's number. Plain ones go to pandas, so that one `Bad` does not slow a whole column."""
     plain = "\0".join(texts).translate(_COMMA_TO_POINT).split("\0") if decimal == "," else texts
     values = pd.to_numeric(np.array(plain, dtype=object), errors="coerce").astype(float)
     others = np.flatnonzero(~np.isfinite(values))

@@ -56,7 +56,7 @@ def as_list(source: Source, titles: Sequence[str], encoding: str = "", progress:
 
 
 def places_of(records: Records) -> tuple[np.ndarray, list[str]]:
-    """Each row's x and y, or NaN; and the CRS that its cells or headings state, or none."""
+    """The x and y, shape (rows, 2), or NaN; and the CRS that each row states, or an empty text."""
     xy = np.column_stack([records.numbers(axis) for axis in POSITION])
     drawn = records.texts("wkt")
     for row, point in enumerate(map(_POINT.search, drawn)):

@@ -81,12 +81,12 @@ class Records:
         ]
 
     def numbers(self, column: str) -> np.ndarray:
-        """NaN where the cell is empty."""
+        """The column's numbers, shape (rows,); NaN where the cell is empty."""
         in_thousands = _THOUSANDS.fullmatch(split_unit(self.headings.get(column, ""))[1])
         return self._numbers(column, self.texts(column)) * (1000 if in_thousands else 1)
 
     def amounts(self, column: str, sizes: Mapping[str, float]) -> np.ndarray:
-        """Numbers, each times the size of the unit that its cell, its row, the heading or a title states."""
+        """Each row's number times the size of the unit that its cell, row, heading or title states."""
         split = [split_amount(text) for text in self.texts(column)]
         amounts = self._numbers(column, [number for number, _ in split])
         beside = self.unit_cells.get(column, [""] * len(self))

@@ -30,7 +30,7 @@ def to_seconds(time: datetime) -> float:
 
 
 def clock_seconds(local: np.ndarray) -> np.ndarray:
-    """Wall-clock times as an axis. The hour that daylight saving doubles stands still, to keep the order."""
+    """Wall-clock times as seconds since 1970. The hour that daylight saving doubles stands still."""
     return np.maximum.accumulate(local.astype("datetime64[s]").astype(np.int64)).astype(float)
 
 
@@ -104,14 +104,14 @@ def thin(
 
 
 def corners(points: np.ndarray) -> np.ndarray:
-    """A line's points with each level stretch as one segment, so that dashes run on along it."""
+    """A line's points, shape (points, 2), less those inside a level stretch, so that dashes run on."""
     level = np.zeros(len(points), dtype=bool)
     level[1:-1] = (points[1:-1, 1] == points[:-2, 1]) & (points[1:-1, 1] == points[2:, 1])
     return points[~level]
 
 
 def true_spans(times_s: np.ndarray, flags: np.ndarray) -> np.ndarray:
-    """Start and end of each stretch where `flags` holds, one a row. A stretch lasts until the next time."""
+    """The start and end in s of each run of true flags, shape (runs, 2). A run lasts until the next time."""
     return times_s[np.minimum(runs(flags.astype(bool)), len(times_s) - 1)]
 
 

@@ -19,7 +19,7 @@ _LATEST_DAYS = 7
 
 @dataclass(frozen=True, eq=False)
 class DaySeries:
-    """In m³/h, at each day's noon."""
+    """A zone's flows in m³/h, at each day's noon. Arrays have shape (days,)."""
 
     times_s: np.ndarray
     inflow: np.ndarray
@@ -29,7 +29,7 @@ class DaySeries:
     best_night_flow: float
 
     def band_outlines(self) -> list[np.ndarray]:
-        """The expected band as rings of time and flow, one for each stretch with no gap."""
+        """The expected band as rings of s and m³/h, shape (points, 2), one for each gapless stretch."""
         low, high = (np.column_stack([self.times_s, edge]) for edge in (self.low, self.high))
         return [np.vstack([low[a:b], high[a:b][::-1]]) for a, b in runs(np.isfinite(self.low))]
 

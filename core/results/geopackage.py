@@ -236,7 +236,7 @@ def read_attributes(path: Path, schema: Schema) -> Table:
 
 
 def read_shapes(path: Path, schema: Schema) -> list[np.ndarray]:
-    """The x and y of each point or line of a layer, whichever program wrote it; none where it is empty."""
+    """Each feature's x and y, shape (points, 2), whichever program wrote it; no points if it is empty."""
     try:
         with read_only(path) as database:
             rows = select(database, schema.name)

@@ -21,7 +21,7 @@ class Place:
     name: str
     description: str
     lon_lat: np.ndarray
-    """WGS 84 degrees, one row a point."""
+    """WGS 84 degrees, shape (points, 2)."""
 
 
 @dataclass(frozen=True)

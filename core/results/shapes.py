@@ -15,7 +15,7 @@ _CIRCLE_SIDES = 96
 
 
 def link_middle(network: Network, link: int) -> np.ndarray:
-    """The point half way along the link as drawn."""
+    """The x and y half way along the link as drawn, shape (2,)."""
     line = network.link_line(link)
     along = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
     return np.array([np.interp(along[-1] / 2, along, line[:, axis]) for axis in (0, 1)])
@@ -28,7 +28,10 @@ def sensor_place(network: Network, sensor: Sensor) -> np.ndarray:
 
 
 def point_inside(outline: Polygons) -> np.ndarray:
-    """The middle of the widest stretch of the largest polygon, half way up it; no point for no outline."""
+    """A point inside the largest polygon, shape (1, 2); shape (0, 2) for no outline.
+
+    It is the middle of the widest stretch half way up.
+    """
     if not outline:
         return np.zeros((0, 2))
     rings = max(outline, key=lambda rings: np.ptp(rings[0], axis=0).prod())
@@ -41,7 +44,7 @@ def point_inside(outline: Polygons) -> np.ndarray:
 
 
 def circle(centre: np.ndarray, radius_m: float, metres_per_unit: tuple[float, float]) -> np.ndarray:
-    """A closed ring that is round on the ground, whatever the drawing's units."""
+    """A closed ring in the drawing's units, shape (points, 2), that is round on the ground."""
     angles = np.linspace(0, 2 * np.pi, _CIRCLE_SIDES, endpoint=False)
     ring = centre + radius_m * np.column_stack([np.cos(angles), np.sin(angles)]) / metres_per_unit
     return np.vstack([ring, ring[:1]])

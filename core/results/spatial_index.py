@@ -35,7 +35,7 @@ _TRIGGERS = {
 
 
 def boxes_of(table: Table) -> np.ndarray:
-    """Each row's least x and y, then its greatest; NaN where it has no shape."""
+    """Each row's least x and y and then its greatest, shape (rows, 4); NaN where it has no shape."""
     shapes = table.shapes
     if table.schema.geometry == POLYGONS:
         shapes = [np.vstack([rings[0] for rings in polygons]) if len(polygons) else () for polygons in shapes]

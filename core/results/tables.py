@@ -84,7 +84,7 @@ def events_table(
 
 
 def event_place(network: Network, sensors: Sequence[Sensor], event: Event) -> np.ndarray:
-    """The faulty sensor, or else the most likely pipe, the most affected sensor, the zone's middle.
+    """The x and y of the faulty sensor, or else the likeliest pipe, the most affected sensor or the zone.
 
     An inlet meter says nothing of where a leak is.
     """

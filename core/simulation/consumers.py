@@ -30,7 +30,7 @@ _NIGHT_SHIFT_CHANCE = 0.1
 
 
 def household_week(step_s: int) -> np.ndarray:
-    """Homes' demand from Monday to Sunday, for a model with no patterns: a share of its design demand."""
+    """Homes' demand as a share of the design demand, shape (steps from Monday to Sunday,)."""
     hours = np.arange(0, 7 * DAY_S, step_s) / HOUR_S
     morning = np.where(hours >= 5 * 24, 0.5 * _bump(hours, 9.3, 1.6), 0.65 * _bump(hours, 7.5, 1.4))
     week = 0.3 + morning + 0.5 * _bump(hours, 13, 3) + 0.6 * _bump(hours, 19.5, 2.2)
@@ -38,7 +38,7 @@ def household_week(step_s: int) -> np.ndarray:
 
 
 def consumer_factors(network: Network, scenario: Scenario, nodes: np.ndarray) -> Iterator[np.ndarray]:
-    """Day after day, warm-up first: the factor on the demand of each of `nodes` at each step."""
+    """Each day's factors on the demand, shape (nodes, steps), warm-up first; a lone 1 if there are none."""
     hardships, instants = scenario.hardships, scenario.instants
     if not (len(nodes) and (hardships.habits or hardships.weather or hardships.watering)):
         return repeat(np.ones(1))
@@ -58,7 +58,10 @@ def consumer_factors(network: Network, scenario: Scenario, nodes: np.ndarray) ->
 
 
 def _habit(scenario: Scenario, quarter: int, days: np.ndarray) -> np.ndarray:
-    """A quarter's own working day and day off, of unit variance; its passing moods; its summer holidays."""
+    """The log of a quarter's demand factor for a `habits` of 1, shape (instants,).
+
+    It has the quarter's working day and day off, of unit variance, passing departures and summer holidays.
+    """
     rng, times = scenario.random(_HABITS, quarter), pd.DatetimeIndex(scenario.instants)
     angles = 2 * np.pi * days[:, None] * _HARMONICS
     waves = np.hstack([np.cos(angles), np.sin(angles)]) / np.sqrt(len(_HARMONICS))
@@ -73,7 +76,7 @@ def _habit(scenario: Scenario, quarter: int, days: np.ndarray) -> np.ndarray:
 
 
 def _sprinklers(scenario: Scenario, quarter: int, days: np.ndarray) -> np.ndarray:
-    """Hoses in the evening, and timers at an hour of the night that is the quarter's own."""
+    """A quarter's watering as a share of its peak, shape (instants,): evening hoses and night timers."""
     rng = scenario.random(_GARDENS, quarter)
     evening, night, on_timers = rng.uniform((19, 1, 0), (21.5, 5, 1))
     shape = _bump(24 * days, evening, _WATERING_HOURS) + on_timers * _bump(24 * days, night, _WATERING_HOURS)
@@ -92,7 +95,7 @@ def large_user_node(network: Network, scenario: Scenario) -> int | None:
 
 
 def large_user_days(scenario: Scenario) -> Iterator[np.ndarray]:
-    """Day after day, a works' draw as a share of its usual one: a day shift, at times on into the night."""
+    """Each day's draw of a works as a share of its usual one, shape (steps,). Some shifts run overnight."""
     rng, hours = scenario.random(_SHIFTS), np.arange(0, DAY_S, scenario.step_s) / HOUR_S
     dates = pd.DatetimeIndex(scenario.instants[:: len(hours)])
     carried = np.zeros(len(hours))

@@ -57,7 +57,7 @@ class CoverageSettings:
 
 @dataclass(frozen=True, eq=False)
 class Coverage:
-    """Arrays run over the links: NaN for a link that was not assessed, inf for a leak that no sensor sees."""
+    """Arrays have shape (links,): NaN for a link that was not assessed, inf for a leak that is not seen."""
 
     smallest_m3h: np.ndarray
     located_m: np.ndarray
@@ -70,6 +70,7 @@ class Coverage:
 @dataclass(eq=False)
 class Part:
     pipes: np.ndarray
+    """The link index of each of the sight's columns."""
     sight: Sight
     rows: list[int]
     """The sight's rows that have a sensor."""
@@ -175,7 +176,7 @@ def sight_parts(
 
 
 def _response(district: District, sites: list[int]) -> tuple[np.ndarray, np.ndarray]:
-    """Signatures of the district's sensors and then of the sites, and which of those rows are flows.
+    """The response to 1 m³/h, shape (sensors and then sites, nodes), and a mask of the rows of flows.
 
     Over a day, a tank's level serves as a flow meter.
     """

@@ -78,7 +78,7 @@ def _large_user(engine: Engine, network: Network, scenario: Scenario, scale: flo
 
 
 def _whole_days(values: np.ndarray, step_s: int) -> np.ndarray:
-    """A pattern of 55 hours, repeated as it is, would carry the morning peak round the clock."""
+    """A pattern cut to whole days. One of 55 hours would carry the morning peak round the clock."""
     days = len(values) * step_s // DAY_S
     return values[: days * DAY_S // step_s] if days and DAY_S % step_s == 0 else values
 
@@ -128,7 +128,7 @@ def _rewire(
 
 
 def _noise_factors(scenario: Scenario, count: int) -> Iterator[tuple[pd.Timestamp, np.ndarray]]:
-    """Each day, and the factor on each of `count` demands at each of its steps."""
+    """Each day, and its factors on the demands, shape (count, steps)."""
     noise, steps = scenario.noise, DAY_S // scenario.step_s
     white, base = scenario.random(_WHITE), scenario.random(_BASE)
     by_node = _wander(scenario.random(_NODE_WANDER), count, steps, _NODE_MEMORY_DAYS)
@@ -147,7 +147,7 @@ def _noise_factors(scenario: Scenario, count: int) -> Iterator[tuple[pd.Timestam
 
 
 def _wander(rng: np.random.Generator, count: int, steps: int, memory_days: float) -> Iterator[np.ndarray]:
-    """Day after day of `count` first-order autoregressive series, of unit variance at their knots."""
+    """Each day of first-order autoregressive series, shape (count, steps), of unit variance at the knots."""
     keep = np.exp(-1 / (_KNOTS_A_DAY * memory_days))
     position = np.arange(steps) * _KNOTS_A_DAY / steps
     weights = np.maximum(1 - np.abs(position - np.arange(_KNOTS_A_DAY + 1)[:, None]), 0)

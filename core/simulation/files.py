@@ -75,7 +75,7 @@ def read_planted(source: Source) -> tuple[Planted, ...]:
 
 
 def _sizes(records: Records) -> np.ndarray:
-    """In m³/h or m. The unit that a table states for all rows is not that of a factor."""
+    """Each row's size in m³/h or m, or as a factor, to which the table's unit does not apply."""
     kinds = ["_".join(words(kind)) for kind in records.texts("kind")]
     has_unit = np.isin(kinds, (*OUTFLOW_KINDS, SENSOR_BIAS, SENSOR_DRIFT))
     sizes = records.amounts("size", {**M3H, **METRES})
@@ -125,7 +125,7 @@ def write_simulation(simulation: Simulation, folder: str | Path, progress: Progr
 
 
 def _as_exported(values: np.ndarray, sensor: Sensor, simulation: Simulation) -> np.ndarray:
-    """In the unit of the sensor table, so that the files can stand in for the utility's own."""
+    """One sensor's readings in the unit of the sensor table, as the utility's own exports have them."""
     if sensor.unit in HEAD_METRES:
         values = values + simulation.network.elevation_m[simulation.network.node_index[sensor.element]]
     elif sensor.unit in COUNTER_M3:

@@ -47,7 +47,7 @@ def measure(
 
 
 def _drift(scenario: Scenario, key: int, days: np.ndarray) -> np.ndarray:
-    """From 0, scaled so that two loggers are a median 1 apart after `_DRIFT_DAYS`.
+    """A logger's drift at `days`. It starts at 0, and two are a median 1 apart after `_DRIFT_DAYS`.
 
     Half of its variance is then a random walk, and half a creep whose rate changes slowly. A walk alone
     would make up real loggers' whole difference from night to night, and leave nothing for their noise.

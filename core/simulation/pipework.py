@@ -119,7 +119,7 @@ def open_pipes(network: Network) -> np.ndarray:
 
 
 def in_loops(network: Network, usable: np.ndarray) -> np.ndarray:
-    """The usable pipes that can be shut with nobody cut off."""
+    """A mask of the usable pipes that can be shut with nobody cut off, shape (links,)."""
     import networkx
 
     bridges = {

@@ -89,7 +89,7 @@ def random_scenario(network: Network, sensors: Sequence[Sensor], base: Scenario,
 
 
 def zone_demand_m3h(network: Network) -> np.ndarray:
-    """For each link, the base demand of its zone: the yardstick for a leak's size."""
+    """The base demand of each link's zone, shape (links,). Leaks are sized against it."""
     demand_m3h = pd.Series(np.maximum(network.demand_m3h, 0)).groupby(np.array(network.node_zones)).sum()
     return demand_m3h.reindex(list(network.link_zones), fill_value=0).to_numpy()
 

@@ -56,7 +56,7 @@ class Truth:
     instants: np.ndarray
     step_s: int
     flows_m3h: np.ndarray
-    """One row an instant, one column an event; zero for an event that takes no water."""
+    """Shape (instants, events); zero for an event that takes no water."""
 
     @property
     def lost_m3(self) -> np.ndarray:

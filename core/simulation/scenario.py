@@ -203,7 +203,7 @@ class Scenario:
 
     @property
     def instants(self) -> np.ndarray:
-        """The time of every solution, warm-up included."""
+        """The time of every solution as datetime64[s], warm-up included."""
         seconds = np.arange(-self.warm_up_days * DAY_S, self.days * DAY_S, self.step_s)
         return self.start.to_datetime64().astype("datetime64[s]") + seconds.astype("timedelta64[s]")
 

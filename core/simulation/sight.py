@@ -30,7 +30,11 @@ _UNSEEN = 1e-12
 
 @dataclass(frozen=True, eq=False)
 class Sight:
-    """Rows are sensors, installed or possible; columns are pipes."""
+    """The sensors of a district, installed or possible, and its pipes.
+
+    `signatures` has shape (sensors, pipes), in m or m³/h for 1 m³/h; `covariance` (sensors, sensors);
+    `middles_m` (pipes, 2); and the others (pipes,).
+    """
 
     signatures: np.ndarray
     covariance: np.ndarray
@@ -40,7 +44,7 @@ class Sight:
     """The size of the leak to be placed, for each pipe."""
 
     def assess(self, rows: Sequence[int], progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-        """For each pipe: the smallest leak detected in m³/h, and the expected error of its place in m."""
+        """The smallest leak detected in m³/h and the expected error of place in m, each shape (pipes,)."""
         white = self._whiten(rows, self.signatures)
         power, tree = np.square(white).sum(axis=0), cKDTree(self.middles_m)
         located_m = np.empty(len(power))
@@ -52,7 +56,7 @@ class Sight:
         return np.where(power > _UNSEEN, DETECTED_Z / np.sqrt(power + _UNSEEN**2), np.inf), located_m
 
     def gains_m(self, rows: Sequence[int], candidates: Sequence[int]) -> np.ndarray:
-        """How far each candidate, added to `rows`, lowers the mean error of place."""
+        """How far each candidate, added to `rows`, lowers the mean error of place; shape (candidates,)."""
         white = self._whiten(rows, self.signatures)
         shared = self._whiten(rows, self.covariance[:, candidates])
         # What a candidate adds is the part of its reading that the others do not foretell.
@@ -73,7 +77,7 @@ class Sight:
         return solve_triangular(root, columns[list(rows)], lower=True)
 
     def _sample(self, count: int) -> tuple[np.ndarray, np.ndarray]:
-        """At most `count` pipes, and the length that each stands for."""
+        """The indices of at most `count` pipes, and the length in m that each stands for."""
         if len(self.length_m) <= count:
             return np.arange(len(self.length_m)), self.length_m
         ends_m = np.cumsum(self.length_m)
@@ -104,7 +108,7 @@ class Sight:
 
 @dataclass(frozen=True, eq=False)
 class _Rivals:
-    """For each of `pipes`, a row of the pipes that it might be mistaken for: the near ones, then the far."""
+    """The pipes that each of `pipes` might be mistaken for. `others` has shape (pipes, near and far)."""
 
     pipes: np.ndarray
     others: np.ndarray

@@ -83,7 +83,7 @@ def propose_loggers(
 
 
 def _gain(part: Part, rows: list[int], candidates: list[int]) -> np.ndarray:
-    """Weighted by the part's length, so that parts compare."""
+    """Each candidate's gain in m times the part's length in m, so that parts can be compared."""
     return part.sight.gains_m(rows, candidates) * part.sight.length_m.sum()
 
 
@@ -103,7 +103,7 @@ def _loggers(part: Part, sensors: Sequence[Sensor]) -> dict[int, str]:
 
 
 def _reach(part: Part, rows: list[int], progress: Progress) -> np.ndarray:
-    """For each pipe: the smallest leak seen, its error of place, and the part's mean length to search."""
+    """Shape (3, pipes): the smallest leak seen in m³/h, its error of place in m, the mean search in m."""
     sight = part.sight
     smallest_m3h, located_m = sight.assess(rows, progress)
     sample = slice(None, None, -(-len(located_m) // _SAMPLED_PIPES))

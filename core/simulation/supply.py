@@ -93,7 +93,7 @@ class Supply:
 
 
 def _character(scenario: Scenario, name: str, is_source: bool) -> tuple[np.ndarray, float]:
-    """The part of a head's shift that the flow does not decide, at each instant, and its own droop."""
+    """A supply's shift of head in m apart from its droop, shape (instants,); and its droop in m."""
     hardships, key = scenario.hardships, zlib.crc32(name.encode()) + is_source
     days = days_since(scenario.start, scenario.instants) + scenario.warm_up_days
     hour, rng = np.round(24 * (days % 1), 6), scenario.random(_CHARACTER, key)

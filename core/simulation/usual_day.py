@@ -14,7 +14,7 @@ from ..support.durations import DAY_S
 
 @dataclass(frozen=True, eq=False)
 class UsualDay:
-    """Arrays run over the network's nodes or links, in the model's own units."""
+    """`flow` has shape (links,) and the other arrays (nodes,), all in the model's own units."""
 
     demand: np.ndarray
     """Negative at a source."""

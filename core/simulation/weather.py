@@ -34,18 +34,18 @@ def slow_series(rng: np.random.Generator, days: np.ndarray, memory_days: float) 
 
 
 def season_c(instants: np.ndarray) -> np.ndarray:
-    """The season's departure from the year's mean temperature."""
+    """The season's departure from the year's mean temperature, shape (instants,)."""
     day_of_year = (instants - instants.astype("datetime64[Y]")) / np.timedelta64(1, "D") + 1
     return _SEASON_C * np.cos(2 * np.pi * (day_of_year - _HOTTEST_DAY_OF_YEAR) / 365.25)
 
 
 def spell_c(scenario: Scenario, instants: np.ndarray) -> np.ndarray:
-    """The weather's departure from the season."""
+    """The weather's departure from the season's temperature, shape (instants,)."""
     days = days_since(scenario.start, instants) + scenario.warm_up_days
     return _SPELL_C * slow_series(scenario.random(_WEATHER), days, _SPELL_DAYS)
 
 
 def temperature_c(scenario: Scenario, instants: np.ndarray) -> np.ndarray:
-    """The air's departure from the year's mean."""
+    """The air's departure from the year's mean temperature, shape (instants,)."""
     daily = np.cos(2 * np.pi * (days_since(scenario.start, instants) - _HOTTEST_HOUR / 24))
     return season_c(instants) + spell_c(scenario, instants) + _DAY_C * daily

@@ -6,7 +6,7 @@ import numpy as np
 
 
 def median(values: np.ndarray) -> np.ndarray:
-    """Along the first axis, without the NaNs; NaN where all are."""
+    """The medians along the first axis, which is dropped. NaNs are left out; NaN where all are."""
     if not len(values):
         return np.full(values.shape[1:], np.nan)
     ordered = np.sort(values, axis=0)
