@@ -37,8 +37,14 @@ class ModelText:
         network, rows = self._network, dict(self._rows)
         if network.own_ids:
             rows["TITLE"] = [line.split() for line in title_lines(network.crs, network.assumed)]
-            facts = zip(network.link_ids, network.own_ids, network.streets)
-            tags = [f"LINK {fact[0]} {tag}\n" for fact in facts if (tag := tag_of(*fact))]
+            materials = network.materials or ("",) * len(network.link_ids)
+            tags = [
+                f"LINK {link} {tag}\n"
+                for link, own_id, street, material in zip(
+                    network.link_ids, network.own_ids, network.streets, materials
+                )
+                if (tag := tag_of(link, own_id, street, material))
+            ]
             return self._text(rows).replace("[END]\n", f"[TAGS]\n{''.join(tags)}[END]\n")
         return self._text(rows)
 

@@ -122,11 +122,12 @@ def test_edits_are_in_the_model_s_own_units(tmp_path):
     assert (model.get_link("p").diameter, model.get_link("p").roughness) == pytest.approx((4 * 0.0254, 50))
 
 
-def test_a_built_network_keeps_its_streets_and_its_crs(tmp_path):
+def test_a_built_network_keeps_its_streets_materials_and_its_crs(tmp_path):
     title = "[TITLE]\nBuilt by SICAMS from GIS layers, format 1\nAssumed: demands\nCRS EPSG:28992\n"
     built = network_from(
         f"{title}[JUNCTIONS]\na 10 1\n[RESERVOIRS]\nR 50\n[PIPES]\np R a 100 100 100\n"
-        "[COORDINATES]\na 155000 463000\nR 155100 463000\n[TAGS]\nLINK p id=W%2012&street=High%20Street\n",
+        "[COORDINATES]\na 155000 463000\nR 155100 463000\n"
+        "[TAGS]\nLINK p id=W%2012&street=High%20Street&material=PVC\n",
         tmp_path,
     )
     again = network_from(ModelText(built).file_text(), tmp_path)
@@ -135,3 +136,4 @@ def test_a_built_network_keeps_its_streets_and_its_crs(tmp_path):
         ("demands",),
         ("W 12", "High Street"),
     )
+    assert again.materials == ("PVC",)
