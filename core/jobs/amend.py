@@ -173,7 +173,7 @@ def trained_anew(
         for stay in stays
         if stay.name not in waiting
         and (stay.kind == "pressure" or not stay.end)
-        and (is_within(stay, since) or any(is_within(stay, *span) for span in spans))
+        and (is_within(stay, since) or any(is_within(stay, start, end) for start, end in spans))
     ]
     names = {sensor.name for sensor in sensors}
     balances = [balance for balance in layout.balances if names >= {*balance.meters, *balance.tanks}]
