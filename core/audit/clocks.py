@@ -101,11 +101,9 @@ def _shifts(correlations: np.ndarray, is_meter: np.ndarray) -> list[Shift]:
         for sensor in np.setdiff1d(order, sound):
             hours = (late_h[sensor] - right_h + _MOST_HOURS - 1) % 24 - _MOST_HOURS + 1
             witness = sound[correlations[_MOST_HOURS + hours, sound, sensor].argmax()]
-            figures = (
-                float(unshifted[witness, sensor]),
-                float(correlations[_MOST_HOURS + hours, witness, sensor]),
-            )
+            before = float(unshifted[witness, sensor])
+            after = float(correlations[_MOST_HOURS + hours, witness, sensor])
             is_outvoted = len(sound) > (late_h[order] == late_h[sensor]).sum()
             if hours:
-                shifts.append(Shift(int(sensor), int(hours), int(witness), *figures, bool(is_outvoted)))
+                shifts.append(Shift(int(sensor), int(hours), int(witness), before, after, bool(is_outvoted)))
     return shifts

@@ -195,7 +195,7 @@ def _linear_fit(
 
     by_quarter = [_QUARTER_SHARE * design[:, first.column_count :] @ parts.T for design in designs]
     profiles = whiten @ np.hstack([np.vstack(by_quarter), block_diag(*by_quarter)])
-    white = np.vstack([whiten[rows, rows] @ design[rows] for rows in _each_time(*read.shape)])
+    white = np.vstack([whiten[rows, rows] @ design[rows] for rows in _each_time(read)])
     factor = cho_factor(prior.covariance(white) + profiles @ profiles.T)
     precision = whiten.T @ cho_solve(factor, whiten)
     log_probability = -misfit @ precision @ misfit / 2 - np.log(factor[0].diagonal()).sum()
@@ -206,7 +206,8 @@ def _linear_fit(
     return Fit(first, model, prior, errors, hours, design, parts, likeliest(evidence, first.district))
 
 
-def _each_time(times: int, outputs: int) -> list[slice]:
+def _each_time(read: np.ndarray) -> list[slice]:
+    times, outputs = read.shape
     return [slice(time * outputs, (time + 1) * outputs) for time in range(times)]
 
 

@@ -158,7 +158,8 @@ def _of_measured_valve(case: Case, fit: Fit, days: Days, transfer: int, text: Mo
     if network.link_nodes[position, 1] not in district.nodes or not np.isfinite(days.read[:, meters]).any():
         return
     flows = days.by_clock(np.abs(days.read[:, meters[0]]))
-    drops_m = np.abs(np.subtract(*(_heads_m(case, fit, days, node) for node in network.link_nodes[position])))
+    inlet_m, outlet_m = (_heads_m(case, fit, days, node) for node in network.link_nodes[position])
+    drops_m = np.abs(inlet_m - outlet_m)
     is_shut, flow = flows < _STILL_SHARE * fit.first.typical[meters[0]], np.nanmean(flows)
     cure = Message("Tracking takes its flow from the meter. Check that this is meant.")
     if case.files.network.closed[position]:

@@ -35,9 +35,19 @@ def fit_loss(zone: str, f: np.ndarray, flow_m3h: np.ndarray, source: str) -> tup
         residuals = y - intercept - slope * x
         # The interval is for a leak's flow, so times without a leak must not narrow it.
         low, high = np.quantile(residuals[flow_m3h > 0.05 * flow_m3h.max()], [0.05, 0.95])
-        figures = (intercept, slope, 1 - residuals.var() / y.var(), min(low, 0), max(high, 0), f.max())
         if slope > 0:
-            fits.append(LossFit(zone, form, source, *map(float, figures)))
+            fit = LossFit(
+                zone,
+                form,
+                source,
+                float(intercept),
+                float(slope),
+                r2=float(1 - residuals.var() / y.var()),
+                residual_low=float(min(low, 0)),
+                residual_high=float(max(high, 0)),
+                largest_f=float(f.max()),
+            )
+            fits.append(fit)
     return tuple(fits)
 
 

@@ -116,7 +116,7 @@ def assemble(
             elevation_m[[fitting.inlet, fitting.outlet]] = fitting.elevation_m
 
     diameter_mm = pipe_diameters_mm(work, mains, fittings, mends)
-    sizes = length_m, diameter_mm, pipe_roughness(work, mains, diameter_mm, mends, progress)
+    roughness = pipe_roughness(work, mains, diameter_mm, mends, progress)
     if unused := [code.text for code in codes if not code.is_used]:
         progress.warn(
             Message(
@@ -125,7 +125,20 @@ def assemble(
                 names=listing(unused),
             )
         )
-    return Built(sheet, mains, work, sources, fittings, *sizes, elevation_m, demand_m3h, bool(terrain), mends)
+    return Built(
+        sheet,
+        mains,
+        work,
+        sources,
+        fittings,
+        length_m,
+        diameter_mm,
+        roughness,
+        elevation_m,
+        demand_m3h,
+        bool(terrain),
+        mends,
+    )
 
 
 def _given_elevations(work: Pipework, mains: Mains, ground_m: Ground, name: str, mends: Mends) -> np.ndarray:

@@ -73,8 +73,15 @@ def read_fittings(
         if points[row] is None:
             mends.mark(UNPLACED, [fields.ids[row]], [None], Message("It has no position."))
         else:
-            sizes = settings_m[row], elevations_m[row], flows_m3h[row]
-            yield Fitting(fields.ids[row], kinds[row], points[row], *sizes, reverse[row])
+            yield Fitting(
+                fields.ids[row],
+                kinds[row],
+                points[row],
+                settings_m[row],
+                elevations_m[row],
+                flows_m3h[row],
+                reverse[row],
+            )
 
 
 def _valve_kinds(

@@ -177,7 +177,7 @@ class Inserter:
         self._mark(
             GUESS, fitting, Message("It is taken to join the pipes on either side of it."), gaps_m[best]
         )
-        self._connect(fitting, *pairs[best])
+        self._connect(fitting, inlet=pairs[best, 0], outlet=pairs[best, 1])
         return True
 
     def _likeliest_pipe(self, fitting: Fitting, node: int) -> int:

@@ -15,6 +15,7 @@ from networkx.utils import UnionFind
 from scipy.spatial import cKDTree
 
 from ..network.graphs import components
+from ..support.geometry import norms
 from ..support.messages import Message
 from ..support.progress import Progress
 from .mains import Mains
@@ -87,7 +88,7 @@ def _snap_ends(work: Pipework, mains: Mains, tolerance_m: float, mends: Mends) -
     degrees = work.degrees
     pairs = cKDTree(work.xy).query_pairs(tolerance_m, output_type="ndarray")
     pairs = pairs[(degrees[pairs] > 0).all(axis=1)]
-    gaps_m = np.hypot(*(work.xy[pairs[:, 0]] - work.xy[pairs[:, 1]]).T)
+    gaps_m = norms(work.xy[pairs[:, 0]] - work.xy[pairs[:, 1]])
     groups, apart, settled = UnionFind(), _short_neighbours(work, tolerance_m), (degrees > 1).tolist()
     merged = []
     for pair in np.lexsort((*pairs.T, gaps_m)).tolist():
@@ -106,7 +107,7 @@ def _snap_ends(work: Pipework, mains: Mains, tolerance_m: float, mends: Mends) -
     weights = np.where(is_settled[nodes], degrees > 1, 1.0)
     xy = np.column_stack([np.bincount(nodes, weights * axis) for axis in work.xy.T])
     xy = xy / np.bincount(nodes, weights)[:, None]
-    moved_m = np.hypot(*(xy[nodes] - work.xy).T)[work.ends]
+    moved_m = norms(xy[nodes] - work.xy)[work.ends]
     pipes, sides = np.nonzero(moved_m > EXACT_M / 2)
     places = work.xy[work.ends[pipes, sides]]
     mends.mark(
@@ -156,7 +157,8 @@ def _join_branches(
 
 def _pipes_near(work: Pipework, nodes: np.ndarray, reach_m: float) -> tuple[np.ndarray, ...]:
     """Nodes, nearby pipes that do not end in them, and their gaps in m, each shape (pairs,)."""
-    boxes = shapely.box(*(work.xy[nodes] - reach_m).T, *(work.xy[nodes] + reach_m).T)
+    x, y = work.xy[nodes].T
+    boxes = shapely.box(x - reach_m, y - reach_m, x + reach_m, y + reach_m)
     hits, pipes = shapely.STRtree(work.lines).query(boxes)
     other = (work.ends[pipes] != nodes[hits, None]).all(axis=1)
     nodes, pipes = nodes[hits][other], pipes[other]
@@ -222,7 +224,7 @@ def mark_doubts(
     mends.mark(NEAR_MISS, ids[numbers[nodes[order]]], work.xy[nodes[order]], notes, gaps_m[order])
 
     pairs = shapely.STRtree(work.lines).query(work.lines)
-    ones, others = pairs[:, (pairs[0] < pairs[1]) & ~touch(*pairs)]
+    ones, others = pairs[:, (pairs[0] < pairs[1]) & ~touch(pairs[0], pairs[1])]
     crossed = shapely.crosses(work.lines[ones], work.lines[others])
     ones, others = ones[crossed], others[crossed]
     places = shapely.point_on_surface(shapely.intersection(work.lines[ones], work.lines[others]))

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..support.geometry import norms, points_at
+
 _SAME_M = 1e-6
 """A vertex this near to a cut gives way to it."""
 
@@ -74,10 +76,10 @@ def _parts(lines: np.ndarray, cut: np.ndarray, along_m: np.ndarray) -> np.ndarra
     points, owners = shapely.get_coordinates(lines, return_index=True)
     is_first = np.diff(owners, prepend=-1) > 0
     is_end = is_first | np.roll(is_first, -1)
-    reach_m = np.cumsum(np.where(is_first, 1.0, np.hypot(*np.diff(points, axis=0, prepend=0).T)))
+    reach_m = np.cumsum(np.where(is_first, 1.0, norms(np.diff(points, axis=0, prepend=0))))
     starts_m, stops_m = reach_m[is_end].reshape(-1, 2)[cut].T
     cuts_m = np.clip(starts_m + along_m, starts_m + _SAME_M, stops_m - _SAME_M)
-    corners = np.column_stack([np.interp(cuts_m, reach_m, axis) for axis in points.T])
+    corners = points_at(cuts_m, reach_m, points)
     before = np.searchsorted(cuts_m, reach_m)
     stays = is_end | (
         np.searchsorted(cuts_m, reach_m - _SAME_M) == np.searchsorted(cuts_m, reach_m + _SAME_M)

@@ -26,7 +26,7 @@ def pipe_diameters_mm(work: Pipework, mains: Mains, fittings: list[Fitting], men
     for _ in range(_GUESSING_STEPS * unknown.any()):
         widest_mm = np.full(len(work.xy), np.nan)
         np.fmax.at(widest_mm, ends, np.column_stack([sizes_mm, sizes_mm]))
-        sizes_mm = np.where(np.isnan(sizes_mm), np.fmin(*widest_mm[ends].T), sizes_mm)
+        sizes_mm = np.where(np.isnan(sizes_mm), np.fmin.reduce(widest_mm[ends], axis=1), sizes_mm)
     sizes_mm = np.nan_to_num(sizes_mm, nan=usual_mm)
     texts = mains.fields.texts("diameter")[work.owners[unknown]]
     notes = (

@@ -10,6 +10,7 @@ import shapely
 
 from ..network.units import SQUARE_METRES
 from ..support.errors import InputError
+from ..support.geometry import norms
 from ..support.messages import Message
 from ..support.names import listing
 from ..support.progress import Progress
@@ -153,7 +154,7 @@ def place_sources(
             )
             continue
         # Not `coords`: in the QGIS desktop on Linux, shapely 2.1 mixes two GEOS there and adds an M.
-        to_loose_m = np.hypot(*(work.xy[loose] - shapely.get_coordinates(source.point)[0]).T)
+        to_loose_m = norms(work.xy[loose] - shapely.get_coordinates(source.point)[0])
         slack_m = max(tolerance_m, EXACT_M)
         if distance_m > slack_m and to_loose_m.min(initial=np.inf) <= distance_m + _LOOSE_END_BONUS_M:
             node = loose[to_loose_m.argmin()]
@@ -193,7 +194,8 @@ def place_sources(
                 id2=placed[node].id,
             )
     if cuts:
-        work.cut(*map(np.array, zip(*cuts)))
+        pipes, distances_m, nodes = map(np.array, zip(*cuts))
+        work.cut(pipes, distances_m, nodes)
     return list(placed.values())
 
 

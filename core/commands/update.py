@@ -81,9 +81,12 @@ def add_parser(subparsers: Any) -> None:
 def run(args: argparse.Namespace, progress: Progress) -> None:
     from ..jobs.update import UpdateSettings, update
 
-    given = (args.model, args.scada or (), args.log, scada_options(args), args.method or "")
     settings = UpdateSettings(
-        *given,
+        model_path=args.model,
+        scada=args.scada or (),
+        log=args.log,
+        scada_options=scada_options(args),
+        method=args.method or "",
         rejudge=args.rejudge,
         report=args.report,
         database=_database(args),

@@ -52,8 +52,15 @@ def audit_files(
 ) -> Audit:
     """Write the findings, the report and the proposals to `folder`, whole or not at all."""
     check_inputs_are_safe(folder, [network_path, sensor_table, *scada])
-    given = (settings.zones, settings.crs, settings.scada_options)
-    utility = read_utility(network_path, sensor_table, scada, *given, progress.part(0, 0.05))
+    utility = read_utility(
+        network_path,
+        sensor_table,
+        scada,
+        settings.zones,
+        settings.crs,
+        settings.scada_options,
+        progress.part(0, 0.05),
+    )
     network, sensors = utility.network, utility.sensors
     readings, _ = read_scada(scada, sensors, network, settings.scada_options, progress.part(0.05, 0.2))
     readings = first_days(sensors, select_period(readings, settings.start, settings.end))

@@ -243,8 +243,15 @@ def _utility(
     settings: TrainSettings,
     progress: Progress,
 ) -> Utility:
-    given = (settings.zones, settings.crs, settings.scada_options)
-    return read_utility(network_path, sensor_table, scada, *given, progress.part(0, 0.05))
+    return read_utility(
+        network_path,
+        sensor_table,
+        scada,
+        settings.zones,
+        settings.crs,
+        settings.scada_options,
+        progress.part(0, 0.05),
+    )
 
 
 def _check(

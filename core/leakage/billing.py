@@ -67,8 +67,8 @@ def read_billing(source: Source, zones: Collection[str], progress: Progress = SI
     billed = np.where(is_unbilled, np.nan, billed)
     cells = zip(_zones(records, zones, progress), _periods(records), billed, unbilled)
     bills = {
-        row: Bill(zone, *period, float(billed_m3), float(unbilled_m3))
-        for row, (zone, period, billed_m3, unbilled_m3) in enumerate(cells)
+        row: Bill(zone, start, stop, float(billed_m3), float(unbilled_m3))
+        for row, (zone, (start, stop), billed_m3, unbilled_m3) in enumerate(cells)
         if zone is not None and (unbilled_m3 or not np.isnan(billed_m3))
     }
     if all(np.isnan(bill.billed_m3) for bill in bills.values()):

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..baseline.model import Model
 from ..scada.readings import Readings
+from ..support.geometry import norms
 from .contributions import JointBaseline, SensorAnomaly
 from .falls import Falls
 from .field import FieldSolver
@@ -90,6 +91,6 @@ class AnomalyMapper:
         while left.any() and len(peaks) < settings.top:
             top = int(left.argmax())
             peaks.append(names[top])
-            left &= np.hypot(*(ground_m - ground_m[top]).T) > settings.radius_m
+            left &= norms(ground_m - ground_m[top]) > settings.radius_m
             left &= [values[name] > 0 for name in names]
         return peaks

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..baseline.model import Model
+from ..support.geometry import norms
 from .field import FieldSolver
 
 _SHARPNESS = 8.0
@@ -65,11 +66,11 @@ class PipeRanker:
 
     def _remoteness_m(self, pipes: np.ndarray, weights: np.ndarray) -> np.ndarray:
         middles = self._ground_m(self._network.link_nodes[pipes]).mean(axis=1)
-        return np.hypot(*(middles - np.average(middles, axis=0, weights=weights**2)).T)
+        return norms(middles - np.average(middles, axis=0, weights=weights**2))
 
     def _neighbours(self, top: str, names: list[str]) -> tuple[str, ...]:
         places = self._ground_m(np.array([self._solver.node_of[name] for name in names]))
-        nearest = np.argsort(np.hypot(*(places - places[names.index(top)]).T), kind="stable")
+        nearest = np.argsort(norms(places - places[names.index(top)]), kind="stable")
         return tuple(names[i] for i in np.sort(nearest[:_MOST_SENSORS]))
 
     def _reach(self, names: tuple[str, ...]) -> tuple[np.ndarray, np.ndarray]:

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..network.model import Network
 from ..support.errors import InputError
+from ..support.geometry import distances_along, norms, points_at
 from ..support.progress import SILENT, Progress
 from .field import open_links
 
@@ -36,7 +37,7 @@ def rasterise(
     drawn_m = np.vstack([network.xy, network.vertices.reshape(-1, 2)]) * scale
     extent_m = max(np.ptp(drawn_m, axis=0).max(), 1.0)
     cell_m = cell_m or extent_m / _CELLS_ACROSS
-    chords_m = np.hypot(*(np.diff(network.xy[network.link_nodes], axis=1)[:, 0] * scale).T)
+    chords_m = norms(np.diff(network.xy[network.link_nodes], axis=1)[:, 0] * scale)
     band_m = max(2 * cell_m, min(1.5 * float(np.median(chords_m)), extent_m / 20))
     low, high = drawn_m.min(axis=0) - band_m, drawn_m.max(axis=0) + band_m
     width, height = np.ceil((high - low) / cell_m)
@@ -78,9 +79,9 @@ def _samples(
     values = [field, (field[ends] * shares).sum(axis=1)]
     for link in links[bent]:
         line = network.link_line(link)
-        walked = np.append(0, np.hypot(*(np.diff(line, axis=0) * network.metres_per_unit).T).cumsum())
+        walked = distances_along(line * network.metres_per_unit)
         stops = np.arange(spacing_m / 2, walked[-1], spacing_m)
-        points.append(np.column_stack([np.interp(stops, walked, axis) for axis in line.T]))
+        points.append(points_at(stops, walked, line))
         values.append(np.interp(stops, walked[[0, -1]], field[network.link_nodes[link]]))
     known = np.isfinite(np.concatenate(values))
     return np.vstack(points)[known], np.concatenate(values)[known]

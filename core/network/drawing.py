@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra, laplacian
 from scipy.sparse.linalg import splu
 
 from ..support.errors import InputError
+from ..support.geometry import norms
 from ..support.own_thread import on_own_thread
 from .graphs import length_graph
 from .model import Network
@@ -26,9 +27,10 @@ def with_drawing(network: Network) -> Network:
     if network.placed.all():
         # A layout of our own making is in metres, and lies nowhere on Earth.
         network = replace(network, crs="", vertices=np.empty((0, 2)), vertex_starts=0 * network.vertex_starts)
-    scale = network.crs and ground_scale(
-        network.name, network.crs, *np.median(network.xy[~network.placed], axis=0)
-    )
+    scale = None
+    if network.crs:
+        x, y = np.median(network.xy[~network.placed], axis=0)
+        scale = ground_scale(network.name, network.crs, x, y)
     scale = scale or _scale_from_lengths(network)
     xy = _place(network, network.xy * scale) / scale if network.placed.any() else network.xy
     return replace(network, metres_per_unit=scale, xy=np.where(network.placed[:, None], xy, network.xy))
@@ -89,9 +91,9 @@ def _scale_from_lengths(network: Network) -> tuple[float, float]:
 def _stated_over_drawn(network: Network, x_weight: float) -> float:
     weights = np.array([x_weight, 1.0])
     starts, ends = network.link_nodes.T
-    drawn = np.hypot(*((network.xy[starts] - network.xy[ends]) * weights).T)
+    drawn = norms((network.xy[starts] - network.xy[ends]) * weights)
     for link in np.flatnonzero(np.diff(network.vertex_starts)):
-        drawn[link] = np.hypot(*(np.diff(network.link_line(link), axis=0) * weights).T).sum()
+        drawn[link] = norms(np.diff(network.link_line(link), axis=0) * weights).sum()
     usable = ~network.placed[network.link_nodes].any(axis=1) & (drawn > 1e-12) & (network.length_m > 0)
     return float(np.median(network.length_m[usable] / drawn[usable])) if usable.any() else 1.0
 
@@ -115,7 +117,7 @@ def _place(network: Network, xy_m: np.ndarray) -> np.ndarray:
         reach, _, anchor = dijkstra(
             graph, indices=np.flatnonzero(~loose), min_only=True, return_predecessors=True
         )
-        fallen = np.flatnonzero(loose & (np.hypot(*(xy_m - xy_m[anchor]).T) < 1e-3))
+        fallen = np.flatnonzero(loose & (norms(xy_m - xy_m[anchor]) < 1e-3))
         angle = _GOLDEN_ANGLE * anchor[fallen] + 0.3 * np.sin(fallen)
         xy_m[fallen] += reach[fallen, None] * np.column_stack([np.cos(angle), np.sin(angle)])
     return xy_m
@@ -132,4 +134,4 @@ def _layout(graph: csr_matrix) -> np.ndarray:
     left, weights, _ = np.linalg.svd(squares, full_matrices=False)
     layout = left[:, :2] * np.sqrt(weights[:2])
     links = graph.tocoo()
-    return layout * links.data.sum() / np.hypot(*(layout[links.row] - layout[links.col]).T).sum()
+    return layout * links.data.sum() / norms(layout[links.row] - layout[links.col]).sum()

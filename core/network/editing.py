@@ -39,7 +39,7 @@ def with_reversed(network: Network, links: Sequence[int]) -> Network:
         text = _edited(text, section, names, lambda words, _: [words[0], words[2], words[1], *words[3:]])
     link_nodes, vertices, zones = network.link_nodes.copy(), network.vertices.copy(), list(network.link_zones)
     for link in links:
-        bends = slice(*network.vertex_starts[link : link + 2])
+        bends = slice(network.vertex_starts[link], network.vertex_starts[link + 1])
         link_nodes[link], vertices[bends] = network.link_nodes[link, ::-1], network.vertices[bends][::-1]
         zones[link] = network.node_zones[link_nodes[link, 1]]
     return replace(network, inp_text=text, link_nodes=link_nodes, vertices=vertices, link_zones=tuple(zones))

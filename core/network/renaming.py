@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..support.geometry import distances_along, points_at
 from .model import Network
 from .zones import with_zones
 
@@ -32,8 +33,10 @@ def renaming(old: Network, new: Network) -> Renaming:
         return Renaming()
     same_ids = (old.link_ids, old.node_ids) == (new.link_ids, new.node_ids)
     if (same_ids and np.array_equal(old.xy, new.xy)) or old.placed.all() or new.placed.all():
-        ids = (old.link_ids, new.link_index), (old.node_ids, new.node_index)
-        return Renaming(*({name: name for name in names if name in known} for names, known in ids))
+        return Renaming(
+            links={name: name for name in old.link_ids if name in new.link_index},
+            nodes={name: name for name in old.node_ids if name in new.node_index},
+        )
     counts = 2 * np.minimum(np.nan_to_num(new.length_m) / (2 * _SAMPLE_M), 500).astype(int) + 1
     middles = np.vstack([_along(old, link, 1) for link in range(len(old.link_ids))])
     samples = np.vstack([_along(new, link, count) for link, count in enumerate(counts.tolist())])
@@ -71,9 +74,8 @@ def reworked_zones(old: Network, new: Network, names: Renaming) -> list[str]:
 def _along(network: Network, link: int, count: int) -> np.ndarray:
     """The middles of a link's `count` equal pieces in m, shape (count, 2)."""
     line = network.link_line(link) * network.metres_per_unit
-    reached = np.r_[0, np.cumsum(np.hypot(*np.diff(line, axis=0).T))]
-    wanted = (np.arange(count) + 0.5) / count * reached[-1]
-    return np.column_stack([np.interp(wanted, reached, axis) for axis in line.T])
+    along_m = distances_along(line)
+    return points_at((np.arange(count) + 0.5) / count * along_m[-1], along_m, line)
 
 
 def _node_places(network: Network) -> np.ndarray:

@@ -142,7 +142,7 @@ def _placed_sensor(network: Network, cells: Sequence[str], point: np.ndarray, pr
     if not element and np.isnan(point).any():
         raise InputError("sensor '{name}' has no element and no position. Give it one of them.", name=name)
     try:
-        return make_sensor(network, *cells)
+        return make_sensor(network, name, element, kind, unit, zone)
     except InputError:
         if np.isnan(point).any() or (element and not network.assumed):
             raise

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..parsing.layers import DEGREES, reprojected_xy, stated_crs
 from ..support.errors import InputError
+from ..support.geometry import norms
 from ..support.messages import Message, term
 from ..support.progress import Progress
 from .model import Network
@@ -80,7 +81,7 @@ def snap_sensor(network: Network, x: float, y: float, kind: str) -> tuple[str, f
             wanted=term(wanted[0]),
             kind=term(kind),
         )
-    to_nodes_m = np.where(fits, np.hypot(*((network.xy - point) * network.metres_per_unit).T), np.inf)
+    to_nodes_m = np.where(fits, norms((network.xy - point) * network.metres_per_unit), np.inf)
     # The two sides of a valve may share a place. Then the nearer pipe decides, or else it is the outlet.
     pipes, beside_m = link_kinds == "pipe", np.full(len(kinds), _FAR_M)
     np.minimum.at(beside_m, network.link_nodes[pipes], to_links_m[pipes, None])
@@ -106,5 +107,5 @@ def _distances_to_links(
     along = (stops - starts) * network.metres_per_unit
     to_point = (point - starts) * network.metres_per_unit
     share = (to_point * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-12)
-    distances_m = np.hypot(*(to_point - np.clip(share, 0, 1)[:, None] * along).T)
+    distances_m = norms(to_point - np.clip(share, 0, 1)[:, None] * along)
     return np.minimum.reduceat(distances_m, network.vertex_starts[:-1] + np.arange(len(network.link_ids)))

@@ -50,7 +50,9 @@ def with_judged(
             if at not in found.values()
         }
         question = partial(_which_column, name, column, header)
-        candidates = (Candidate(at, *verdict) for at, verdict in verdicts.items() if verdict)
+        candidates = (
+            Candidate(at, rank=verdict[0], fit=verdict[1]) for at, verdict in verdicts.items() if verdict
+        )
         for at in choose(
             candidates, lambda rivals: any(cells[at] != cells[rivals[0]] for at in rivals), question
         )[:1]:

@@ -16,10 +16,9 @@ from ..fieldwork.walk import walking_order
 from ..network.model import Network
 from .presentation import of_reports, tr
 from .shapes import link_middle
-from .wording import KIND_NAMES
+from .wording import KIND_NAMES, LISTED_PIPES
 
 _A4_INCHES = (8.27, 11.69)
-_LISTED_PIPES = 20
 _LEAST_HALF_WIDTH_M = 200.0
 _COLUMNS_AT = (0.06, 0.11, 0.37, 0.64, 0.70, 0.77, 0.88)
 
@@ -82,7 +81,7 @@ def _table(page: Figure, network: Network, walk: Sequence[tuple[int, float]]) ->
     _write(page, 0.06, 0.395, tr("Search the pipes in this order."), 10, bold=True)
     materials = network.materials
     rows = [(tr("No."), tr("Pipe"), tr("Street"), "m", "Ø mm", tr("Material"), tr("Chance"))]
-    likeliest = sorted(enumerate(walk, start=1), key=lambda step: -step[1][1])[:_LISTED_PIPES]
+    likeliest = sorted(enumerate(walk, start=1), key=lambda step: -step[1][1])[:LISTED_PIPES]
     for number, (link, chance) in sorted(likeliest):
         pipe, street = network.in_gis(network.link_ids[link])
         sizes = f"{network.length_m[link]:.0f}", f"{1000 * network.diameter_m[link]:.0f}"

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..network.model import Network, Sensor
 from ..parsing.polygons import Polygons
+from ..support.geometry import distances_along, points_at
 from .schemas import LINE, POINT, POLYGONS
 
 _CIRCLE_SIDES = 96
@@ -17,8 +18,8 @@ _CIRCLE_SIDES = 96
 def link_middle(network: Network, link: int) -> np.ndarray:
     """The x and y half way along the link as drawn, shape (2,)."""
     line = network.link_line(link)
-    along = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
-    return np.array([np.interp(along[-1] / 2, along, line[:, axis]) for axis in (0, 1)])
+    along = distances_along(line)
+    return points_at([along[-1] / 2], along, line)[0]
 
 
 def sensor_place(network: Network, sensor: Sensor) -> np.ndarray:

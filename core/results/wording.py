@@ -18,4 +18,6 @@ WITH_A_NETWORK = Message(
     "With no network there are no pipes to search and no map of them. An EPANET model and pressure loggers "
     "would tell where in a zone a leak is."
 )
+LISTED_PIPES = 20
+"""The most that a crew sheet has room for."""
 DEFAULT_PRICE_PER_M3 = terms.DEFAULT_PRICE_PER_M3

@@ -29,7 +29,9 @@ def zone_tables(model: Model, detection: Detection) -> list[Table]:
         "inflow_m3h": days.inflow,
         "night_flow_m3h": days.night_flow,
         "night_use_m3h": np.tile([use.m3h for use in uses], (len(days.dates), 1)),
-        "leakage_m3d": np.column_stack([leakage_m3d(*pair) for pair in zip(days.night_flow.T, uses)]),
+        "leakage_m3d": np.column_stack(
+            [leakage_m3d(flow, use) for flow, use in zip(days.night_flow.T, uses)]
+        ),
     }
     return [
         _by_day(schemas.NIGHT_FLOW, days, night_flow),

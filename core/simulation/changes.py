@@ -25,7 +25,7 @@ class _Control(NamedTuple):
 def _control(engine: Engine, index: int) -> _Control:
     parts: tuple[Any, ...] = (c_int(), c_int(), c_double(), c_int(), c_double())
     engine.call("getcontrol", index, *map(byref, parts))
-    return _Control(*(part.value for part in parts))
+    return _Control._make(part.value for part in parts)
 
 
 def _controls_of(engine: Engine, link: int) -> list[int]:

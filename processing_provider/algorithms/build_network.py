@@ -137,11 +137,11 @@ class BuildNetwork(SicamsAlgorithm):
             codes=inputs.text("CODES"),
             encoding=inputs.text("ENCODING"),
         )
-        job = layers, raster, outputs.file("OUTPUT"), settings, progress.part(0.1, 0.8)
+        path, part = outputs.file("OUTPUT"), progress.part(0.1, 0.8)
         if dependencies.shapely_shares_geos():
-            mends, left_out = build_here(*job)
+            mends, left_out = build_here(layers, raster, path, settings, part)
         else:
-            mends, left_out = build_apart(*job, dependencies.folders_apart())
+            mends, left_out = build_apart(layers, raster, path, settings, part, dependencies.folders_apart())
         outputs.findings.append(
             tr("The network is built. Mends: {mends}. Pipes left out: {left_out}.").format(
                 mends=display.number(len(mends)), left_out=display.number(len(left_out))

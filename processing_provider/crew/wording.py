@@ -11,12 +11,11 @@ import pandas as pd
 
 from ...core.events import SENSOR_FAULT
 from ...core.results.presentation import UNKNOWN
-from ...core.results.wording import KIND_NAMES
+from ...core.results.wording import KIND_NAMES, LISTED_PIPES
 from .. import display
 from ..translation import tr
 from .search import Search, Survey
 
-LISTED_PIPES = 20
 _TASK_LETTERS = 72
 """What fits on the task's line."""
 _NOTE_LETTERS = 300

@@ -251,7 +251,8 @@ def _heat_steps(mean: float, highest: float) -> list[float]:
 
 def _field(layer: QgsVectorLayer) -> None:
     figures = (layer.aggregate(kind, "to_real(z2)")[0] for kind in (compat.MEAN, compat.MAXIMUM))
-    uppers = _heat_steps(*(0.0 if compat.is_null(value) or math.isnan(value) else value for value in figures))
+    mean, highest = (0.0 if compat.is_null(value) or math.isnan(value) else value for value in figures)
+    uppers = _heat_steps(mean, highest)
     ranges = []
     for step, (lower, upper) in enumerate(zip([0.0, *uppers], uppers)):
         text = f"z² {_span(lower, None if upper == uppers[-1] else upper)}"
