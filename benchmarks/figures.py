@@ -39,7 +39,7 @@ PARTS = {
     "paper": ["paper.py {data}/ltown --towns {data}/field/ltown {data}/field/modena --output {output}"],
     "scoring": ["battledim.py {data}/ltown {data}/ltown/original/2019_Leakages.csv.gz"],
     "audit": [
-        "audit.py --seeds 83 --towns {data}/field/modena demo",
+        "audit.py --seeds 83 84 --towns {data}/field/modena {data}/networks/modena.inp demo",
         *(f"audit_wrong.py {{data}}/field/{t} {{data}}/field/wrong-models/{t}/* --train" for t in _TOWNS),
         "audit_wrong.py {data}/bristol --start 2022-09-06 --end 2022-09-12T23:59",
     ],
