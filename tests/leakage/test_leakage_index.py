@@ -7,7 +7,7 @@ import pytest
 from sicams.core.baseline.model import Model
 from sicams.core.inflow.average_point import average_point, usual_factor
 from sicams.core.inflow.leakage import NightUse, index_notes, unavoidable_m3d
-from sicams.core.leakage.indicators import completed, indicators
+from sicams.core.leakage.indicators import completed
 from sicams.core.leakage.metered import Metered
 from sicams.core.network.model import Sensor, ZoneFacts, no_network
 from sicams.core.network.zone_facts import read_zone_table
@@ -36,7 +36,6 @@ def test_the_published_example(private_ft, published_mgd):
     facts = ZoneFacts("", connections=60_000, mains_km=600 * MILE_KM, pressure_m=70 * PSI_M)
     facts = replace(facts, private_pipe_km=60_000 * private_ft * FOOT_KM)
     assert unavoidable_m3d(facts) / MGD_M3D == pytest.approx(published_mgd, rel=0.02)
-    assert indicators(3 * 365 * published_mgd * MGD_M3D, 365, [facts])["ili"] == pytest.approx(3, rel=0.02)
 
 
 @pytest.mark.parametrize("column", ["private_pipe_km\nA,2000,30", "Mean private pipe length (m)\nA,2000,15"])

@@ -86,7 +86,7 @@ def cases(town_model, tmp_path):
         "audit": (lambda: {**TOWN, **SCADA, **folder, "END": "2025-03-05"}, r"Errors: 0\. Notes: \d"),
         "quietperiods": (lambda: {**TOWN, **SCADA}, r"Zone Riverside was quietest from \d+ \w+ 2025"),
         "train": (lambda: {**inflows, "MODEL": tmp_path / "m.sicams"}, r"model: 1\. Zones: 1\."),
-        "detect": (lambda: {**model, **BURST, "METHOD": "paper"}, r"Events: \d\. Open leaks: \d"),
+        "detect": (lambda: {**model, **BURST, "METHOD": "paper"}, r"Events: [1-9]\. Open leaks: [1-9]"),
         "interpolate": (lambda: {**model, **BURST, "TOP": 1}, r"1\. P_\w+ fell"),
         "animatefield": (lambda: {**model, **BURST}, r"The hottest is at P_\w+"),
         "simulate": (lambda: {**TOWN, **folder, "DAYS": 1, "STEP": 60}, r"Planted events: 0\."),
