@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -10,11 +10,12 @@ import numpy as np
 import pandas as pd
 
 from ..baseline.model import Model
-from ..events import SENSOR_FAULT, Detection, Event
+from ..events import Detection, Event
 from ..fieldwork.work_log import FINDINGS
 from ..fieldwork.works import Work
 from ..hydraulics.solver import Unsolvable
 from ..network.model import Network
+from ..sameness import once_each
 from ..scada.readings import Readings, stamp
 from ..scada.resuming import after_tail, tail_of
 from ..support.durations import DAY_S, HOUR_S
@@ -118,7 +119,7 @@ def track(
         progress.warn(warning)
 
     def events_of(key: str) -> tuple[Event, ...]:
-        return _once_each(
+        return once_each(
             event_of(model, tracked, incident, now_s, time_of)
             for tracked, result in zip(districts, results)
             for incident in INCIDENTS.read(result[key])
@@ -161,12 +162,12 @@ def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[s
         job["min_probability"],
         [InflowBurst(**burst) for burst in job["inflow_bursts"]],
     )
-    reporter = resume(network, trained, saved, logged) if saved else start(network, trained, logged)
+    session = resume(network, trained, saved, logged) if saved else start(network, trained, logged)
     zone, warnings = network.node_zones[trained.model.district.nodes[0]], []
     for count, hour in enumerate(hour for span in job["hours"] for hour in HOURS.read(span)):
         progress.step(count / total)
         try:
-            reporter.take(hour)
+            session.take(hour)
         except (np.linalg.LinAlgError, Unsolvable):
             warnings.append(
                 Message(
@@ -176,18 +177,21 @@ def _follow(network: Network, job: dict[str, Any], progress: Progress) -> dict[s
                     time=stamp(hour.start_s + hour.utc_offset_s, None),
                 )
             )
-            reporter = restart(reporter, trained, hour.last_s, logged)
-    if reporter.tracker.unsolved > trained.model.parameters.residuals.unsolved_warning_share * total:
+            session = restart(session, trained, hour.last_s, logged)
+    if session.tracker.unsolved > trained.model.parameters.residuals.unsolved_warning_share * total:
         warnings.append(
             Message(
                 "Zone {zone}: the hydraulics had no solution in {unsolved} hours, which were skipped. Check "
                 "the model, or use the paper's method for that period.",
                 zone=zone,
-                unsolved=reporter.tracker.unsolved,
+                unsolved=session.tracker.unsolved,
             )
         )
-    saved = CHECKPOINT.write(checkpoint(reporter)) if job["keep_state"] else None
-    incidents, suspected = INCIDENTS.write(reporter.reported()), INCIDENTS.write(reporter.suspected())
+    saved = CHECKPOINT.write(checkpoint(session)) if job["keep_state"] else None
+    incidents, suspected = (
+        INCIDENTS.write(session.reporter.reported()),
+        INCIDENTS.write(session.reporter.suspected()),
+    )
     return {"incidents": incidents, "suspected": suspected, "saved": saved, "warnings": warnings}
 
 
@@ -204,18 +208,3 @@ def _joined(tail: Tail | None, new: Readings, frozen: np.ndarray) -> tuple[Readi
         seconds = tail.first_s + new.step_s * np.arange(len(tail.values))
         offsets = clock[np.searchsorted(clock[:, 0], seconds, side="right") - 1, 1]
     return *after_tail({**vars(tail), "utc_offset_s": offsets}, new, frozen), clock
-
-
-def _once_each(events: Iterable[Event]) -> tuple[Event, ...]:
-    """A meter between two districts is seen from both, and its fault is one event."""
-    kept: list[Event] = []
-    for event in sorted(events, key=lambda event: event.reported):
-        repeated = event.reported_kind == SENSOR_FAULT and any(
-            other.kind == SENSOR_FAULT
-            and other.sensor == event.sensor
-            and (other.ended is None or other.ended > event.reported)
-            for other in kept
-        )
-        if not repeated:
-            kept.append(event)
-    return tuple(kept)
