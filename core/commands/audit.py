@@ -13,7 +13,7 @@ from .options import add_network_arguments, add_period_arguments, add_scada_argu
 def add_parser(subparsers: argparse._SubParsersAction) -> None:
     summary = "find the mistakes in the model and the sensor table, from a few days of readings"
     parser = subparsers.add_parser("audit", help=summary, description=f"{summary.capitalize()}.")
-    add_network_arguments(parser)
+    add_network_arguments(parser, without="required")
     add_scada_arguments(parser)
     add_period_arguments(parser)
     parser.add_argument(

@@ -26,13 +26,10 @@ _NOISE = {
 }
 
 
-def add_network_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--network",
-        type=Path,
-        metavar="FILE.inp",
-        help="the EPANET model (default: none, and the zones' inflows alone are watched)",
-    )
+def add_network_arguments(
+    parser: argparse.ArgumentParser, without: str = "default: none, and the zones' inflows alone are watched"
+) -> None:
+    parser.add_argument("--network", type=Path, metavar="FILE.inp", help=f"the EPANET model ({without})")
     parser.add_argument(
         "--sensors",
         type=Path,
