@@ -7,7 +7,6 @@ table has the demo town's tags among many others, as a historian has. PostgreSQL
 from __future__ import annotations
 
 import argparse
-import os
 import shutil
 import sqlite3
 import statistics
@@ -20,7 +19,7 @@ from pathlib import Path
 import pandas as pd
 import servers
 from sicams.core.scada.database import PASSWORD_VARIABLE
-from study import DEMO, TOWN, cpu_s
+from study import DEMO, ENVIRONMENT, TOWN, cpu_s
 
 KNOWN_DAYS, TIMED_DAYS, STEP_S = 40, 3, 900
 INDEX = "CREATE INDEX by_time ON log (time)"
@@ -50,7 +49,7 @@ def main() -> None:
     days = [day for _, day in table.groupby(table.index.date)][: KNOWN_DAYS + 2 * (TIMED_DAYS + 1)]
     first_s = int(days[KNOWN_DAYS].index[0].timestamp()) - args.rows // args.other_tags * STEP_S
     sizes = {"rows": args.rows, "tags": args.other_tags, "first_s": first_s, "step_s": STEP_S}
-    os.environ[PASSWORD_VARIABLE] = servers.PASSWORD
+    ENVIRONMENT[PASSWORD_VARIABLE] = servers.PASSWORD
 
     def long_form(day: pd.DataFrame) -> pd.Series:
         others = pd.DataFrame(1.0, day.index, [f"X{number}" for number in range(args.other_tags)])
