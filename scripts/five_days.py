@@ -210,6 +210,7 @@ def the_repair_has_failed():
     assert "L/s" in drawn("events").labeling().settings().fieldName
     yield from settle()
     photograph("5-still-flows")
+    photograph("5-dock", menu().dock)
     yield from print_sheets("5-sheets")
 
     yield from press("Show all")
