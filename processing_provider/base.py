@@ -37,16 +37,39 @@ def group_name(group: str) -> str:
     return {MAIN: tr("Leak search"), STEPS: tr("Step by step"), STUDIES: tr("Test and plan")}[group]
 
 
-class SicamsAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets NAME and GROUP, and gives `displayName`, `paragraphs`, `definitions` and `work`."""
+class ToolboxEntry:
+    """The name, group and help of an algorithm or a model."""
 
     NAME = ""
     GROUP = STEPS
-    _published: Outputs | None = None
 
     def paragraphs(self) -> list[str]:
         """The help, as plain text. The first paragraph is the toolbox's tooltip."""
         raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_name(self.GROUP)
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def helpUrl(self) -> str:
+        return help_url(self, self.paragraphs())
+
+
+class SicamsAlgorithm(ToolboxEntry, QgsProcessingAlgorithm):
+    """A subclass sets NAME and GROUP, and gives `displayName`, `paragraphs`, `definitions` and `work`."""
+
+    _published: Outputs | None = None
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
         raise NotImplementedError
@@ -59,15 +82,6 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
         """Call the job and hand its results and `findings` to `outputs`."""
         raise NotImplementedError
 
-    def name(self) -> str:
-        return self.NAME
-
-    def groupId(self) -> str:
-        return self.GROUP
-
-    def group(self) -> str:
-        return group_name(self.GROUP)
-
     def tags(self) -> list[str]:
         return tr("water,leak,burst,EPANET,SCADA,network,pipe,sensor").split(",")
 
@@ -76,15 +90,6 @@ class SicamsAlgorithm(QgsProcessingAlgorithm):
 
     def svgIconPath(self) -> str:
         return str(ICON)
-
-    def shortDescription(self) -> str:
-        return self.paragraphs()[0]
-
-    def shortHelpString(self) -> str:
-        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
-
-    def helpUrl(self) -> str:
-        return help_url(self, self.paragraphs())
 
     def createInstance(self) -> SicamsAlgorithm:
         return type(self)()

@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-import html
-
 from qgis.core import QgsProcessingModelAlgorithm
 
 from .. import dependencies
 from . import display
-from .base import MAIN, STEPS, group_name
+from .base import MAIN, STEPS, ToolboxEntry
 from .constants import RESOURCES
-from .help_pages import help_url
 from .translation import tr
 
 
-class ShippedModel(QgsProcessingModelAlgorithm):
+class ShippedModel(ToolboxEntry, QgsProcessingModelAlgorithm):
     """A subclass sets NAME, GROUP and FILE, and gives `displayName` and `purpose`."""
 
-    NAME = GROUP = ""
     FILE = RESOURCES
 
     def __init__(self) -> None:
@@ -29,31 +25,13 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def purpose(self) -> str:
         raise NotImplementedError
 
-    def name(self) -> str:
-        return self.NAME
-
-    def groupId(self) -> str:
-        return self.GROUP
-
-    def group(self) -> str:
-        return group_name(self.GROUP)
-
     def paragraphs(self) -> list[str]:
         advice = tr("To build on it, open {file} in the Model Designer and save a copy.")
         return [self.purpose(), advice.format(file=self.FILE)]
 
-    def shortDescription(self) -> str:
-        return self.paragraphs()[0]
-
-    def shortHelpString(self) -> str:
-        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
-
     def canExecute(self) -> tuple[bool, str]:
         message = dependencies.missing_message()
         return not message, display.message(message)
-
-    def helpUrl(self) -> str:
-        return help_url(self, self.paragraphs())
 
     def createInstance(self) -> ShippedModel:
         return type(self)()
