@@ -28,7 +28,7 @@ from ..core.results.schemas import DATE, INTEGER, REAL, TEXT, TIME, Schema, form
 from ..core.results.shapes import wkb
 from ..core.results.table import Table, plain_cells, table_of
 from ..core.support.errors import InputError
-from ..core.support.files import from_spreadsheet_safe
+from ..core.support.spreadsheets import from_spreadsheet_safe
 from . import compat
 
 _ROWS_AT_ONCE = 5_000

@@ -13,7 +13,7 @@ from ..network.inp_lines import epanet_id
 from ..network.model import Sensor
 from ..network.provenance import DIRECTIONS
 from ..network.sensors import make_sensor
-from ..support.files import spreadsheet_safe
+from ..support.spreadsheets import spreadsheet_safe
 from .model_text import ModelText
 from .run import Audit
 

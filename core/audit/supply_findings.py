@@ -158,7 +158,7 @@ def _of_measured_valve(case: Case, fit: Fit, days: Days, transfer: int, text: Mo
     if network.link_nodes[position, 1] not in district.nodes or not np.isfinite(days.read[:, meters]).any():
         return
     flows = days.by_clock(np.abs(days.read[:, meters[0]]))
-    inlet_m, outlet_m = (_heads_m(case, fit, days, node) for node in network.link_nodes[position])
+    inlet_m, outlet_m = (_heads_m(fit, days, node) for node in network.link_nodes[position])
     drops_m = np.abs(inlet_m - outlet_m)
     is_shut, flow = flows < _STILL_SHARE * fit.first.typical[meters[0]], np.nanmean(flows)
     cure = Message("Tracking takes its flow from the meter. Check that this is meant.")
@@ -199,7 +199,7 @@ def _of_measured_valve(case: Case, fit: Fit, days: Days, transfer: int, text: Mo
         yield Finding(kinds.VALVE_DIFFERS, NOTE, site, joined(" ", sentences), cure)
 
 
-def _heads_m(case: Case, fit: Fit, days: Days, node: int) -> np.ndarray:
+def _heads_m(fit: Fit, days: Days, node: int) -> np.ndarray:
     """A node's head by hour of the day, shape (24,), from its logger or the fit; NaN outside the district."""
     district = fit.first.district
     outputs = np.flatnonzero(fit.model.is_logger & (district.nodes[district.output_node] == node))

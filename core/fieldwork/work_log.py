@@ -29,10 +29,10 @@ from ..parsing.places import PLACE, as_list, judge_points
 from ..parsing.tables import Source, read_records
 from ..parsing.units import find_unit
 from ..support.errors import InputError
-from ..support.files import csv_text
 from ..support.messages import Message
 from ..support.names import Names, heading_key, listing, words
 from ..support.progress import SILENT, Progress
+from ..support.spreadsheets import csv_text
 
 REPAIR, LEAK_FOUND, NOTHING_FOUND = FINDINGS = ("repair", "leak_found", "nothing_found")
 VALVE_CLOSED, VALVE_OPENED, SETTING = OPERATIONS = ("valve_closed", "valve_opened", "setting")

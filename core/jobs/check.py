@@ -16,10 +16,11 @@ from ..scada.readings import Readings
 from ..scada.sources import Sources
 from ..support.durations import HOUR_S
 from ..support.errors import InputError
-from ..support.files import spreadsheet_safe, whole_files
+from ..support.files import whole_files
 from ..support.messages import Message, joined, padded, term
 from ..support.names import listing
 from ..support.progress import SILENT, Progress
+from ..support.spreadsheets import spreadsheet_safe
 from .utility import Utility, Zones, read_utility
 
 TABLE_FILE = "data_quality.csv"

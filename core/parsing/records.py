@@ -12,9 +12,9 @@ import numpy as np
 import pandas as pd
 
 from ..support.errors import InputError
-from ..support.files import from_spreadsheet_safe
 from ..support.messages import Message
 from ..support.progress import Progress
+from ..support.spreadsheets import from_spreadsheet_safe
 from .clocks import MISSING, doubtful_abbreviation, zone_in, zone_offset_s
 from .dates import AmbiguousDate, has_clock, parse_stamps
 from .headings import terms

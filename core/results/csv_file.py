@@ -16,8 +16,8 @@ import numpy as np
 import pandas as pd
 
 from ..support.durations import DAY_S, HOUR_S
-from ..support.files import spreadsheet_safe
 from ..support.progress import SILENT, Progress
+from ..support.spreadsheets import spreadsheet_safe
 from .schemas import DATE, TEXT, TIME
 from .table import Table, Times
 

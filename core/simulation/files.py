@@ -21,10 +21,11 @@ from ..results.table import Table, table_of_rows
 from ..scada.readings import Readings
 from ..support.durations import HOUR_S
 from ..support.errors import InputError
-from ..support.files import spreadsheet_safe, whole_files
+from ..support.files import whole_files
 from ..support.messages import Message
 from ..support.names import words
 from ..support.progress import SILENT, Progress
+from ..support.spreadsheets import spreadsheet_safe
 from .run import Truth
 from .scenario import FAULT_KINDS, OUTFLOW_KINDS, SENSOR_BIAS, SENSOR_DRIFT, Planted
 from .schemas import TRUTH

@@ -16,9 +16,9 @@ from ..fieldwork.work_log import LEAK_FOUND, NOTHING_FOUND, Entry
 from ..fieldwork.works import Work, works_of
 from ..network.renaming import Renaming
 from ..support.durations import DAY_S
-from ..support.files import csv_text
 from ..support.messages import Message, joined
 from ..support.progress import Progress
+from ..support.spreadsheets import csv_text
 from . import changes
 from .findings import Findings
 from .folder import FIELDWORK_FILE

@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 
 from ..support.errors import InputError
-from ..support.files import csv_text
 from ..support.names import listing
+from ..support.spreadsheets import csv_text
 from .folder import DELIVERIES_FILE
 from .rows import PART_S, time_at
 from .store import Study

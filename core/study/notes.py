@@ -10,8 +10,9 @@ import pandas as pd
 
 from ..fieldwork.work_log import Entry, cells_of, checked, entry_of, read_work_log, work_log_csv
 from ..parsing.tables import read_records
-from ..support.files import csv_bytes, csv_text, whole_file
+from ..support.files import whole_file
 from ..support.messages import Message
+from ..support.spreadsheets import csv_bytes, csv_text
 from .folder import LOG_FILE, NOTES_FILE
 from .lock import locked
 

@@ -27,9 +27,10 @@ from ..results.write import (
 )
 from ..scada.quality import Quality
 from ..support.errors import FileInUse, InputError
-from ..support.files import csv_bytes, whole_file, whole_files
+from ..support.files import whole_file, whole_files
 from ..support.messages import Message
 from ..support.progress import Progress
+from ..support.spreadsheets import csv_bytes
 from .books import for_results
 from .crews import fieldwork_csv
 from .findings import Findings

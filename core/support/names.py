@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import lru_cache
 
-from .files import from_spreadsheet_safe
 from .messages import Message, joined
+from .spreadsheets import from_spreadsheet_safe
 
 
 def words(text: str) -> list[str]:

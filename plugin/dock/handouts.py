@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.results.write import REPORT_FILE
 from ...core.support.errors import Cancelled, InputError
-from ...core.support.files import csv_text
+from ...core.support.spreadsheets import csv_text
 from ...processing_provider.translation import tr
 from .. import algorithm_calls, messages
 from ..results.run_data import ListedEvent

@@ -14,8 +14,8 @@ from ...core.events import SENSOR_FAULT
 from ...core.results.schemas import form_field
 from ...core.results.wording import KIND_NAMES
 from ...core.support.errors import InputError
-from ...core.support.files import from_spreadsheet_safe
 from ...core.support.messages import restored
+from ...core.support.spreadsheets import from_spreadsheet_safe
 from ...processing_provider import display
 from ...processing_provider.translation import tr
 from ..canvas.marks import Place

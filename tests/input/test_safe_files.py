@@ -18,7 +18,8 @@ from hypothesis import strategies as st
 from sicams.core.support import archive, databases, files
 from sicams.core.support.archive import read_archive, write_archive
 from sicams.core.support.errors import Cancelled, FileInUse, InputError
-from sicams.core.support.files import from_spreadsheet_safe, spreadsheet_safe, whole_file, whole_files
+from sicams.core.support.files import whole_file, whole_files
+from sicams.core.support.spreadsheets import from_spreadsheet_safe, spreadsheet_safe
 
 TREE = {"name": "Straße", "parts": [{"mean": np.arange(6.0).reshape(2, 3)}, None], "limit": float("inf")}
 
