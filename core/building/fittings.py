@@ -73,14 +73,21 @@ def read_fittings(
         if points[row] is None:
             mends.mark(UNPLACED, [fields.ids[row]], [None], Message("It has no position."))
         else:
-            sizes = settings_m[row], elevations_m[row], flows_m3h[row]
-            yield Fitting(fields.ids[row], kinds[row], points[row], *sizes, reverse[row])
+            yield Fitting(
+                fields.ids[row],
+                kinds[row],
+                points[row],
+                settings_m[row],
+                elevations_m[row],
+                flows_m3h[row],
+                reverse[row],
+            )
 
 
 def _valve_kinds(
     fields: Attributes, status: np.ndarray, points: np.ndarray, unit: str, mends: Mends, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each valve's kind, or empty for an open one; and its setting."""
+    """Each valve's kind, which is empty for an open one, and its setting in m."""
     (kinds, written), settings_m = _stated_kinds(fields), fields.pressures_m("setting", unit, progress)
     if not (any(kinds) or any(status) or "setting" in fields):
         progress.warn(

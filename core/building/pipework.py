@@ -8,12 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..support.geometry import norms, points_at
+
 _SAME_M = 1e-6
 """A vertex this near to a cut gives way to it."""
 
 
 class Places(NamedTuple):
-    """For each of some points, the nearest place on a pipe."""
+    """The nearest place on a pipe to each of some points. Arrays have shape (points,)."""
 
     pipes: np.ndarray
     along_m: np.ndarray
@@ -28,8 +30,9 @@ class Pipework:
     owners: np.ndarray
     """Each pipe's feature in the layer."""
     ends: np.ndarray
+    """Each pipe's start and end node, shape (pipes, 2)."""
     xy: np.ndarray
-    """Of the nodes, in metres. Some may be left with no pipe."""
+    """The nodes' places in m, shape (nodes, 2). Some nodes may be left with no pipe."""
 
     @property
     def degrees(self) -> np.ndarray:
@@ -66,14 +69,17 @@ class Pipework:
 
 
 def _parts(lines: np.ndarray, cut: np.ndarray, along_m: np.ndarray) -> np.ndarray:
-    """The lines, each `cut` one in parts. All are laid end to end, so that one distance places any point."""
+    """The parts of the lines, after cutting line `cut[i]` at `along_m[i]`.
+
+    All lines are laid end to end, so that one distance places any point.
+    """
     points, owners = shapely.get_coordinates(lines, return_index=True)
     is_first = np.diff(owners, prepend=-1) > 0
     is_end = is_first | np.roll(is_first, -1)
-    reach_m = np.cumsum(np.where(is_first, 1.0, np.hypot(*np.diff(points, axis=0, prepend=0).T)))
+    reach_m = np.cumsum(np.where(is_first, 1.0, norms(np.diff(points, axis=0, prepend=0))))
     starts_m, stops_m = reach_m[is_end].reshape(-1, 2)[cut].T
     cuts_m = np.clip(starts_m + along_m, starts_m + _SAME_M, stops_m - _SAME_M)
-    corners = np.column_stack([np.interp(cuts_m, reach_m, axis) for axis in points.T])
+    corners = points_at(cuts_m, reach_m, points)
     before = np.searchsorted(cuts_m, reach_m)
     stays = is_end | (
         np.searchsorted(cuts_m, reach_m - _SAME_M) == np.searchsorted(cuts_m, reach_m + _SAME_M)

@@ -19,14 +19,14 @@ _GUESSING_STEPS = 10
 
 
 def pipe_diameters_mm(work: Pipework, mains: Mains, fittings: list[Fitting], mends: Mends) -> np.ndarray:
-    """A pipe of unknown size is as wide as the widest that it meets, at the end where that is less."""
+    """Each pipe's diameter. An unknown one is the lesser of the widest that it meets at each end."""
     sizes_mm = mains.diameter_mm[work.owners]
     unknown, ends = np.isnan(sizes_mm), components(len(work.xy), pairs_of(fittings))[work.ends]
     usual_mm = _USUAL_DIAMETER_MM if unknown.all() else np.quantile(sizes_mm[~unknown], 0.5, method="lower")
     for _ in range(_GUESSING_STEPS * unknown.any()):
         widest_mm = np.full(len(work.xy), np.nan)
         np.fmax.at(widest_mm, ends, np.column_stack([sizes_mm, sizes_mm]))
-        sizes_mm = np.where(np.isnan(sizes_mm), np.fmin(*widest_mm[ends].T), sizes_mm)
+        sizes_mm = np.where(np.isnan(sizes_mm), np.fmin.reduce(widest_mm[ends], axis=1), sizes_mm)
     sizes_mm = np.nan_to_num(sizes_mm, nan=usual_mm)
     texts = mains.fields.texts("diameter")[work.owners[unknown]]
     notes = (

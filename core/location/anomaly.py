@@ -11,6 +11,7 @@ import numpy as np
 
 from ..baseline.model import Model
 from ..scada.readings import Readings
+from ..support.geometry import norms
 from .contributions import JointBaseline, SensorAnomaly
 from .falls import Falls
 from .field import FieldSolver
@@ -30,7 +31,7 @@ class HotSpot:
 @dataclass(frozen=True, eq=False)
 class AnomalyField:
     z2: np.ndarray
-    """One value a node; NaN in a part with no sensor."""
+    """The field, shape (nodes,), with no unit; NaN in a part with no sensor."""
     hot_spots: tuple[HotSpot, ...]
     sensors: tuple[SensorAnomaly, ...]
     """Those with a reading in the window, flow meters included."""
@@ -90,6 +91,6 @@ class AnomalyMapper:
         while left.any() and len(peaks) < settings.top:
             top = int(left.argmax())
             peaks.append(names[top])
-            left &= np.hypot(*(ground_m - ground_m[top]).T) > settings.radius_m
+            left &= norms(ground_m - ground_m[top]) > settings.radius_m
             left &= [values[name] > 0 for name in names]
         return peaks
