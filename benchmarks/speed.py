@@ -1,8 +1,8 @@
 """Each speed figure beside its baseline: python benchmarks/speed.py FOLDER [--only PART ...]
 
-FOLDER holds L-Town under BattLeDIM's file names; `field`, `city` and `hardships` do without it. The last
-needs --towns. Generated inputs are kept in benchmark-output/speed/inputs. Exits with 1 if a target is missed.
-Needs Linux, and QGIS for `city`.
+FOLDER holds L-Town under BattLeDIM's file names; `field`, `city`, `zone` and `hardships` do without it. The
+last needs --towns. Generated inputs are kept in benchmark-output/speed/inputs. Exits with 1 if a target is
+missed. Needs Linux, and QGIS for `city`.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ import speed_city
 import speed_detect
 import speed_epanet
 import speed_scale
+import speed_zone
 from battledim import BattLeDIM
 from speed_measure import CPU_FLAG, OUTPUT
 
@@ -32,7 +33,7 @@ ON_LTOWN = {
     "sensors": speed_scale.sensors,
     "years": speed_scale.years,
 }
-ON_CITY = {"field": speed_city.field, "city": speed_city.import_to_crew_sheets}
+ON_CITY = {"field": speed_city.field, "city": speed_city.import_to_crew_sheets, "zone": speed_zone.zone}
 PARTS = [*ON_LTOWN, *ON_CITY, "hardships"]
 
 

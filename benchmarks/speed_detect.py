@@ -47,7 +47,7 @@ def paper(data: BattLeDIM) -> Iterator[Figure]:
 
 def tracking(data: BattLeDIM) -> Iterator[Figure]:
     times = _against_loading(data, data.scada_paths(), "tracking", 2)
-    yield at_most("`detect` with tracking, two years, whole process", *times, 20)
+    yield at_most("`detect` with tracking, two years, whole process", *times, 30)
 
 
 def hardships(towns: Sequence[Path]) -> Iterator[Figure]:

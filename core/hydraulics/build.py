@@ -103,7 +103,8 @@ class _Builder:
 
     def add_source(self, node: int, link: int, one_way: bool, free: bool) -> int:
         """Hold a node's head, and return the source's conduit."""
-        head = self.add_input(HEAD, node, *self.usual_head(node, link, free))
+        nominal_m, spread_m = self.usual_head(node, link, free)
+        head = self.add_input(HEAD, node, nominal_m, spread_m)
         self.sources.append((link, self.local[node], head, one_way))
         return len(self.pipes) + len(self.sources) - 1
 

@@ -39,6 +39,7 @@ class District:
     links: np.ndarray
     """Each conduit's position in the network; for a source, its valve or pump, or OUTSIDE."""
     ends: np.ndarray
+    """Conduits × 2: the start and end node. The next five have a value a conduit."""
     resistance: np.ndarray
     exponent: np.ndarray
     minor_loss: np.ndarray
@@ -49,6 +50,7 @@ class District:
     input_element: np.ndarray
     """The network position of a TRANSFER's link or a HEAD's node."""
     input_nominal: np.ndarray
+    """Each input's usual value, in m³/h or m."""
     input_spread: np.ndarray
     """How far an input moves in normal use; 0 for a head that is held fixed."""
     draw: np.ndarray
@@ -65,6 +67,7 @@ class District:
     A FLOW that has a conduit adds no input: it names the pump or valve that the conduit is in line with."""
     output_sign: np.ndarray
     output_offset: np.ndarray
+    """What each output reads beyond that, in its own unit: for a pressure, the elevation negated."""
     tank_curves: np.ndarray
     """STORAGE outputs × (levels in m, volumes in m³) × points, from the lowest level to the highest."""
     reynolds: np.ndarray = field(default_factory=_none)

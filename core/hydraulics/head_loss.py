@@ -22,6 +22,7 @@ class HeadLoss:
         self._is_darcy = bool(len(district.reynolds))
 
     def at(self, flows: np.ndarray) -> np.ndarray:
+        """The head lost in m for flows in m³/h. The last axis is the conduit."""
         squares = flows * flows
         squares += STILL_M3H**2
         per_flow = self._friction(squares)[0]

@@ -55,10 +55,12 @@ class Outlets:
         return np.where(self._bounded, np.clip(openings, 0.0, 1.0), openings)
 
     def openings(self, heads: np.ndarray) -> np.ndarray:
+        """Each outlet's flow as a share of its size, at these heads of the nodes in m."""
         lift = self._lift(heads)
         return self._within_bounds(np.sign(lift) * np.abs(lift) ** self._exponent)
 
     def along(self, tangent: Tangent, heads: np.ndarray) -> np.ndarray:
+        """The same, by the straight lines."""
         return tangent.at_zero + tangent.slope * heads[self._nodes]
 
     def tangent(self, sizes: np.ndarray, heads: np.ndarray, before: Tangent | None = None) -> Tangent:

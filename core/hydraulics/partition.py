@@ -26,6 +26,7 @@ _MOST_METERED_SENSORS = 60
 @dataclass(frozen=True, eq=False)
 class Partition:
     roles: np.ndarray
+    """Each link's role."""
     zones: np.ndarray
     """Each node's set of nodes joined by conduits."""
     districts: np.ndarray

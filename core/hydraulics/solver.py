@@ -38,14 +38,19 @@ class Response:
     """The outputs at a solved state, and their derivatives."""
 
     outputs: np.ndarray
+    """In m or m³/h."""
     to_draw: np.ndarray
     """Outputs × nodes, for 1 m³/h more drawn at a node."""
     to_loss: np.ndarray
     """Outputs × conduits, for 1 m more lost along a conduit."""
     to_inputs: np.ndarray
+    """Outputs × inputs, for one unit more of an input."""
     heads: np.ndarray
+    """By node, in m."""
     loss: np.ndarray
+    """By conduit, in m."""
     slope: np.ndarray
+    """By conduit: the metres more that are lost for 1 m³/h more."""
     factor: Any
 
 
@@ -188,6 +193,7 @@ class Solver:
         return wrong[~still]
 
     def outputs(self, inputs: np.ndarray, leaks: np.ndarray, flows: np.ndarray) -> np.ndarray:
+        """Each output's reading at these solved flows, in m or m³/h."""
         return self._settle(inputs, leaks, flows)[0]
 
     def _settle(

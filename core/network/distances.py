@@ -25,6 +25,16 @@ def node_distances_m(network: Network, node: int, limit_m: float = np.inf) -> np
     return dijkstra(_graph(network), indices=node, limit=limit_m)
 
 
+def distances_between_m(
+    network: Network, links: np.ndarray, others: np.ndarray, limit_m: float
+) -> np.ndarray:
+    """Links × others: the distances of `pipe_distances_m`, for many links in one search."""
+    to_nodes = dijkstra(_graph(network), indices=network.link_nodes[links].ravel(), limit=limit_m)
+    between = to_nodes[:, network.link_nodes[others]].reshape(len(links), 2, len(others), 2).min(axis=(1, 3))
+    between += (network.length_m[links, None] + network.length_m[others]) / 2
+    return np.where(links[:, None] == others, 0.0, np.where(between > limit_m, np.inf, between))
+
+
 def pipe_distances_m(network: Network, link: int, limit_m: float = np.inf) -> np.ndarray:
     """The distances from a link, shape (links,); inf past `limit_m` or where no pipes lead.
 

@@ -88,8 +88,8 @@ def track(
         zones = {model.network.node_zones[node] for node in tracked.district.nodes}
         interventions = interventions_of(works, model.network, model.sensors, tracked.district)
         stored, count = [], 0
-        for span in spans:
-            hours = _hours_in(tracked, readings, frozen, *span)
+        for rows, from_s in spans:
+            hours = _hours_in(tracked, readings, frozen, rows, from_s)
             stored.append(HOURS.write(hours))
             count += len(hours)
         return {

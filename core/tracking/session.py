@@ -35,7 +35,7 @@ class TrainedDistrict:
     causes: Causes
     modes: ErrorModes
     nuisance_counts: dict[str, int]  # the groups of states in `mean` and `covariance`, in their order
-    mean: np.ndarray
+    mean: np.ndarray  # by nuisance state
     covariance: np.ndarray
     end_s: int
     levels: NoiseLevels
@@ -62,7 +62,7 @@ class Tail:
     """A run's last rows, which may belong to an hour that is not complete, and the clock's changes so far."""
 
     first_s: int
-    values: np.ndarray
+    values: np.ndarray  # rows × sensors, like the next
     frozen: np.ndarray
     done_s: int
     clock: np.ndarray  # rows of a time and the UTC offset from then on; none where the clock is as written

@@ -10,7 +10,7 @@ import wntr
 from networks import TWO_ZONES, c_locale, grid_inp, network_from, to_wntr
 from sicams.core.cli import main
 from sicams.core.network.balances import balances_in
-from sicams.core.network.distances import node_distances_m, pipe_distances_m
+from sicams.core.network.distances import distances_between_m, node_distances_m, pipe_distances_m
 from sicams.core.network.inp import read_network
 from sicams.core.network.sensors import make_sensor
 from sicams.core.network.storage import network_from_tree, network_to_tree
@@ -312,6 +312,12 @@ def test_distances_along_the_pipes(grid):
     distances = pipe_distances_m(grid, grid.link_index["h0_0"], limit_m=300)
     found = [distances[grid.link_index[name]] for name in ("h0_0", "h1_0", "h0_1", "h3_0", "h3_1")]
     assert found == [0, 100, 200, 300, np.inf]
+
+
+def test_distances_from_many_pipes_are_those_from_each(grid):
+    links, others = np.array([3, 17, 30]), np.arange(len(grid.link_ids))[::-1]
+    each = [pipe_distances_m(grid, link, limit_m=300)[others] for link in links]
+    assert distances_between_m(grid, links, others, 300).tolist() == np.array(each).tolist()
 
 
 def test_a_stored_network_comes_back(two_zones, tmp_path):

@@ -54,7 +54,7 @@ def assert_is_the_burst(event, within_h=12):
     assert BURST.element in dict(event.search_pipes)
 
 
-def test_every_hardship_at_once_raises_nothing_but_the_burst():
+def test_a_field_town_raises_nothing_but_the_burst_with_its_flow():
     (event,) = field_events()
     assert_is_the_burst(event)
     assert event.flow_m3h == pytest.approx(BURST.size, rel=0.3)

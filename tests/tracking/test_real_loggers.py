@@ -103,7 +103,8 @@ def refused_by_epanet(network):
 def test_with_no_usable_model_the_loggers_still_say_where(tmp_path, model, told):
     events, warnings = run(tmp_path, NARROW, model, (*LOGGERS, "main"))
     assert_only_the_burst(events, within_h=24)
-    assert len(events[0].search_pipes) < 20  # of 41
+    pipes = [pipe for pipe, _ in events[0].search_pipes]
+    assert BURST.element in pipes[:3] and len(pipes) <= 21  # half of the 41
     assert sum(told in line for line in warnings) == 1
 
 

@@ -35,13 +35,13 @@ class Estimate:
 class Belief:
     time_s: int
     last_start_s: int
-    mean: np.ndarray
-    covariance: np.ndarray
-    keys: np.ndarray  # the tracks, in the order of their states after the nuisance states
+    mean: np.ndarray  # by state: the nuisance states, then each track's three
+    covariance: np.ndarray  # states × states
+    keys: np.ndarray  # by track, in the order of their states
     leading: np.ndarray  # each track's best candidate, as a position in the arrays below
-    owner: np.ndarray
+    owner: np.ndarray  # by candidate, like the next three: its track's position
     cause: np.ndarray
-    scale: np.ndarray
+    scale: np.ndarray  # its size for a 1 in the filter
     log_likelihood: np.ndarray
     shift: np.ndarray  # states × candidates: what to take from the mean if it is true; stale once steady
     ended_log_evidence: float = 0.0  # what the candidates of tracks that have ended add

@@ -39,6 +39,7 @@ def learn_drift(window: Window, levels: NoiseLevels, until_s: float) -> NoiseLev
 
 
 def _pooled(factors: np.ndarray, squares: np.ndarray, counts: np.ndarray, tuned: Drift) -> np.ndarray:
+    """The new factors of states of one kind. All three arrays have a value a state."""
     prior, count = tuned.prior_readings * np.exp(np.log(factors).mean()), counts.sum() + tuned.prior_readings
     common = (squares.sum() + prior) / count
     # One failing logger must not blunt all the others, nor excuse itself.

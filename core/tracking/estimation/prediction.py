@@ -46,6 +46,7 @@ def predict(
 
 
 def _sources(first: int, before: list[int], keys: list[int]) -> np.ndarray | None:
+    """Where each state was while the tracks were those `before`, as a Transition takes it."""
     if before == keys:
         return None
     old = [first + TRACK_STATES * before.index(key) if key in before else -TRACK_STATES for key in keys]

@@ -99,6 +99,7 @@ class Window:
             self.append(block)
 
     def representative_signatures(self, block: Block) -> np.ndarray:
+        """Rows × representative causes."""
         if block not in self._representatives:
             signatures = self.causes.signatures(block.sensitivity, self.causes.representatives)
             self._representatives[block] = np.ascontiguousarray(signatures)

@@ -11,8 +11,9 @@ z = d / √c is standard normal, and z² / 2 is the log likelihood ratio.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -22,7 +23,7 @@ from .kalman import Transition, Update
 
 @dataclass(frozen=True, eq=False)
 class Scores:
-    """Profiles × signatures."""
+    """Each array is profiles × signatures."""
 
     score: np.ndarray
     information: np.ndarray
@@ -38,19 +39,21 @@ class Scores:
 
 def glr_test(
     steps: Sequence[tuple[Transition, Update]],
-    signatures: Sequence[np.ndarray],
+    signatures: Iterable[np.ndarray],
     heights: np.ndarray,
 ) -> Scores:
     """Test some signatures in each of some profiles in time, such as a step and a ramp.
 
-    Each step has a table of signatures, one a column. `heights` are profiles × steps, the earliest first.
+    Each step has a table of signatures, rows × signatures, which is needed only in its turn. `heights` are
+    profiles × steps, the earliest first.
     """
-    last, profiles = steps[-1][1], len(heights)
-    width, rows = profiles * signatures[0].shape[1], (len(steps) - 1) * len(last.innovation)
+    last, profiles, tables = steps[-1][1], len(heights), iter(signatures)
+    first = next(tables)
+    width, rows = profiles * first.shape[1], (len(steps) - 1) * len(last.innovation)
     begun, plain = np.count_nonzero(heights, axis=0), profiles == 1 and (heights == 1).all()
     score, information = np.zeros(width), np.full(width, 1e-12)
     absorbed = _Absorbed(len(steps[0][1].gain), factored=rows < min(width, len(last.gain)))
-    for number, ((transition, update), table) in enumerate(zip(steps, signatures)):
+    for number, ((transition, update), table) in enumerate(zip(steps, chain([first], tables))):
         traces = update.whiten @ table
         if not plain:
             traces = (traces[:, None, :] * heights[: begun[number], number, None]).reshape(len(traces), -1)

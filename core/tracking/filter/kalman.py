@@ -23,10 +23,10 @@ class Transition:
     source: np.ndarray | None
     """Where each state was before, or -1 for a new one; None if the states are the same."""
     decaying: slice
-    retained: np.ndarray
+    retained: np.ndarray  # the share that is left of each decaying state
     levels: slice
     rates: slice
-    elapsed: float
+    elapsed: float  # what a rate of 1 adds to its level
     rates_retained: float = 1.0
 
     def select(self, states: np.ndarray) -> np.ndarray:

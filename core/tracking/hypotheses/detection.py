@@ -24,7 +24,7 @@ class Onset:
 def score_causes(window: Window, causes: np.ndarray, onsets: Sequence[Onset]) -> Scores:
     """Onsets × causes. The onsets are in order of time."""
     first = onsets[0].number
-    signatures = [window.causes.signatures(step.block.sensitivity, causes) for step in window.steps[first:]]
+    signatures = (window.causes.signatures(step.block.sensitivity, causes) for step in window.steps[first:])
     return glr_test(window.as_now_believed(first), signatures, _heights(window, onsets))
 
 

@@ -124,9 +124,17 @@ def as_logged(
 
 
 def _track_of(operation: _Operation, key: int, onset_s: int) -> Track:
-    alone = np.array([operation.cause]), np.ones(1), np.zeros(1)
-    changes = [Change(onset_s, operation.size, 0.0, True)]
-    return Track(key, operation.cause, *alone, changes, onset_s, onset_s, operation.shut)
+    return Track(
+        key,
+        operation.cause,
+        candidates=np.array([operation.cause]),
+        scales=np.ones(1),
+        penalties=np.zeros(1),
+        changes=[Change(onset_s, operation.size, 0.0, True)],
+        noticed_s=onset_s,
+        retested_s=onset_s,
+        shut=operation.shut,
+    )
 
 
 def _model_error(trials: _Trials) -> float:

@@ -112,18 +112,20 @@ class _Test:
         scales = np.sign(self.z[chosen] * self.z[best]) * np.sqrt(
             self._information[best] / self._information[chosen]
         )
-        bank, changes = (self.causes[chosen], scales, self._penalties[chosen]), [self.change(best, 1.0)]
         return Track(
             key,
             int(self.causes[best]),
-            *bank,
-            changes,
-            window.end_s,
-            window.end_s,
+            candidates=self.causes[chosen],
+            scales=scales,
+            penalties=self._penalties[chosen],
+            changes=[self.change(best, 1.0)],
+            noticed_s=window.end_s,
+            retested_s=window.end_s,
             pinned_until_s=window.belief.time_s,
         )
 
     def _candidates(self, best: int) -> np.ndarray:
+        """The positions of the causes that a new track keeps in its bank."""
         tuned, order = self._window.parameters.candidates, np.argsort(-self.posterior, kind="stable")
         is_leak, (fewest, most) = self._families[order] == LEAK, tuned.pipes
         likely = self.posterior[order] > self.posterior[best] - tuned.likely_log_odds

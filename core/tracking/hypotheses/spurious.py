@@ -49,4 +49,5 @@ def is_spurious_beside(window: Window, track: Track, estimate: Estimate, other: 
 
 
 def _sizes_at(history: np.ndarray, times_s: np.ndarray) -> np.ndarray:
+    """A track's size at each time, from `Window.history`; 0 before it began."""
     return np.r_[0.0, history[:, 2]][np.searchsorted(history[:, 0], times_s, side="right")]

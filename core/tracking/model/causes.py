@@ -19,9 +19,9 @@ SHUT_SLOTS = 4
 class Causes:
     """Every cause that is considered. Its signature is the mean of two columns, as a pipe has two ends."""
 
-    family: np.ndarray
+    family: np.ndarray  # by cause, like all but the last
     element: np.ndarray  # a conduit, an output or an input of the district
-    columns: np.ndarray
+    columns: np.ndarray  # causes × 2, of a sensitivity matrix
     log_prior: np.ndarray
     largest: np.ndarray  # the largest size that makes physical sense
     representatives: np.ndarray  # a few causes that between them resemble all, for routine tests

@@ -22,8 +22,8 @@ class Profiles:
     """What repeats by the local clock."""
 
     daily: np.ndarray  # 24 hours × (outputs, inputs): what each usually adds to the model's
-    profile_m3h: np.ndarray
-    profile_variance: np.ndarray
+    profile_m3h: np.ndarray  # the consumption in each of the 168 hours of the week
+    profile_variance: np.ndarray  # its variance, in (m³/h)²
     noise_factors: np.ndarray  # on the variances of each of the 24 hours
 
 
@@ -34,11 +34,11 @@ class DistrictModel:
     baseline_leaks_m3h: np.ndarray  # steady draws at the nodes that were there during training
     typical: np.ndarray  # each output's usual size, by which a pump is seen to be on or off
     coverage: np.ndarray  # the share of rows in which each output usually has a reading
-    ground_m: np.ndarray
+    ground_m: np.ndarray  # by node
     pressure_m: np.ndarray  # each node's usual pressure, at which a leak's size is stated
     noise: NoiseVariances
     profile_m3h: np.ndarray  # the district's consumption in each hour of the week, from Monday
-    profile_variance: np.ndarray
+    profile_variance: np.ndarray  # its variance, in (m³/h)²
     parameters: Parameters = DEFAULTS
     daily: np.ndarray = field(default_factory=lambda: np.zeros(0))  # as in Profiles; empty for none
     rounding_variance: np.ndarray = field(default_factory=lambda: np.zeros(0))  # by output, for training
@@ -115,6 +115,7 @@ class DistrictModel:
 
     @cached_property
     def fixed_heads(self) -> np.ndarray:
+        """Whether each input is a head that the model holds still."""
         return (self.district.input_kind == HEAD) & (self.district.input_spread == 0)
 
     @cached_property

@@ -47,9 +47,9 @@ def interventions_of(
     found = []
     for work in works:
         first_s, last_s = work.span_s(0)
-        span_s = first_s - SLACK_S, last_s + SLACK_S
+        start_s, end_s = first_s - SLACK_S, last_s + SLACK_S
         if work.action == SENSOR_REPLACED and work.sensor in names:
-            found.append(Intervention(*span_s, np.flatnonzero(names == work.sensor).tolist()))
+            found.append(Intervention(start_s, end_s, np.flatnonzero(names == work.sensor).tolist()))
         elif work.action == LEAK_FOUND and len(work.links) == 1 and work.links[0] in district.links:
             known_s = -(-last_s // HOUR_S) * HOUR_S  # between two hours, so that it spoils none
             found.append(
@@ -64,7 +64,8 @@ def interventions_of(
             )
             found.append(
                 Intervention(
-                    *span_s,
+                    start_s,
+                    end_s,
                     heads=_heads_set_by(work, network, district) if work.action == SETTING else [],
                     shut=conduits if work.action == VALVE_CLOSED else [],
                     opened=conduits if work.action == VALVE_OPENED else [],

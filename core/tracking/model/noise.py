@@ -18,8 +18,8 @@ GAUSSIAN_DOF = 1e12
 class NoiseVariances:
     """Of one hour's mean at the mean demand, as trained."""
 
-    nodes: np.ndarray
-    outputs: np.ndarray
+    nodes: np.ndarray  # of each node's draw, in (m³/h)²
+    outputs: np.ndarray  # in the square of each unit, like the next
     inputs: np.ndarray
     student_dof: float  # few where single consumers draw erratically
     shared: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))

@@ -39,6 +39,7 @@ def _walks(walk: Walk, units: np.ndarray, factors: Range) -> np.ndarray:
 
 
 def _spells(spell: Spell, units: np.ndarray, factors: Range) -> np.ndarray:
+    """Likewise for spells."""
     return np.array(np.broadcast_arrays(spell.spread * units, spell.memory_days, 0.0, *factors))
 
 
@@ -71,6 +72,7 @@ class NuisanceStates:
         self._added_share = modes.demand.sum(axis=0) / model.demand_m3h
 
     def _groups(self) -> dict[str, np.ndarray]:
+        """By name, in the order of the states."""
         model, modes, tuned, district = self.model, self.modes, self._tuned, self.model.district
         noise = np.where(district.output_kind == BALANCE, 0.0, modes.sensor_noise)
         free, slow, hourly = tuned.factors, tuned.slow_factors, np.sqrt(model.noise.inputs)
@@ -120,7 +122,7 @@ class NuisanceStates:
         ]
 
     def design(self, block: Block) -> np.ndarray:
-        """The nuisance states' columns of H."""
+        """Rows × nuisance states: their columns of H."""
         if block not in self._designs:
             self._designs[block] = self._design(block)
         return self._designs[block]
@@ -169,9 +171,11 @@ class NuisanceStates:
         return 1.0 + sum(map(mean.item, self._on_profile))
 
     def usual_m3h(self, mean: np.ndarray, profile_m3h: np.ndarray, period: int) -> np.ndarray:
+        """The hours of `profile_m3h`, with what the states add in this night or day."""
         return self.profile_factor(mean) * profile_m3h + sum(map(mean.item, self._added_in(period)))
 
     def drift_factors(self, levels: NoiseLevels) -> np.ndarray:
+        """Each state's f."""
         return levels.drift_factors if len(levels.drift_factors) == self.size else np.ones(self.size)
 
     def transition(self, days: float, levels: NoiseLevels) -> tuple[np.ndarray, np.ndarray]:

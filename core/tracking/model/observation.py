@@ -22,7 +22,7 @@ class Hour:
     start_s: int
     last_s: int  # the time of its last reading
     utc_offset_s: int
-    values: np.ndarray
+    values: np.ndarray  # each output's mean, in m or m³/h; NaN if unread
     trend: np.ndarray  # the standard deviation, with its sign, of each output's trend through the hour
     share: float  # of its rows that were used
     outages: np.ndarray  # for each output: 0, or why it is set aside
@@ -51,7 +51,7 @@ class Hour:
 class Expectation:
     """What is believed of the district, as sizes of the columns of a sensitivity matrix."""
 
-    steady: np.ndarray
+    steady: np.ndarray  # by column
     with_demand: np.ndarray  # draws at the nodes that rise and fall with the demand
     effects: dict[object, np.ndarray] = field(default_factory=dict)  # cached, by linearisation point
 
@@ -80,8 +80,8 @@ class Block:
     """
 
     hours: tuple[Hour, ...]
-    values: np.ndarray
-    sensitivity: np.ndarray
+    values: np.ndarray  # by row: one for each output, and the consumption
+    sensitivity: np.ndarray  # rows × columns, which are as in `DistrictModel.spans`
     demand_level: float  # as a share of the mean demand
     usual_m3h: float
     consumption_weight: float  # the last row's response to 1 m³/h more consumption

@@ -30,7 +30,7 @@ class Change:
 class Track:
     key: int
     cause: int  # the one that it starts from; the filter moves to another candidate when that fits better
-    candidates: np.ndarray
+    candidates: np.ndarray  # causes; the next two have a value for each
     scales: np.ndarray  # each candidate's size for a size of 1 in the filter
     penalties: np.ndarray  # log odds against a candidate that would need an unlikely size or sign
     changes: list[Change]  # the first is its onset

@@ -23,7 +23,7 @@ class Diagnosis:
     high: float = 0.0  # and the 95 % point
     lost_m3: float = 0.0
     links: np.ndarray = field(default_factory=lambda: np.zeros(0, int))  # to search, most likely first
-    probabilities: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    probabilities: np.ndarray = field(default_factory=lambda: np.zeros(0))  # that the leak is on each
     probability: float | None = None  # that it is real and of its kind; None in an earlier release's
     runner_up: str = ""  # a rival's code in odds.py
     runner_up_probability: float = 0.0
@@ -37,11 +37,11 @@ class Diagnosis:
 class Comparison:
     """Hourly readings around an event's start, beside what was expected without it."""
 
-    local_s: np.ndarray
-    measured: np.ndarray
+    local_s: np.ndarray  # by hour
+    measured: np.ndarray  # hours × outputs, in m or m³/h, like the next
     expected: np.ndarray
-    shift: np.ndarray
-    z: np.ndarray
+    shift: np.ndarray  # by output: how far it moved from the expected at the onset
+    z: np.ndarray  # that, in an hour's noise
 
 
 @dataclass(eq=False)

@@ -15,7 +15,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import softmax
 
-from ...network.distances import pipe_distances_m
+from ...network.distances import distances_between_m, pipe_distances_m
 from ...network.model import Network
 from ...sameness import SAME_PLACE_M
 from ..estimation.window import Window
@@ -54,7 +54,7 @@ def central_pipe(network: Network, links: np.ndarray, chances: np.ndarray) -> in
     Where many short pipes share the probability, the likeliest is merely the longest.
     """
     starts = links[:_STARTS_TRIED]
-    walks = np.array([pipe_distances_m(network, link)[links] for link in starts]) / SAME_PLACE_M
+    walks = distances_between_m(network, starts, links, 3 * SAME_PLACE_M) / SAME_PLACE_M
     return int(starts[np.argmax(np.exp(-(walks**2)) @ chances)])
 
 

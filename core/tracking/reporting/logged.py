@@ -27,8 +27,10 @@ def is_logged(network: Network, track: Track, found: Diagnosis, works: Sequence[
     flow_m3h = found.size if found.family == LEAK else None
 
     def explains(start_s: int) -> bool:
-        times_s = start_s, max(track.noticed_s, start_s + HOUR_S), hour.utc_offset_s
-        change = Noticed(TRACKING, found.kind, zones, *times_s, (), flow_m3h, found.links.tolist())
+        noticed_s, links = max(track.noticed_s, start_s + HOUR_S), found.links.tolist()
+        change = Noticed(
+            TRACKING, found.kind, zones, start_s, noticed_s, hour.utc_offset_s, (), flow_m3h, links
+        )
         return explained_until_s(change, works, network) >= hour.last_s
 
     onset, *later = track.changes

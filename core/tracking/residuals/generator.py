@@ -28,13 +28,15 @@ _ONE = np.ones(1)
 
 @dataclass(frozen=True, eq=False)
 class HourResidual:
+    """The arrays have a value an output, in m or m³/h."""
+
     hour: Hour
     point: LinearisationPoint
     weighting: Weighting
     residual: np.ndarray  # r
     misfit: np.ndarray  # r less the A θ that was expected
     weighted_misfit: np.ndarray  # times its precision
-    inputs: np.ndarray
+    inputs: np.ndarray  # by input, as estimated
     chi_square: float  # the misfit's squared Mahalanobis length
     profiles: Profiles  # with which it was made
 
@@ -57,12 +59,12 @@ class HourResidual:
 
 @dataclass(frozen=True, eq=False)
 class GeneratorState:
-    leaks: np.ndarray
+    leaks: np.ndarray  # by node, in m³/h
     shut: list[int]
     least_norm: float
     latest: int
-    inputs: np.ndarray
-    flows: list[np.ndarray]
+    inputs: np.ndarray  # linearisation points × inputs
+    flows: list[np.ndarray]  # each point's, by conduit, in m³/h
     profiles: Profiles | None = None
 
 
@@ -90,7 +92,7 @@ class ResidualGenerator:
         self._forms = np.zeros((0, (len(nominal) + 1) ** 2))
         if state:
             self._least_norm, self._latest = state.least_norm, state.latest
-            self._points = [self._point(*pair) for pair in zip(state.inputs, state.flows)]
+            self._points = list(map(self._point, state.inputs, state.flows))
             self._forms = np.array([self._form(point) for point in self._points])
         else:
             first = self._point(nominal, self._solver.flows(nominal, model.baseline_leaks_m3h))

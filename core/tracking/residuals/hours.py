@@ -80,10 +80,9 @@ def hours_of(model: DistrictModel, readings: Readings, frozen: np.ndarray) -> li
 
     offsets = np.zeros(len(starts), int) if readings.utc_offset_s is None else readings.utc_offset_s[lasts]
     shares = np.minimum(used_count * readings.step_s / HOUR_S, 1.0)
-    columns = (by_hour.numbers * HOUR_S, seconds[lasts], offsets)
-    times = (column.tolist() for column in columns)
+    starts_s, lasts_s = (by_hour.numbers * HOUR_S).tolist(), seconds[lasts].tolist()
     outages = np.where(aired, OPEN_AIR, STOOD_STILL * stuck[lasts]).astype(np.int8)
-    hours = list(map(Hour, *times, values, trends, shares.tolist(), outages))
+    hours = list(map(Hour, starts_s, lasts_s, offsets.tolist(), values, trends, shares.tolist(), outages))
     return hours if (seconds[-1] + readings.step_s) // HOUR_S > by_hour.numbers[-1] else hours[:-1]
 
 

@@ -31,10 +31,12 @@ class Weighting:
 
     @cached_property
     def precision(self) -> np.ndarray:
+        """Outputs × outputs."""
         return self.rows[:-1]
 
     @cached_property
     def to_consumption(self) -> np.ndarray:
+        """By output: the m³/h more consumption that a residual of 1 implies."""
         return self.rows[-1]
 
 
@@ -111,6 +113,7 @@ class LinearisationPoint:
             self.noise += model.noise.shared @ model.noise.shared.T
 
     def effect_of(self, expectation: Expectation) -> np.ndarray:
+        """What it adds to each output, in m or m³/h."""
         if self not in expectation.effects:
             sizes = expectation.steady.copy()
             sizes[self._model.spans[LEAK]] += self.demand_level * expectation.with_demand
@@ -156,6 +159,7 @@ class LinearisationPoint:
         return float(demands @ prior @ demands), to_outputs, to_outputs @ self.to_inputs.T, from_noise
 
     def flows_at(self, inputs: np.ndarray) -> np.ndarray:
+        """Each conduit's flow in m³/h, by a linear step from here."""
         return self.flows + self._to_flows.dot(inputs - self.inputs)
 
     def beyond_linear(self, draws: np.ndarray, size_m3h: float) -> np.ndarray:

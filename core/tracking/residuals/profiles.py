@@ -88,6 +88,7 @@ def _noise_factors(
 
 
 def _robust_weights(fits: Sequence[HourResidual], student_dof: float, hourly_factor: float) -> np.ndarray:
+    """What each hour counts for, from 0 to 1."""
     return np.array(
         [min(fit.robust_weight(student_dof, hourly_factor), 1.0) * fit.hour.share for fit in fits]
     )

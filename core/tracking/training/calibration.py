@@ -205,6 +205,7 @@ class _Posterior:
         self._score = design.T @ cho_solve(self._factor, target)
 
     def mean(self) -> np.ndarray:
+        """Each column's likeliest error."""
         return self._prior.errors(self._score)
 
     def scores(self) -> np.ndarray:

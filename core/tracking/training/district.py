@@ -142,8 +142,10 @@ def train_district(
     modes = find_modes(model, causes, fits, blocks, progress.part(0.85, 0.9))
     nuisance = NuisanceStates(model, modes)
     levels = initial_levels(model.parameters.noise, model.output_count, model.noise.student_dof)
-    states = nuisance.counts, *_nuisance_posterior(nuisance, blocks)
-    trained = TrainedDistrict(model, causes, modes, *states, hours[-1].last_s, levels, [])
+    mean, covariance = _nuisance_posterior(nuisance, blocks)
+    trained = TrainedDistrict(
+        model, causes, modes, nuisance.counts, mean, covariance, hours[-1].last_s, levels, []
+    )
     trained = replace(trained, levels=_first_levels(network, trained, fits))
     return _warmed_up(network, trained, hours, progress.part(0.9, 1))
 

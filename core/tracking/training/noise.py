@@ -40,6 +40,7 @@ def first_noise(
 
 
 def _output_floor(district: District, typical: np.ndarray, tuned: Noise) -> np.ndarray:
+    """Each output's least variance in an hour."""
     demand_m3h, kinds = np.abs(district.demand).sum(), district.output_kind.tolist()
     floors = {PRESSURE: tuned.least_head_m, LEVEL: tuned.least_head_m}
     floors |= {BALANCE: tuned.balance_share * demand_m3h, STORAGE: tuned.least_storage_share * demand_m3h}
