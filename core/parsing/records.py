@@ -12,9 +12,9 @@ import numpy as np
 import pandas as pd
 
 from ..support.errors import InputError
-from ..support.files import from_spreadsheet_safe
 from ..support.messages import Message
 from ..support.progress import Progress
+from ..support.spreadsheets import from_spreadsheet_safe
 from .clocks import MISSING, doubtful_abbreviation, zone_in, zone_offset_s
 from .dates import AmbiguousDate, has_clock, parse_stamps
 from .headings import terms
@@ -81,12 +81,12 @@ class Records:
         ]
 
     def numbers(self, column: str) -> np.ndarray:
-        """NaN where the cell is empty."""
+        """The column's numbers, shape (rows,); NaN where the cell is empty."""
         in_thousands = _THOUSANDS.fullmatch(split_unit(self.headings.get(column, ""))[1])
         return self._numbers(column, self.texts(column)) * (1000 if in_thousands else 1)
 
     def amounts(self, column: str, sizes: Mapping[str, float]) -> np.ndarray:
-        """Numbers, each times the size of the unit that its cell, its row, the heading or a title states."""
+        """Each row's number times the size of the unit that its cell, row, heading or title states."""
         split = [split_amount(text) for text in self.texts(column)]
         amounts = self._numbers(column, [number for number, _ in split])
         beside = self.unit_cells.get(column, [""] * len(self))

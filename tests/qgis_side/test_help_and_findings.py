@@ -28,12 +28,16 @@ def test_each_help_page_tells_of_every_parameter_and_leads_to_the_manual(provide
         assert algorithm.shortDescription() in text
         assert [one.name() for one in algorithm.parameterDefinitions() if one.description() not in text] == []
     chapters = [page.parent / name for name in re.findall('href="(.*?)"', text)]
-    assert page.parent / "tutorial.html" in chapters
+    manual = Path(__file__).parents[2] / "docs"
+    assert sorted(chapter.stem for chapter in chapters) == sorted(page.stem for page in manual.glob("*.md"))
+    assert text.index("Start:") < text.index("tutorial.html") < text.index("Every morning:")
     for chapter in chapters:
-        source = (Path(__file__).parents[2] / "docs" / f"{chapter.stem}.md").read_text(encoding="utf-8")
+        source = (manual / f"{chapter.stem}.md").read_text(encoding="utf-8")
         body = chapter.read_text(encoding="utf-8")
         assert re.findall(r"[A-Za-z]{5,}", re.sub(r"\]\(.*?\)", "", source))[-1] in body[-3000:], chapter
         assert all(local_file(url).is_file() for url in re.findall('<img src="(.*?)"', body))
+        for link in re.findall('href="(?!https:)([^"#]+)', body):
+            assert (local_file(link) if link.startswith("file:") else page.parent / link).is_file(), link
 
 
 @pytest.fixture
@@ -82,7 +86,7 @@ def cases(town_model, tmp_path):
         "audit": (lambda: {**TOWN, **SCADA, **folder, "END": "2025-03-05"}, r"Errors: 0\. Notes: \d"),
         "quietperiods": (lambda: {**TOWN, **SCADA}, r"Zone Riverside was quietest from \d+ \w+ 2025"),
         "train": (lambda: {**inflows, "MODEL": tmp_path / "m.sicams"}, r"model: 1\. Zones: 1\."),
-        "detect": (lambda: {**model, **BURST, "METHOD": "paper"}, r"Events: \d\. Open leaks: \d"),
+        "detect": (lambda: {**model, **BURST, "METHOD": "paper"}, r"Events: [1-9]\. Open leaks: [1-9]"),
         "interpolate": (lambda: {**model, **BURST, "TOP": 1}, r"1\. P_\w+ fell"),
         "animatefield": (lambda: {**model, **BURST}, r"The hottest is at P_\w+"),
         "simulate": (lambda: {**TOWN, **folder, "DAYS": 1, "STEP": 60}, r"Planted events: 0\."),

@@ -18,6 +18,7 @@ from ..model.causes import LEAK, RESISTANCE, SENSOR_FAMILIES, SETTING, SHUT
 from ..model.observation import Hour
 from ..model.tracks import Change, Track
 from ..residuals.generator import HourResidual, ResidualGenerator
+from .spurious import is_spurious
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,8 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         window.parameters.operations,
     )
     hours = [hour for step in window.steps[number:] for hour in step.block.hours][1:]
-    if estimate is None or not hours:
+    # A large leak brings the model's old errors to light. Those are no operation of that hour.
+    if estimate is None or not hours or is_spurious(window, track, estimate):
         return None
     family = window.causes.family[estimate.cause]
     is_closure = family in (RESISTANCE, SHUT) and estimate.size > 0
@@ -98,6 +100,7 @@ def as_operation(window: Window, generator: ResidualGenerator, track: Track, num
         retested_s=track.retested_s,
         operation_tests=track.operation_tests,
         incident=track.incident,
+        peak_z=track.peak_z,
     )
 
 
@@ -121,9 +124,17 @@ def as_logged(
 
 
 def _track_of(operation: _Operation, key: int, onset_s: int) -> Track:
-    alone = np.array([operation.cause]), np.ones(1), np.zeros(1)
-    changes = [Change(onset_s, operation.size, 0.0, True)]
-    return Track(key, operation.cause, *alone, changes, onset_s, onset_s, operation.shut)
+    return Track(
+        key,
+        operation.cause,
+        candidates=np.array([operation.cause]),
+        scales=np.ones(1),
+        penalties=np.zeros(1),
+        changes=[Change(onset_s, operation.size, 0.0, True)],
+        noticed_s=onset_s,
+        retested_s=onset_s,
+        shut=operation.shut,
+    )
 
 
 def _model_error(trials: _Trials) -> float:

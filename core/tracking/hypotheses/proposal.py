@@ -61,7 +61,7 @@ def propose(window: Window, onset: Onset, key: int) -> list[Proposal]:
             continue
         odds = log_odds_of_change(track, estimate, change, priors)
         new_odds = min(new_odds, log_odds_of_new_beside(odds, similarity, priors))
-        proposal = Proposal(with_changes(track, [change], priors), test.onset_s, odds)
+        proposal = Proposal(with_changes(track, [change]), test.onset_s, odds)
         ranked.append((test.log_likelihood[position] + odds, proposal))
     ranked = sorted(ranked, key=lambda pair: -pair[0])[:1]
     new_odds += log_odds_of_age(test.days, priors)
@@ -79,8 +79,7 @@ class _Test:
         self._window, self._ramp, self.onset_s = window, onset.ramp, window.steps[onset.number].block.start_s
         self.days = (window.end_s - self.onset_s) / DAY_S
         # Valves are shut at a stroke, so a slow change need not be tried against them.
-        sudden = not onset.ramp or len(window.steps) - onset.number < tuned.sudden_steps
-        tried = every.searched[(every.family[every.searched] != RESISTANCE) | sudden]
+        tried = every.searched[(every.family[every.searched] != RESISTANCE) | (not onset.ramp)]
         self.causes = np.union1d(tried, [estimate.cause for _, estimate in window.estimates()]).astype(int)
         scores, self._families = score_causes(window, self.causes, [onset]), every.family[self.causes]
         self.z, self._size, self._information = scores.z[0], scores.size[0], scores.information[0]
@@ -96,7 +95,6 @@ class _Test:
         self._penalties[heads] += np.log(np.clip(metres[heads], least_m, usual_m) / usual_m)
         self._penalties[(faulty >= 0) & ~heads] += priors.gradual_meter_fault * (self.days > 1)
         self._penalties[self._families == SHUT] = -np.inf
-        self._penalties[self._families == RESISTANCE] += priors.gradual_closure * onset.ramp
         self.log_likelihood = self.z**2 / 2 / (1.0 + tuned.model_error_variance * (self.z**2).max())
         self.posterior = self.log_likelihood + every.log_prior[self.causes] + self._penalties
         self.posterior[np.abs(self.z) <= _UNSEEN_Z] = -np.inf
@@ -114,18 +112,20 @@ class _Test:
         scales = np.sign(self.z[chosen] * self.z[best]) * np.sqrt(
             self._information[best] / self._information[chosen]
         )
-        bank, changes = (self.causes[chosen], scales, self._penalties[chosen]), [self.change(best, 1.0)]
         return Track(
             key,
             int(self.causes[best]),
-            *bank,
-            changes,
-            window.end_s,
-            window.end_s,
+            candidates=self.causes[chosen],
+            scales=scales,
+            penalties=self._penalties[chosen],
+            changes=[self.change(best, 1.0)],
+            noticed_s=window.end_s,
+            retested_s=window.end_s,
             pinned_until_s=window.belief.time_s,
         )
 
     def _candidates(self, best: int) -> np.ndarray:
+        """The positions of the causes that a new track keeps in its bank."""
         tuned, order = self._window.parameters.candidates, np.argsort(-self.posterior, kind="stable")
         is_leak, (fewest, most) = self._families[order] == LEAK, tuned.pipes
         likely = self.posterior[order] > self.posterior[best] - tuned.likely_log_odds

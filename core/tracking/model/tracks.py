@@ -1,8 +1,9 @@
 """One suspected or reported event, as the filter follows it. It adds three states:
 
-size' = size + t · rate + w        rate' = rate + w        position' = position
+size' = size + τ (1 − r) rate + w        rate' = r rate + w        r = exp(−t / τ)
 
-The position is how far along its pipe a leak lies. At a `Change` the w of size or rate is large.
+So growth dies away. The position, which stays, is how far along its pipe a leak lies.
+At a `Change` the w of size or rate is large.
 """
 
 from __future__ import annotations
@@ -29,7 +30,7 @@ class Change:
 class Track:
     key: int
     cause: int  # the one that it starts from; the filter moves to another candidate when that fits better
-    candidates: np.ndarray
+    candidates: np.ndarray  # causes; the next two have a value for each
     scales: np.ndarray  # each candidate's size for a size of 1 in the filter
     penalties: np.ndarray  # log odds against a candidate that would need an unlikely size or sign
     changes: list[Change]  # the first is its onset

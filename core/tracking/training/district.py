@@ -142,8 +142,10 @@ def train_district(
     modes = find_modes(model, causes, fits, blocks, progress.part(0.85, 0.9))
     nuisance = NuisanceStates(model, modes)
     levels = initial_levels(model.parameters.noise, model.output_count, model.noise.student_dof)
-    states = nuisance.counts, *_nuisance_posterior(nuisance, blocks)
-    trained = TrainedDistrict(model, causes, modes, *states, hours[-1].last_s, levels, [])
+    mean, covariance = _nuisance_posterior(nuisance, blocks)
+    trained = TrainedDistrict(
+        model, causes, modes, nuisance.counts, mean, covariance, hours[-1].last_s, levels, []
+    )
     trained = replace(trained, levels=_first_levels(network, trained, fits))
     return _warmed_up(network, trained, hours, progress.part(0.9, 1))
 
@@ -216,18 +218,18 @@ def _warmed_up(
     network: Network, trained: TrainedDistrict, hours: Sequence[Hour], progress: Progress
 ) -> TrainedDistrict:
     """Track the training hours, to learn how noisy the blocks are and which short draws are usual."""
-    reporter = start(network, trained)
+    session = start(network, trained)
     for count, hour in enumerate(hours):
         progress.step(count / len(hours))
-        reporter.take(hour)
+        session.take(hour)
     usual = [
         replace(incident, usual=True, reported_s=0, comparisons=[])
-        for incident in reporter.incidents
+        for incident in session.reporter.incidents
         if incident.longest_s
     ]
-    window, leaks = reporter.window, np.flatnonzero(trained.causes.family == LEAK)
+    window, leaks = session.window, np.flatnonzero(trained.causes.family == LEAK)
     onset = Onset(min(window.number_at(window.end_s - _SEEN_WITHIN_S), len(window.steps) - 1), ramp=False)
     information = score_causes(window, leaks, [onset]).information[0] if len(leaks) else np.zeros(0)
     deviation_m3h = (information.astype(float) + 1e-24) ** -0.5
-    levels = reporter.tracker.state.levels
+    levels = session.tracker.state.levels
     return replace(trained, levels=levels, incidents=usual, leak_deviation_m3h=deviation_m3h)
