@@ -122,7 +122,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(args.processes) as pool:
         args.keep = args.keep or Path(scratch)
         running = [
-            (name, pool.submit(job)) for one in args.suites or SUITES for name, job in SUITES[one](args)
+            (name, pool.submit(job)) for suite in args.suites or SUITES for name, job in SUITES[suite](args)
         ]
         rows: dict[str, Tally] = {}
         for name, job in running:

@@ -60,7 +60,9 @@ def looped_mains(network: Network, sensors: Sensors, random: np.random.Generator
     parts = components(len(network.node_ids), network.link_nodes[is_open]).max()
     for link in random.permutation(np.flatnonzero(is_open & (flows > np.quantile(flows, 1 - MAIN_SHARE)))):
         others = network.link_nodes[is_open & (np.arange(len(flows)) != link)]
-        metered = any(one.kind == "flow" and one.element == network.link_ids[link] for one in sensors)
+        metered = any(
+            sensor.kind == "flow" and sensor.element == network.link_ids[link] for sensor in sensors
+        )
         if components(len(network.node_ids), others).max() == parts and not metered:
             yield network.link_ids[link]
 
@@ -70,7 +72,7 @@ def trials(network: Network, sensors: Sensors, seed: int, scratch: Path) -> Iter
     scenario = Scenario(START, 7, seed=seed, hardships=parse_hardships("field shut_pipes=0"))
     right = Trial("none", (), (), network, sensors, simulate(network, sensors, scenario)[0])
     loggers, meters = (
-        random.permutation([n for n, one in enumerate(sensors) if one.kind == kind]).tolist()
+        random.permutation([n for n, sensor in enumerate(sensors) if sensor.kind == kind]).tolist()
         for kind in ("pressure", "flow")
     )
 
@@ -91,10 +93,10 @@ def trials(network: Network, sensors: Sensors, seed: int, scratch: Path) -> Iter
 
     def moved(name: str, kind: str, places: dict[int, str]) -> Trial:
         table = tuple(
-            replace(one, element=places[n], zone=network.node_zones[network.node_index[places[n]]])
+            replace(sensor, element=places[n], zone=network.node_zones[network.node_index[places[n]]])
             if n in places
-            else one
-            for n, one in enumerate(sensors)
+            else sensor
+            for n, sensor in enumerate(sensors)
         )
         names = tuple(sensors[n].name for n in places)
         return replace(right, name=name, kinds=(kind,), elements=names, sensors=table)
@@ -103,8 +105,8 @@ def trials(network: Network, sensors: Sensors, seed: int, scratch: Path) -> Iter
         return replace(right, name=name, kinds=tuple(kinds.split()), elements=(element,), network=wrong)
 
     yield right
-    one, other = loggers[:2]
-    yield moved("swap", "swapped_loggers", {one: sensors[other].element, other: sensors[one].element})
+    logger, other = loggers[:2]
+    yield moved("swap", "swapped_loggers", {logger: sensors[other].element, other: sensors[logger].element})
     junctions = np.array(network.node_ids)[np.array(network.node_kinds) == "junction"]
     yield moved("place", "misplaced_logger", {loggers[2]: str(random.choice(junctions))})
     yield misread("level", "logger_level", loggers[3], lambda values: values + 6.0)
@@ -155,20 +157,22 @@ def main() -> None:
     for seed, town in ((10 * seed + n, town) for seed in args.seeds for n, town in enumerate(towns)):
         with tempfile.TemporaryDirectory() as scratch:
             network, sensors = read_town(town, Path(scratch))
-            sensors = tuple(replace(one, unit="m3/h" if one.kind == "flow" else "m") for one in sensors)
+            sensors = tuple(
+                replace(sensor, unit="m3/h" if sensor.kind == "flow" else "m") for sensor in sensors
+            )
             for trial in trials(network, sensors, seed, Path(scratch)):
                 if args.only and trial.name not in args.only:
                     continue
                 began_s = time.process_time()
                 audit = run_audit(trial.network, trial.sensors, trial.readings)
                 hits = [
-                    one
-                    for one in audit.findings
-                    if one.kind in trial.kinds
-                    and any(re.search(rf"\b{re.escape(name)}\b", one.message) for name in trial.elements)
-                    and "Training learns" not in one.cure
+                    finding
+                    for finding in audit.findings
+                    if finding.kind in trial.kinds
+                    and any(re.search(rf"\b{re.escape(name)}\b", finding.message) for name in trial.elements)
+                    and "Training learns" not in finding.cure
                 ]
-                wrong = [f"{one.kind} {one.site.element}" for one in audit.errors if one not in hits]
+                wrong = [f"{error.kind} {error.site.element}" for error in audit.errors if error not in hits]
                 planted[trial.name] += 1
                 named[trial.name] += bool(hits)
                 false[trial.name] += len(wrong)

@@ -127,9 +127,11 @@ def main() -> None:
     print(
         "| Case | Median error | Largest | Range holds the truth | Median half range |\n|---|---|---|---|---|"
     )
-    for case, one in pd.DataFrame(rows, columns=["case", "off", "holds", "half"]).groupby("case", sort=False):
-        errors = f"{one.off.median():.1f} % | {one.off.max():.1f} %"
-        print(f"| {case} | {errors} | {one.holds.sum()} of {len(one)} | {one.half.median():.0f} % |")
+    for case, months in pd.DataFrame(rows, columns=["case", "off", "holds", "half"]).groupby(
+        "case", sort=False
+    ):
+        errors = f"{months.off.median():.1f} % | {months.off.max():.1f} %"
+        print(f"| {case} | {errors} | {months.holds.sum()} of {len(months)} | {months.half.median():.0f} % |")
 
 
 if __name__ == "__main__":

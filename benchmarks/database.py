@@ -82,7 +82,7 @@ def main() -> None:
                 database_s, file_s = map(statistics.median, zip(*times_s[1:]))
                 cells = (name, "yes" if has_index else "no", f"{database_s:.1f} s", f"{file_s:.1f} s")
                 print(f"| {' | '.join(cells)} | {database_s / file_s:.2f} |", flush=True)
-            assert len({(one / "events.csv").read_text() for one in (followed, filed)}) == 1
+            assert len({(folder / "events.csv").read_text() for folder in (followed, filed)}) == 1
 
         print("| Database | Index on time | A day | From a file | Ratio |\n|---|---|---|---|---|")
         with closing(sqlite3.connect(work / "scada.db", isolation_level=None)) as file:

@@ -85,7 +85,10 @@ def scored(town: Town, events: list[Event]) -> Tally:
     faults = town.truth[town.truth.element.isin([sensor.name for sensor in town.sensors])]
     faults = faults[~faults.kind.isin(LEAK_KINDS)]
     named = sum(
-        any(one.kind == SENSOR_FAULT and one.sensor == sensor and one.reported >= start for one in events)
+        any(
+            event.kind == SENSOR_FAULT and event.sensor == sensor and event.reported >= start
+            for event in events
+        )
         for sensor, start in zip(faults.element, faults.start)
     )
     notes = [f"{named} of {len(faults)} faults named"] if len(faults) else []

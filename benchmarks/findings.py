@@ -32,7 +32,7 @@ def search_lists(town: Town, model: Model, finds: list[Entry], logs_them: bool) 
     half = readings.stamp(len(readings.instants) // 2)
     for find in (find for find in finds if find.time > half):
         stop = int(readings.instants.searchsorted(find.time.to_datetime64()))
-        log = [one for one in finds if logs_them and one.time < find.time]
+        log = [earlier for earlier in finds if logs_them and earlier.time < find.time]
         found = detect_in(model, readings.rows(slice(first, stop)), state=state, log=log)
         state, first = found.state, stop
         for match in raised(network, town.leaks, list(found.events)):
@@ -65,7 +65,8 @@ def main() -> None:
             if match.leak
         }
         finds = sorted(
-            (Entry(time + WAIT, LEAK_FOUND, pipe) for pipe, time in reports.items()), key=lambda one: one.time
+            (Entry(time + WAIT, LEAK_FOUND, pipe) for pipe, time in reports.items()),
+            key=lambda entry: entry.time,
         )
         finds = [find for find in finds if find.time < town.readings.stamp(-1)]
         without, with_them = (search_lists(town, model, finds, logs_them) for logs_them in (False, True))

@@ -69,11 +69,11 @@ def trained_on(inflows: Path, start: pd.Timestamp) -> tuple[Model, Readings]:
 def leaks_among(events: Sequence[Event]) -> list[Leak]:
     return [
         Leak(
-            *(one.zone, one.reported.tz_localize(None), one.flow_m3h, one.first_probability),
-            one.probability if one.kind in LEAK_KINDS else None,
+            *(event.zone, event.reported.tz_localize(None), event.flow_m3h, event.first_probability),
+            event.probability if event.kind in LEAK_KINDS else None,
         )
-        for one in sorted(events, key=lambda event: event.reported)
-        if {one.kind, one.first_kind} & set(LEAK_KINDS)
+        for event in sorted(events, key=lambda event: event.reported)
+        if {event.kind, event.first_kind} & set(LEAK_KINDS)
     ]
 
 
@@ -98,8 +98,8 @@ def each_alone(model: Model) -> Method:
     def reports(readings: Readings) -> list[Leak]:
         found = []
         for column, (sensor, balance) in enumerate(zip(model.sensors, model.balances)):
-            own = replace(readings, sensors=(sensor.name,), values=readings.values[:, [column]])
-            found += product(replace(model, sensors=(sensor,), balances=(balance,)), TRACKING)(own)
+            of_zone = replace(readings, sensors=(sensor.name,), values=readings.values[:, [column]])
+            found += product(replace(model, sensors=(sensor,), balances=(balance,)), TRACKING)(of_zone)
         return found
 
     return reports
@@ -136,8 +136,12 @@ def plant(readings: Readings, share: float, draw: int, shift: bool) -> tuple[Rea
 
 
 def first_report(reports: list[Leak], step: Leak, within: pd.Timedelta = WEEK) -> Leak | None:
-    own = (one for one in reports if one.zone == step.zone and step.time <= one.time <= step.time + within)
-    return next(own, None)
+    in_time = (
+        report
+        for report in reports
+        if report.zone == step.zone and step.time <= report.time <= step.time + within
+    )
+    return next(in_time, None)
 
 
 def outcomes(
@@ -163,7 +167,7 @@ def outcomes(
 def figures(steps: pd.DataFrame, unplanted: list[Leak], zones: list[str], years: float) -> list[str]:
     small, large = (steps[steps.zone.isin(zones) & (steps.share == share)] for share in (SMALL, LARGE))
     return [
-        *(f"{100 * one.delay_h.notna().mean():.0f} %" for one in (small, large)),
+        *(f"{100 * size_group.delay_h.notna().mean():.0f} %" for size_group in (small, large)),
         f"{large.delay_h.median():.0f}",
         f"{sum(report.zone in zones for report in unplanted) / len(zones) / years:.1f}",
         f"{100 * large.error.median():.0f} %" if large.error.notna().any() else "–",
@@ -194,15 +198,17 @@ def curve(methods: dict[float, Method], readings: Readings, args: argparse.Names
                 leaks = unplanted_in(method, planted, args.start)
                 found += [first_report(leaks, step) is not None for step in steps]
                 true = {first_report(leaks, step, STEP_DAYS * DAY) for step in steps}
-                reports += [{**vars(one), "setting": setting, "true": one in true} for one in leaks]
+                reports += [{**vars(leak), "setting": setting, "true": leak in true} for leak in leaks]
             point[share] = np.mean(found)
         points.append(point)
     return [pd.DataFrame(points), pd.DataFrame(reports)]
 
 
 def calibration(model: Model, readings: Readings, args: argparse.Namespace) -> None:
-    ours, reports = curve({one: at_threshold(model, one) for one in THRESHOLDS}, readings, args)
-    floor = curve({one: partial(cusum, limit=one) for one in CUSUM_LIMITS}, readings, args)[0]
+    ours, reports = curve(
+        {threshold: at_threshold(model, threshold) for threshold in THRESHOLDS}, readings, args
+    )
+    floor = curve({limit: partial(cusum, limit=limit) for limit in CUSUM_LIMITS}, readings, args)[0]
     rows = [
         [name, f"{setting:g}", f"{unplanted:.1f}", f"{100 * small:.0f} %", f"{100 * large:.0f} %"]
         for name, points in (("SICAMS", ours), ("CUSUM", floor))

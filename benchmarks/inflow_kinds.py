@@ -75,27 +75,27 @@ def main() -> None:
             ):
                 start += (7 * number + 5 * turn) % 24 * pd.Timedelta(hours=1)
                 during = np.flatnonzero((times >= start) & (times < start + days * DAY))[:, None]
-                own = zones if everywhere else zones[[(number + 2 * turn) % len(zones)]]
+                changed = zones if everywhere else zones[[(number + 2 * turn) % len(zones)]]
                 if change:
                     hour, day = times.hour.to_numpy()[during], ((times - start) / DAY).to_numpy()[during]
-                    values[during, own] = change(values[during, own], means[own], hour, day)
+                    values[during, changed] = change(values[during, changed], means[changed], hour, day)
                 else:
-                    moved = 0.2 * min(means[own], means[own - 1])
-                    values[during, own] += moved
-                    values[during, own - 1] -= moved
-                planted += [(readings.sensors[zone], start, start + days * DAY + WEEK) for zone in own]
+                    moved = 0.2 * min(means[changed], means[changed - 1])
+                    values[during, changed] += moved
+                    values[during, changed - 1] -= moved
+                planted += [(readings.sensors[zone], start, start + days * DAY + WEEK) for zone in changed]
             events = detect_in(model, replace(readings, values=values)).events
             for zone, start, end in planted:
                 counts["Planted"] += 1
                 for title, kinds in KINDS.items():
-                    now, before = (
+                    with_change, without = (
                         sum(
                             e.zone == zone and start <= e.reported <= end and e.reported_kind in kinds
                             for e in found
                         )
                         for found in (events, untouched)
                     )
-                    counts[title] += now > before
+                    counts[title] += with_change > without
         rows.append([name, *(str(counts[title]) for title in ("Planted", *KINDS))])
     print_table([["Change", "Planted", *KINDS], *rows])
 

@@ -26,5 +26,5 @@ def run_years(folder: Path, gaps: bool, nudge: int) -> Tally:
         f"{scored.score / scored.perfect_score:.0%} of a perfect score"
     )
     leaks = [leak for leak in data.leaks if leak.start >= first]
-    own = tally_of(data.network, leaks, [event for event in events if event.reported >= first])
-    return Tally([is_tracked(model)], notes=[note]) + own
+    of_the_year = tally_of(data.network, leaks, [event for event in events if event.reported >= first])
+    return Tally([is_tracked(model)], notes=[note]) + of_the_year

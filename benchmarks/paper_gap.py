@@ -127,7 +127,7 @@ def by_chance(data, signals, draws=200):
         [(zone, pd.Timestamp(time.year, 1, 1) + 365 * DAY * random.random()) for zone, time in signals]
         for _ in range(draws)
     )
-    return f"{np.mean([len(credited(data, one)) for one in moved]):.1f}"
+    return f"{np.mean([len(credited(data, draw)) for draw in moved]):.1f}"
 
 
 def top_sensor_m(data, z, leak):
@@ -155,7 +155,7 @@ def product_detections(data, readings, hourly):
         anywhere = (
             [replace(r, link=random.choice(data.network.link_ids)) for r in reports] for _ in range(50)
         )
-        chance = f"{np.mean([in_a_straight_line(data, one)[0] for one in anywhere]):.1f}"
+        chance = f"{np.mean([in_a_straight_line(data, draw)[0] for draw in anywhere]):.1f}"
         counts = map(result.count, ("found", "false", "repeat"))
         rows.append([name, *counts, *in_a_straight_line(data, reports), chance])
     return "The product; by chance, its reports name random pipes", rows
@@ -201,7 +201,7 @@ def meters_alone(data, sources):
         f = pd.Series(np.cbrt(f), table_of(readings).index)
         flow = flows[through_area_a(data, new)].sum(axis=1).resample("h").mean()
         r2 = f.corr(flow) ** 2, np.log(f).corr(np.log1p(flow)) ** 2
-        rows.append([name, len(times), seen, *(f"{one:.2f}" for one in r2)])
+        rows.append([name, len(times), seen, *(f"{fit:.2f}" for fit in r2)])
     return "Area A in 2019 from its flow meters alone", rows
 
 

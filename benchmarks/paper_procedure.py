@@ -115,10 +115,10 @@ def starts(series, penalty):
     slopes = [_rise(interval) for interval in intervals]
     return [
         series.index[point]
-        for point, before, after, one, other in zip(ends, intervals, intervals[1:], slopes, slopes[1:])
+        for point, before, after, slope, other in zip(ends, intervals, intervals[1:], slopes, slopes[1:])
         if stats.ttest_ind(after, before, alternative="greater").pvalue < ALPHA
         # The paper's δ is not given: slopes within a factor of 3 are taken as alike.
-        and not min(one, other) > max(one, other) / 3
+        and not min(slope, other) > max(slope, other) / 3
     ]
 
 

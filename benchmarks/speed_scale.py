@@ -25,19 +25,19 @@ _TWO_MONTHS, _ALL = "2024-02-29", "2040-01-01"
 
 def _make_inputs(data: BattLeDIM, folder: Path) -> None:
     """One simulated year with a leak a month, read by L-Town's sensors and by nine times as many more."""
-    network, own = data.network, data.sensors
-    taken = {sensor.element for sensor in own}
+    network, given = data.network, data.sensors
+    taken = {sensor.element for sensor in given}
     free = [
         node for node, demand in zip(network.node_ids, network.demand_m3h) if demand > 0 and node not in taken
     ]
-    sites = np.random.default_rng(0).choice(free, (TIMES - 1) * len(own), replace=False).tolist()
-    many = (*own, *(make_sensor(network, node, node, "pressure") for node in sites))
+    sites = np.random.default_rng(0).choice(free, (TIMES - 1) * len(given), replace=False).tolist()
+    many = (*given, *(make_sensor(network, node, node, "pressure") for node in sites))
     readings, _ = simulate(
-        network, many, random_scenario(network, own, Scenario(days=364), EventMix(leaks=12))
+        network, many, random_scenario(network, given, Scenario(days=364), EventMix(leaks=12))
     )
     columns = dict(zip(readings.sensors, readings.values.T))
-    few = {sensor.name: columns[sensor.name] for sensor in own}
-    write_sensors(folder / "few.csv", network, own)
+    few = {sensor.name: columns[sensor.name] for sensor in given}
+    write_sensors(folder / "few.csv", network, given)
     write_sensors(folder / "many.csv", network, many)
     write_wide(folder / "year.csv", readings.instants, few, SILENT)
     write_wide(folder / "wide.csv", readings.instants, columns, SILENT)

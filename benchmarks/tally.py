@@ -51,21 +51,21 @@ class Tally:
     )  # a report's first probability; was it true?
 
     def __add__(self, other: Tally) -> Tally:
-        return Tally(*(getattr(self, one.name) + getattr(other, one.name) for one in fields(self)))
+        return Tally(*(getattr(self, part.name) + getattr(other, part.name) for part in fields(self)))
 
     def row(self, case: str) -> list[str]:
         outcomes = self.outcomes
-        ranges = [one.flow_in_range for one in outcomes if one.flow_in_range is not None]
+        ranges = [outcome.flow_in_range for outcome in outcomes if outcome.flow_in_range is not None]
         return [
             case,
             f"{sum(self.tracked)} of {len(self.tracked)}" if self.tracked else "–",
             str(self.leaks),
             str(len(outcomes)),
-            str(sum(one.in_search for one in outcomes)),
-            str(sum(one.distance_m <= NEAR_M for one in outcomes)),
-            f"{median(one.distance_m for one in outcomes):.0f}",
-            f"{100 * median(one.search_share for one in outcomes):.0f}",
-            f"{median(one.burst_delay_h for one in outcomes):.0f}",
+            str(sum(outcome.in_search for outcome in outcomes)),
+            str(sum(outcome.distance_m <= NEAR_M for outcome in outcomes)),
+            f"{median(outcome.distance_m for outcome in outcomes):.0f}",
+            f"{100 * median(outcome.search_share for outcome in outcomes):.0f}",
+            f"{median(outcome.burst_delay_h for outcome in outcomes):.0f}",
             f"{sum(ranges)} of {len(ranges)}" if ranges else "–",
             str(self.unplanted_leaks),
             str(self.other_events),
@@ -108,7 +108,7 @@ def raised(network: Network, leaks: Sequence[KnownLeak], events: Sequence[Event]
     for pair in sorted(
         pairs, key=lambda m: (not m.in_search, distance_m(network, m.event.first_link, m.leak))
     ):
-        if not any(one.event is pair.event or one.leak is pair.leak for one in matches):
+        if not any(match.event is pair.event or match.leak is pair.leak for match in matches):
             matches.append(pair)
     return matches
 
@@ -116,9 +116,9 @@ def raised(network: Network, leaks: Sequence[KnownLeak], events: Sequence[Event]
 def tally_of(network: Network, leaks: Sequence[KnownLeak], events: Sequence[Event]) -> Tally:
     """For a run with all its leaks known. A leak report that finds none is unplanted, whatever ran then."""
     matches, reports = raised(network, leaks, events), sum(map(is_leak_report, events))
-    outcomes = [outcome_of(network, one, one.event.first_link, _last_day_m3h(one)) for one in matches]
-    found = sum(one.in_search for one in matches)
-    true = {id(one.event) for one in matches if one.in_search}
+    outcomes = [outcome_of(network, match, match.event.first_link, _last_day_m3h(match)) for match in matches]
+    found = sum(match.in_search for match in matches)
+    true = {id(match.event) for match in matches if match.in_search}
     rated = [event for event in filter(is_leak_report, events) if event.first_probability is not None]
     verdicts = [(event.first_probability, id(event) in true) for event in rated]
     return Tally([], len(leaks), outcomes, reports - found, len(events) - reports, verdicts=verdicts)
@@ -129,8 +129,8 @@ def reliability(verdicts: Sequence[tuple[float, bool]]) -> list[list[str]]:
     frame = pd.DataFrame(verdicts, columns=["stated", "true"])
     bands = frame.groupby(pd.cut(frame.stated, BANDS, right=False), observed=True)
     rows = [
-        [str(band), str(len(own)), f"{own.stated.mean():.2f}", f"{own.true.mean():.2f}"]
-        for band, own in bands
+        [str(band), str(len(reports)), f"{reports.stated.mean():.2f}", f"{reports.true.mean():.2f}"]
+        for band, reports in bands
     ]
     return [["First probability", "Leak reports", "Mean stated", "Share found true"], *rows]
 

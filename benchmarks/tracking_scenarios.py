@@ -58,7 +58,7 @@ def simulated(network: Network, sensors: tuple[Sensor, ...], scenario: Scenario)
 
 
 def faults_named(scenario: Scenario, events: list[Event]) -> Counter:
-    faults = [one for one in scenario.events if one.kind in FAULT_KINDS]
+    faults = [event for event in scenario.events if event.kind in FAULT_KINDS]
     named = [event for event in events if event.kind == SENSOR_FAULT]
 
     def fits(fault, event):
@@ -93,11 +93,11 @@ def run_year(network: Network, sensors: tuple[Sensor, ...], scenario: Scenario) 
             found=evaluate(network, reports_of(events), leaks, *span).count(FOUND),
             raised=len(matches),
             extra=len(reports_of(events)) - len(matches),
-            in_search=sum(one.in_search for one in matches),
+            in_search=sum(match.in_search for match in matches),
             search_m=sum(lengths),
         )
         if method == TRACKING:
-            found = np.mean([one.count(FOUND) for one in at_random(network, events, leaks, *span)])
+            found = np.mean([draw.count(FOUND) for draw in at_random(network, events, leaks, *span)])
             chance = sum(lengths) / network.length_m.sum()
             counts[RANDOM] = Counter(leaks=len(leaks), found=found, raised=len(matches), in_search=chance)
     print(network.name, f"seed {scenario.seed}:", dict(counts[TRACKING]), file=sys.stderr, flush=True)
@@ -108,18 +108,20 @@ def row(name: str, counts: dict[str, Counter]) -> list[str]:
     ours, paper, chance = (counts[key] for key in (TRACKING, PAPER, RANDOM))
 
     def shares(part: str, whole: str, *entries: Counter) -> str:
-        return " / ".join(f"{100 * one[part] / one[whole]:.0f}" if one[whole] else "–" for one in entries)
+        return " / ".join(
+            f"{100 * entry[part] / entry[whole]:.0f}" if entry[whole] else "–" for entry in entries
+        )
 
     return [
         name,
         shares("found", "leaks", ours, paper, chance),
         shares("raised", "leaks", ours, paper),
         f"{ours['extra']} / {paper['extra']}",
-        " / ".join(f"{one['false'] / one['quiet_years']:.2g}" for one in (ours, paper)),
+        " / ".join(f"{entry['false'] / entry['quiet_years']:.2g}" for entry in (ours, paper)),
         shares("named", "faults", ours, paper),
         f"{ours['misnamed']} / {paper['misnamed']}",
         shares("in_search", "raised", ours, paper, chance),
-        " / ".join(f"{one['search_m'] / max(one['raised'], 1):.0f}" for one in (ours, paper)),
+        " / ".join(f"{entry['search_m'] / max(entry['raised'], 1):.0f}" for entry in (ours, paper)),
     ]
 
 

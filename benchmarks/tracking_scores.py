@@ -55,7 +55,7 @@ def planted_leaks(truth: Truth) -> list[KnownLeak]:
 def credited(events: list[Event], scored: Evaluation) -> list[Match]:
     """Each found leak with the event that BattLeDIM's rules credit for it."""
     by_id = {event.id: event for event in events}
-    return [Match(by_id[one.verdict.report.event], one.leak) for one in scored.leaks if one.verdict]
+    return [Match(by_id[entry.verdict.report.event], entry.leak) for entry in scored.leaks if entry.verdict]
 
 
 def matched(network: Network, events: list[Event], leaks: list[KnownLeak]) -> list[Match]:
@@ -68,7 +68,7 @@ def matched(network: Network, events: list[Event], leaks: list[KnownLeak]) -> li
             pairs += [(distances_m[network.link_index[leak.link]], event, leak) for leak in running]
     matches: list[Match] = []
     for _, event, leak in sorted(pairs, key=lambda pair: pair[0]):
-        if not any(one.event is event or one.leak is leak for one in matches):
+        if not any(match.event is event or match.leak is leak for match in matches):
             matches.append(Match(event, leak))
     return matches
 

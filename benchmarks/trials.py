@@ -83,7 +83,7 @@ class WithUselessModel(Utility):
         first = lines.index("[PIPES]") + 1
         last = next(at for at in range(first, len(lines)) if lines[at].startswith("["))
         pipes = [line.split() for line in lines[first:last] if line.strip()]
-        for words, diameter in zip(pipes, np.random.default_rng(0).permutation([one[4] for one in pipes])):
+        for words, diameter in zip(pipes, np.random.default_rng(0).permutation([row[4] for row in pipes])):
             words[4] = diameter
         lines[first:last] = map(" ".join, pipes)
         with tempfile.TemporaryDirectory() as folder:

@@ -65,9 +65,14 @@ def button(text):
 
     def find():
         shown = (
-            one for one in QApplication.allWidgets() if isinstance(one, QAbstractButton) and one.isVisible()
+            widget
+            for widget in QApplication.allWidgets()
+            if isinstance(widget, QAbstractButton) and widget.isVisible()
         )
-        return next((one for one in shown if one.isEnabled() and one.text().replace("&", "") == text), None)
+        return next(
+            (button for button in shown if button.isEnabled() and button.text().replace("&", "") == text),
+            None,
+        )
 
     return find
 
@@ -81,15 +86,15 @@ def press(text):
 
 def from_menu(owner, text=None):
     """Choose the entry with this text from a button's menu; with no text, `owner` is the entry."""
-    (entry,) = [one for one in owner.menu().actions() if one.text() == text] if text else [owner]
+    (entry,) = [action for action in owner.menu().actions() if action.text() == text] if text else [owner]
     QTimer.singleShot(0, entry.trigger)
     yield pause(0.2)
 
 
 def window(class_name):
     def find():
-        shown = (one for one in QApplication.topLevelWidgets() if one.isVisible())
-        return next((one for one in shown if one.inherits(class_name)), None)
+        shown = (widget for widget in QApplication.topLevelWidgets() if widget.isVisible())
+        return next((widget for widget in shown if widget.inherits(class_name)), None)
 
     return find
 

@@ -83,7 +83,9 @@ def layer_tree():
 
 
 def drawn(table):
-    (layer,) = (one for one in iface.mapCanvas().layers() if one.customProperty("sicams/table") == table)
+    (layer,) = (
+        layer for layer in iface.mapCanvas().layers() if layer.customProperty("sicams/table") == table
+    )
     return layer
 
 

@@ -86,8 +86,8 @@ def main() -> None:
     town = read_network(DEMO / "town.inp", crs)
     works, tank = (town.xy[town.node_index[name]] for name in ("Riverside", "Hilltop"))
     sensors = [
-        ({"sensor": one.name, "kind": one.kind, "unit": one.unit}, sensor_place(town, one))
-        for one in read_sensors(DEMO / "sensors.csv", town)
+        ({"sensor": sensor.name, "kind": sensor.kind, "unit": sensor.unit}, sensor_place(town, sensor))
+        for sensor in read_sensors(DEMO / "sensors.csv", town)
     ]
     layers = {
         "mains": mains(town),

@@ -70,18 +70,24 @@ def algorithm_sections() -> Iterator[str]:
     for kind in ALGORITHMS:
         algorithm = kind()
         algorithm.initAlgorithm()
-        own = {one.name(): one for one in algorithm.parameterDefinitions() if not one.isDestination()}
-        groups = [title for title, group in shared.items() if all(one.name() in own for one in group)]
-        for definition in (one for title in groups for one in shared[title]):
-            del own[definition.name()]
+        inputs = {
+            parameter.name(): parameter
+            for parameter in algorithm.parameterDefinitions()
+            if not parameter.isDestination()
+        }
+        groups = [
+            title for title, group in shared.items() if all(parameter.name() in inputs for parameter in group)
+        ]
+        for definition in (parameter for title in groups for parameter in shared[title]):
+            del inputs[definition.name()]
         yield f"### {algorithm.displayName()}"
         yield f"`sicams:{algorithm.name()}`. {algorithm.shortDescription()}"
-        yield table(_PARAMETERS, map(parameter_row, own.values()))
+        yield table(_PARAMETERS, map(parameter_row, inputs.values()))
         if groups:
             yield "Also takes the [shared settings](#shared-settings): " + "; ".join(groups) + "."
         outputs = [
-            (f"`{one.name()}`", one.description(), _TAKES[one.type()])
-            for one in algorithm.outputDefinitions()
+            (f"`{output.name()}`", output.description(), _TAKES[output.type()])
+            for output in algorithm.outputDefinitions()
         ]
         yield table(("Output", "Meaning", "Type"), outputs)
     yield "## Shared settings"
@@ -106,8 +112,12 @@ def command_sections() -> Iterator[str]:
     yield "## Commands"
     yield "Each exits with 0 on success, and with 2 and one message on bad input."
     for name, parser in commands.items():
-        own = [action for action in parser._actions if action.dest not in ("help", *shared)]
-        yield from (f"### sicams {name}", parser.description, table(("Flag", "Meaning"), flag_rows(own)))
+        particular = [action for action in parser._actions if action.dest not in ("help", *shared)]
+        yield from (
+            f"### sicams {name}",
+            parser.description,
+            table(("Flag", "Meaning"), flag_rows(particular)),
+        )
     yield from ("### With every --scada", table(("Flag", "Meaning"), flag_rows(shared.values())))
 
 
@@ -143,7 +153,8 @@ def gis_sections() -> Iterator[str]:
         f"other material has {USUAL_C:g}."
     )
     yield table(
-        ("Material", "C", "Words"), [(one, f"{c:g}", names(words)) for one, (c, words) in MATERIALS.items()]
+        ("Material", "C", "Words"),
+        [(material, f"{c:g}", names(words)) for material, (c, words) in MATERIALS.items()],
     )
 
 
@@ -151,8 +162,10 @@ def field_sections() -> Iterator[str]:
     listed: list[schemas.Schema] = []
     yield "## Fields"
     for module in (schemas, report_tables, audit_schemas, evaluation_schemas, simulation_schemas):
-        for schema in (one for one in vars(module).values() if isinstance(one, schemas.Schema)):
-            base = next((one for one in listed if schema.fields[: len(one.fields)] == one.fields), None)
+        for schema in (value for value in vars(module).values() if isinstance(value, schemas.Schema)):
+            base = next(
+                (other for other in listed if schema.fields[: len(other.fields)] == other.fields), None
+            )
             fields = schema.fields[len(base.fields) if base else 0 :]
             yield f"### {schema.name}"
             inherited = f" The fields of `{base.name}`{', and:' if fields else '.'}" if base else ""

@@ -32,7 +32,9 @@ def placeholders(text: str) -> list[str]:
 
 def read_translations(path: Path) -> Translations:
     messages = parse(path).iter("message") if path.exists() else ()
-    return {one.findtext("source", ""): one for one in messages if one.findtext("translation")}
+    return {
+        message.findtext("source", ""): message for message in messages if message.findtext("translation")
+    }
 
 
 def under_present_names(known: Translations, texts: list[Text]) -> Translations:

@@ -48,7 +48,9 @@ def the_map_is_an_input():
     yield from show_in_chart("Nachtzufluss")
 
     pipe = desk().events.current.search_pipes[1]
-    (line,) = (one.geometry() for one in desk().run.layer("links").getFeatures() if one["id"] == pipe)
+    (line,) = (
+        feature.geometry() for feature in desk().run.layer("links").getFeatures() if feature["id"] == pipe
+    )
     yield from from_menu(desk().events.status, "Repariert")
     yield from press("In der Karte wählen")
     yield pause(0.5)

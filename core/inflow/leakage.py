@@ -121,20 +121,16 @@ def night_uses(model: Model) -> list[NightUse]:
     for zone, facts in facts_of(model).items():
         learned = model.inflow["zones"][zone]
         if facts.night_use_m3h is not None:
-            use = facts.night_use_m3h, MEASURED
+            use_m3h, source = facts.night_use_m3h, MEASURED
         elif facts.population is not None:
-            use = facts.population * _NIGHT_USE_M3H_A_PERSON, Message("assumed from population")
+            use_m3h, source = facts.population * _NIGHT_USE_M3H_A_PERSON, Message("assumed from population")
         elif facts.connections is not None:
-            use = (
-                facts.connections * _PEOPLE_A_CONNECTION * _NIGHT_USE_M3H_A_PERSON,
-                Message("assumed from connections"),
-            )
+            use_m3h = facts.connections * _PEOPLE_A_CONNECTION * _NIGHT_USE_M3H_A_PERSON
+            source = Message("assumed from connections")
         else:  # the mean inflow exceeds the night flow by the mean use less the night's
-            use = (
-                learned["swing_m3h"] * _NIGHT_SHARE / (1 - _NIGHT_SHARE),
-                Message("assumed from the daily swing"),
-            )
-        uses.append(NightUse(*use, learned["hours_a_day"]))
+            use_m3h = learned["swing_m3h"] * _NIGHT_SHARE / (1 - _NIGHT_SHARE)
+            source = Message("assumed from the daily swing")
+        uses.append(NightUse(use_m3h, source, learned["hours_a_day"]))
     return uses
 
 

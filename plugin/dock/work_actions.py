@@ -94,7 +94,8 @@ class WorkActions(QObject):
         try:
             notes.add_to_log(folder, entries)
             if mark:
-                notebook.mark(*mark, entries[0].note or notebook.note(mark[0]))
+                event, status = mark
+                notebook.mark(event, status, entries[0].note or notebook.note(event))
         except InputError as error:
             self.failed.emit(str(error))
             return
