@@ -187,15 +187,16 @@ def _linear_fit(
     hours = ResidualGenerator(model).residuals(typical, as_modelled(model), unheard, robust=False)
     if len(hours) < len(typical):
         raise Unsolvable(Message("some times of day have no solution"))
-    designs = [design_of(hour.point.sensitivity, hour.point.demand_level, first) for hour in hours]
+    design = design_of([(hour.point.sensitivity, hour.point.demand_level) for hour in hours], first)
     read = np.array([hour.values for hour in typical])
     whiten = block_diag(*(_whitener(hour, np.isfinite(row)) for hour, row in zip(hours, read)))
-    design = np.vstack(designs)
     misfit = np.concatenate([hour.residual for hour in hours]) + design @ errors
 
-    by_quarter = [_QUARTER_SHARE * design[:, first.column_count :] @ parts.T for design in designs]
+    by_quarter = [_QUARTER_SHARE * design[rows, first.column_count :] @ parts.T for rows in _each_time(read)]
     profiles = whiten @ np.hstack([np.vstack(by_quarter), block_diag(*by_quarter)])
-    white = np.vstack([whiten[rows, rows] @ design[rows] for rows in _each_time(read)])
+    white = np.empty_like(design)
+    for rows in _each_time(read):
+        np.matmul(whiten[rows, rows], design[rows], out=white[rows])
     factor = cho_factor(prior.covariance(white) + profiles @ profiles.T)
     precision = whiten.T @ cho_solve(factor, whiten)
     log_probability = -misfit @ precision @ misfit / 2 - np.log(factor[0].diagonal()).sum()

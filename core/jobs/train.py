@@ -135,6 +135,7 @@ def train_on(
                 in_error = audit.zones_in_error
                 if audited:
                     audited(audit)
+                del audit  # its fits are as large as tracking's
         stage = progress.part(0.2, 0.4)
         model = fit_model(network, sensors, readings, periods, settings.baseline, stage, in_error)
         leaks = _known_leaks(network, readings, settings, progress.part(0.4, 0.4))

@@ -24,6 +24,8 @@ from ..residuals.generator import HourResidual, ResidualGenerator
 from .noise import fit_noise
 
 _SWING_STEPS = 200
+_COLUMNS_AT_ONCE = 10_000
+"""Of a design, whose copy would else be the largest thing in memory."""
 
 
 def as_modelled(model: DistrictModel) -> Expectation:
@@ -79,7 +81,7 @@ def calibrate(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -
         fits = residuals_of(model, hours, progress.nth(number, tuned.rounds.most))
         rough = number < tuned.rough_rounds
         blocks = clustered_blocks(fits, model, GAUSSIAN_DOF if rough else model.noise.student_dof)
-        design = np.vstack([design_of(block.sensitivity[:-1], block.demand_level, first) for block in blocks])
+        design = design_of([(block.sensitivity[:-1], block.demand_level) for block in blocks], first)
         target = np.concatenate([block.values[:-1] for block in blocks]) + design @ errors
         swings = np.vstack([_swings(block, first) for block in blocks])
         posterior = _Posterior(design, prior, swings, target, first)
@@ -99,6 +101,7 @@ def calibrate(first: DistrictModel, hours: Sequence[Hour], progress: Progress) -
         converged = gross is None and steady and np.mean((design @ step) ** 2) < tuned.converged
         if converged and number + 1 >= tuned.rounds.fewest:
             break
+        del fits, blocks, design, posterior  # or a large district would hold two rounds' worth
     return model
 
 
@@ -133,9 +136,12 @@ class Prior:
 
     def covariance(self, design: np.ndarray) -> np.ndarray:
         """Of the rows of a whitened design: what the errors give them, and their unit noise."""
-        free = self.spread > 0
-        scaled = np.column_stack([design[:, free] * self.spread[free], design @ self.common])
-        return scaled @ scaled.T + np.eye(len(design))
+        shared = design @ self.common
+        covariance = np.outer(shared, shared) + np.eye(len(design))
+        for columns in _in_parts(np.flatnonzero(self.spread)):
+            scaled = design[:, columns] * self.spread[columns]
+            covariance += scaled @ scaled.T
+        return covariance
 
     def errors(self, score: np.ndarray) -> np.ndarray:
         """The posterior mean, from each column's product with the precision-weighted misfit."""
@@ -180,10 +186,21 @@ def _gross_spread(model: DistrictModel) -> np.ndarray:
     return spread
 
 
-def design_of(sensitivity: np.ndarray, demand_level: float, model: DistrictModel) -> np.ndarray:
-    """The sensitivity's columns, and then one for each node's demand as a share of itself."""
-    table = sensitivity.astype(float)
-    return np.hstack([table, table[:, model.spans[LEAK]] * (demand_level * model.district.demand)])
+def design_of(states: Sequence[tuple[np.ndarray, float]], model: DistrictModel) -> np.ndarray:
+    """From some sensitivities, each with its level of demand: their rows, one under the other.
+
+    The columns are the sensitivity's, and then one for each node's demand as a share of itself.
+    """
+    count, demand = model.column_count, model.district.demand
+    design = np.empty((len(states), model.output_count, count + len(demand)))
+    for table, (sensitivity, demand_level) in zip(design, states):
+        table[:, :count] = sensitivity
+        table[:, count:] = table[:, model.spans[LEAK]] * (demand_level * demand)
+    return design.reshape(-1, design.shape[2])
+
+
+def _in_parts(columns: np.ndarray) -> list[np.ndarray]:
+    return np.array_split(columns, 1 + len(columns) // _COLUMNS_AT_ONCE)
 
 
 def _swings(block: Block, model: DistrictModel) -> np.ndarray:
@@ -210,8 +227,13 @@ class _Posterior:
 
     def scores(self) -> np.ndarray:
         """Each column's, in standard deviations, for being further off."""
-        whitened = solve_triangular(self._factor[0], self._design, lower=True, check_finite=False)
-        return self._score / np.sqrt(np.einsum("ij,ij->j", whitened, whitened) + 1e-12)
+        information = np.empty(len(self._score))
+        for columns in _in_parts(np.arange(len(information))):
+            whitened = solve_triangular(
+                self._factor[0], self._design[:, columns], lower=True, check_finite=False
+            )
+            information[columns] = np.einsum("ij,ij->j", whitened, whitened)
+        return self._score / np.sqrt(information + 1e-12)
 
 
 def _swing_variances(information: np.ndarray, score: np.ndarray, tuned: Calibration) -> np.ndarray:

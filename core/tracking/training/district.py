@@ -147,6 +147,7 @@ def train_district(
         model, causes, modes, nuisance.counts, mean, covariance, hours[-1].last_s, levels, []
     )
     trained = replace(trained, levels=_first_levels(network, trained, fits))
+    del fits, blocks  # in a large district they hold as much as the filter's window will
     return _warmed_up(network, trained, hours, progress.part(0.9, 1))
 
 

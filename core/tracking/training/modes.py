@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from ..model.observation import Block
 from ..residuals.blocks import block_of
 from ..residuals.generator import HourResidual, ResidualGenerator
 
+_CELLS_AT_ONCE = 10_000_000
+"""Of a table, in double precision: 80 MB."""
 _HOUR_STRIDE = 7
 """Shares no factor with 24, so the trial leaks go round the clock."""
 
@@ -29,33 +32,29 @@ def find_modes(
 ) -> ErrorModes:
     """The leading singular vectors of the sensors' response to errors, also with trial leaks running, since
     a leak sends water through pipes that training never tested."""
-    outputs, spans, tuned, demand = (
-        model.output_count,
-        model.spans,
-        model.parameters.modes,
-        model.district.demand,
-    )
-    every = [*blocks, *_with_trial_leaks(model, causes, fits, progress)]
-    to_resistance = np.vstack([block.sensitivity[:-1, spans[RESISTANCE]] for block in every])
+    outputs, spans, tuned = model.output_count, model.spans, model.parameters.modes
+    demand, every = model.district.demand, chain(blocks, _with_trial_leaks(model, causes, fits, progress))
+    # A copy lets the rest of its block go.
+    to_resistance = np.vstack([block.sensitivity[:-1, spans[RESISTANCE]].copy() for block in every])
     to_demand = np.vstack([block.sensitivity[:, spans[LEAK]] * block.demand_level for block in blocks])
     spread = np.hypot(demand, np.minimum(tuned.erratic_deviations * np.sqrt(model.noise.nodes), demand))
-    of_resistance = _leading(
-        to_resistance, 2 * model.parameters.calibration.resistance, tuned.least_chi_square
-    )
-    of_demand = _leading(to_demand * spread, tuned.demand_error, tuned.least_chi_square)
-    of_resistance = of_resistance[:, : min(tuned.resistance_per_output * outputs, tuned.most_resistance)]
+    resistance = model.parameters.calibration.resistance
+    most_resistance = min(tuned.resistance_per_output * outputs, tuned.most_resistance)
+    of_resistance = _leading(to_resistance, 2 * resistance, tuned.least_chi_square, most_resistance)
+    most_demand = min(outputs + 2, tuned.most_demand)
+    of_demand = _leading(to_demand * spread, tuned.demand_error, tuned.least_chi_square, most_demand)
     precision = np.mean([np.diag(fit.weighting.precision) for fit in fits], axis=0)
     return ErrorModes(
-        model.parameters.calibration.resistance * of_resistance,
-        spread[:, None] * of_demand[:, : min(outputs + 2, tuned.most_demand)],
+        resistance * of_resistance,
+        spread[:, None] * of_demand,
         1.0 / np.sqrt(precision + 0.01 / np.diag(fits[0].point.noise)),
     )
 
 
 def _with_trial_leaks(
     model: DistrictModel, causes: Causes, fits: Sequence[HourResidual], progress: Progress
-) -> list[Block]:
-    generator, tuned, blocks = ResidualGenerator(model), model.parameters.modes, []
+) -> Iterator[Block]:
+    generator, tuned = ResidualGenerator(model), model.parameters.modes
     levels = initial_levels(model.parameters.noise, model.output_count, GAUSSIAN_DOF)
     pipes = causes.representatives[causes.family[causes.representatives] == LEAK]
     pipes = pipes[: min(2 * model.output_count, tuned.most_trial_leaks)]
@@ -67,14 +66,19 @@ def _with_trial_leaks(
         fit, point = fits[number * _HOUR_STRIDE % len(fits)], generator.latest
         weighting = point.weighting(~np.isnan(fit.hour.values), levels.extra_variance)
         trial = replace(fit, point=point, weighting=weighting, chi_square=0.0)
-        blocks.append(block_of([trial] * NIGHT_HOURS, model, levels))
-    return blocks
+        yield block_of([trial] * NIGHT_HOURS, model, levels)
 
 
-def _leading(table: np.ndarray, size: float, least_chi_square: float) -> np.ndarray:
+def _leading(table: np.ndarray, size: float, least_chi_square: float, most: int) -> np.ndarray:
     """The right singular vectors along which an error of this size would be seen."""
-    table = table.astype(float)
     wide = table.shape[0] < table.shape[1]
-    squares, vectors = np.linalg.eigh(table @ table.T if wide else table.T @ table)
-    seen = np.flatnonzero(squares * size**2 > least_chi_square)[::-1]
-    return table.T @ vectors[:, seen] / np.sqrt(squares[seen]) if wide else vectors[:, seen]
+    tall = table.T if wide else table
+    parts = np.array_split(tall, 1 + tall.size // _CELLS_AT_ONCE)
+    gram = np.zeros((tall.shape[1],) * 2)
+    for part in parts:
+        exact = part.astype(float)
+        gram += exact.T @ exact
+    squares, vectors = np.linalg.eigh(gram)
+    seen = np.flatnonzero(squares * size**2 > least_chi_square)[::-1][:most]
+    leading = vectors[:, seen]
+    return np.vstack([part @ leading for part in parts]) / np.sqrt(squares[seen]) if wide else leading
