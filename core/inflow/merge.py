@@ -16,6 +16,7 @@ from ..events import BURST, GRADUAL_LEAK, LEAK_KINDS, NETWORK_CHANGE, SENSOR_FAU
 from ..fieldwork.explained import as_noticed, unless_explained
 from ..fieldwork.works import Work
 from ..sameness import LAG_S, SAME_START_S, is_open_at, is_same_kind
+from ..support.durations import DAY_S
 from ..support.messages import Message
 
 
@@ -38,8 +39,9 @@ class Sighting:
 
     @property
     def is_plain_burst(self) -> bool:
-        """Only such a one is reported in a zone that is tracked."""
-        return self.event.reported_kind == BURST and self.is_sharp and self.is_steady
+        """Only such a one is reported in a tracked zone. After a night and a day, the pressures know more."""
+        is_prompt = (self.event.reported - self.first_began).total_seconds() < DAY_S
+        return self.event.reported_kind == BURST and is_prompt and self.is_steady
 
 
 def unexplained_sightings(

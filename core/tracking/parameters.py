@@ -310,7 +310,7 @@ class Detection:
     most_tracks: int = 40  # at once; for time
     short_blocks_h: Counts = (2, 3, 5, 8, 13)  # after a jump, so its size and place settle within hours
     resolved_days: float = 2.0  # the hours since a younger jump are solved again; for time
-    retest_days: Range = Range(0.5, 4.0)  # between retests of an unreported track; for time
+    retest_days: Range = Range(0.5, 4.0)  # between retests of a doubted track; for time
     proven_log_odds: float = 25.0  # above it no routine retest could remove a track
     mergers_tried: int = 2  # for time
     merger_similarity: float = 0.6  # cosine below which another track could not stand in
@@ -330,6 +330,7 @@ class Priors:
     new_event: float = -4.5  # at a given block: about one in ninety
     still_changing: float = -1.0  # a young or growing event changes once more
     repair: float = -3.0  # every leak is mended some day
+    repair_error: float = 0.25  # share by which its step may differ from the leak's size, as that is rough
     changing_again: float = -6.5  # an old event changes: rarer than a new one
     negative: float = -4.0  # a leak or shut pipe that was there during training has gone
     gradual_meter_fault: float = -3.0  # a meter that reads ever more is most often right
@@ -399,13 +400,14 @@ class Odds:
     even_z: float = 6.0  # the z at which the odds below hold: about where a suspicion gets serious
     usual_misfit: float = 2.0  # of the last block's chi-square to the usual; beyond it z counts for less
     chance: float = -2.9  # that a leak is noise; fitted
-    chance_power: float = 3.0  # of z; fitted
+    chance_power: float = 2.0  # of z; between the fit and what real bursts need to be reported within a day
+    lasting_power: float = 0.3  # of its age in days: what chance makes seldom lasts; fitted
     tail_power: float = 0.75  # of Student's degrees of freedom: heavy tails make chance likelier; fitted
     small_share: float = 0.3  # of signature error × demand, below which a leak may be the model's error
-    small_power: float = 2.5  # of its size; trial
+    small_power: float = 1.5  # of its size; fitted
     picked: float = 2.4  # added for a day to one that was found by looking back; fitted
     weather: float = 1.8  # that it is a holiday or a hot spell, if the inflow by day alone shows it; fitted
-    weather_power: float = 3.0  # of the pressures' own z; fitted
+    weather_power: float = 3.0  # of z, and of the pressures' own; fitted
     passing: float = 0.3  # that a new draw will stop; above the fit, as real towns have hydrants and works
     passing_h: float = 2.5  # mean length of such a draw: a hydrant test, a tanker, an evening's watering
     passing_power: float = 1.2  # of z, up to e times `even_z`: a burst is steadier than a draw; fitted

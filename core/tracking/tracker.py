@@ -156,6 +156,8 @@ class Tracker:
         explained = self._search.explain_changes(slow or clipped, bool(changed))
         in_vain = bool(changed) and not explained
         self.state.levels = adapt_trigger(self.state.levels, in_vain, self.parameters.adaptation)
+        if explained or hour.is_last:
+            self._search.retest_repairs()
         self._search.try_operations()
         self._search.retest_doubts()
         self._adapt(held, split)

@@ -1,7 +1,6 @@
 """Tracking with real loggers, valves and consumers and a rough model, against events planted with EPANET."""
 
 import re
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -13,6 +12,7 @@ from sicams.core.jobs.train import TrainSettings, train_on
 from sicams.core.network.sensors import make_sensor
 from sicams.core.simulation.hardships import parse_hardships
 from sicams.core.simulation.scenario import Planted
+from sicams.core.tracking.hypotheses.search import Search
 from sicams.core.tracking.model.nuisance import NuisanceStates
 from sicams.core.tracking.storage import CHECKPOINT, TRAINED
 from tracked_town import NETWORK, SENSORS, day, readings_with, trained
@@ -116,6 +116,22 @@ def test_with_two_loggers_a_burst_is_one_event_whose_search_pipes_hold_it(pipe):
     assert event.kind == "burst" and burst.start <= event.reported <= burst.start + 24 * HOUR
     assert pipe in dict(event.search_pipes) and not found.watchlist
     assert min(event.probability, event.first_probability) >= 0.75
+
+
+@pytest.mark.parametrize(
+    ("pipe", "flow_m3h", "lull_day", "hours"),
+    [("HighSt-06", 8.0, 20.4, 4), ("HighSt-06", 12.0, 21.1, 3), ("ElmCres-03", 10.0, 22.5, 6)],
+)
+def test_a_lull_of_some_hours_does_not_end_a_leak(pipe, flow_m3h, lull_day, hours, monkeypatch):
+    readings, sound = readings_of(Planted("burst", pipe, day(17.4), flow_m3h), days=26), readings_of(days=26)
+    times = pd.DatetimeIndex(readings.local)
+    lull = (times >= day(lull_day)) & (times < day(lull_day) + hours * HOUR)
+    readings = replace(readings, values=np.where(lull[:, None], sound.values, readings.values))
+    (leak,) = detect_in(field_model(), readings).events
+    assert leak.ended is None and leak.flow_m3h == pytest.approx(flow_m3h, rel=0.25)
+
+    monkeypatch.setattr(Search, "retest_repairs", lambda _: None)
+    assert detect_in(field_model(), readings).events[0].ended is not None
 
 
 def test_a_logger_on_a_reservoir_that_empties_is_its_head_and_no_fault():

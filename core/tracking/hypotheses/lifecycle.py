@@ -39,6 +39,22 @@ def is_clear(window: Window, track: Track) -> bool:
     return track.peak_z >= window.parameters.detection.clear_z
 
 
+def may_be_mended(window: Window, track: Track, estimate: Estimate) -> bool:
+    is_leak = window.causes.family[estimate.cause] == LEAK and estimate.size > 0
+    return bool(is_leak) and track.dropped_s is None and is_clear(window, track)
+
+
+def has_just_dropped(window: Window, track: Track) -> bool:
+    """A leak, and no short draw, whose fall is young enough to be a lull in the demand."""
+    change, parameters = track.changes[-1], window.parameters
+    is_drop = change.abrupt and change.jump * track.sign < 0 and window.causes.family[track.cause] == LEAK
+    lasted = change.start_s - track.onset_s >= parameters.lifecycle.episode_days * DAY_S
+    is_young = window.end_s - change.start_s < parameters.detection.resolved_days * DAY_S
+    return (
+        bool(is_drop) and lasted and is_young and change.start_s > window.start_s and is_clear(window, track)
+    )
+
+
 def began_s(window: Window, track: Track) -> int:
     return _moment_of(window.history(track), track.onset_s) if track.changes[0].abrupt else track.onset_s
 

@@ -6,9 +6,11 @@ from ...support.durations import DAY_S, HOUR_S
 from ..estimation.observer import Observer
 from ..model.tracks import Track
 from .detection import Onset, detect
+from .lifecycle import has_just_dropped
 from .operations import as_logged, as_operation
 from .proposal import propose
-from .selection import adopt, is_due_a_retest, retest
+from .repairs import propose_repairs
+from .selection import adopt, is_due_a_retest, retest, retest_repair
 
 
 class Search:
@@ -22,7 +24,7 @@ class Search:
             onset = detect(self._window, slow)
             if triggered and not attempt:
                 onset = onset or Onset(len(self._window.steps) - 1, False)
-            if onset is None or not self._explain(onset):
+            if (onset is None and not slow) or not self._explain(onset):
                 return attempt > 0
         return True
 
@@ -46,6 +48,13 @@ class Search:
         for key in [track.key for track in reversed(window.running()) if is_due_a_retest(window, track)]:
             retest(window, window.track(key))
 
+    def retest_repairs(self) -> None:
+        window = self._window
+        for track in window.tracks:
+            if has_just_dropped(window, track) and retest_repair(window, track):
+                self._observer.solve_again(window.number_at(track.changes[-1].start_s))
+                return
+
     def shut_as_logged(self, number: int) -> None:
         """Follow each pipe that the log has shut just before this step."""
         window, state = self._window, self._state
@@ -57,9 +66,9 @@ class Search:
                     state.next_key += 1
                     self._observer.solve_again(number, track)
 
-    def _explain(self, onset: Onset) -> bool:
+    def _explain(self, onset: Onset | None) -> bool:
         window, state = self._window, self._state
-        proposals = propose(window, onset, state.next_key)
+        proposals = (propose(window, onset, state.next_key) if onset else []) + propose_repairs(window)
         if len(window.running()) >= self._tuned.most_tracks:
             proposals = [proposal for proposal in proposals if proposal.track.key != state.next_key]
         taken = adopt(window, proposals)

@@ -15,8 +15,8 @@ import numpy as np
 from ...support.durations import DAY_S
 from ..estimation.belief import Estimate
 from ..estimation.window import Window
-from ..model.tracks import Track
-from .lifecycle import is_clear
+from ..model.tracks import Change, Track
+from .lifecycle import is_clear, may_be_mended
 from .priors import (
     is_leap,
     log_odds_of_age,
@@ -56,15 +56,43 @@ def adopt(window: Window, proposals: list[Proposal]) -> Proposal | None:
 
 def retest(window: Window, track: Track) -> None:
     """If the other tracks explain the readings as well without this one, it is removed."""
-    track.retested_s, hypotheses = window.end_s, _without(window, track)
+    track.retested_s = window.end_s
+    if track.onset_s < window.start_s:
+        return
+    hypotheses = _without(window, track)
     trials = [_tried(window, hypothesis) for hypothesis in hypotheses]
     track.log_odds = _log_odds(hypotheses, trials)
     _take_best(window, trials)
 
 
+def retest_repair(window: Window, track: Track) -> bool:
+    """True if the drop in this leak proves to be nothing, a mere pause, or the repair of another.
+
+    What has been taken on since may only make up for the mistake, so it goes too.
+    """
+    repair, drop = window.parameters.priors.repair, track.changes[-1]
+    start_s, belief = drop.start_s, window.before(window.number_at(drop.start_s))
+    earlier = [_as_before(other, start_s) for other in window.tracks if other.onset_s < start_s]
+    undone_s = [
+        change.start_s for other in window.tracks for change in other.changes if change.start_s >= start_s
+    ]
+    odds = -repair * len(undone_s)
+    hypotheses = [_Hypothesis(earlier, start_s, odds)]
+    if max(undone_s) > start_s:
+        back = replace(drop, start_s=max(undone_s), jump=-drop.jump, rate=0.0)
+        paused = replace(track, changes=[*track.changes, back], dropped_s=None)
+        hypotheses.append(_Hypothesis(_with(earlier, paused), start_s, odds + repair))
+    for other in earlier:
+        estimate = belief.estimate(other)
+        if other.key != track.key and estimate and may_be_mended(window, other, estimate):
+            mended = with_changes(other, [Change(start_s, -belief.sizes[other.key], 0.0, abrupt=True)])
+            hypotheses.append(_Hypothesis(_with(earlier, mended), start_s, odds + repair))
+    return _take_best(window, [_tried(window, hypothesis) for hypothesis in hypotheses]) is not None
+
+
 def log_odds_of(window: Window, track: Track) -> float:
     """That the track is needed, by the readings so far. This changes nothing."""
-    if track.retested_s == window.end_s and track.log_odds:
+    if track.log_odds and (track.retested_s == window.end_s or track.onset_s < window.start_s):
         return track.log_odds
     hypotheses = _without(window, track)
     return _log_odds(hypotheses, [_tried(window, hypothesis) for hypothesis in hypotheses])
@@ -87,6 +115,13 @@ def _without(window: Window, track: Track) -> list[_Hypothesis]:
     nothing = _Hypothesis([other for other in window.tracks if other is not track], track.onset_s, odds)
     is_doubted = estimate.z**2 / 2 < window.parameters.detection.proven_log_odds + odds
     return [nothing] * is_doubted + _mergers(window, track, estimate)
+
+
+def _as_before(track: Track, start_s: int) -> Track:
+    changes = [change for change in track.changes if change.start_s < start_s]
+    if len(changes) == len(track.changes):
+        return track
+    return replace(track, changes=changes, dropped_s=None)
 
 
 def _log_odds(hypotheses: Sequence[_Hypothesis], trials: Sequence[_Trial]) -> float:

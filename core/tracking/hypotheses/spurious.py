@@ -27,9 +27,8 @@ def is_spurious_beside(window: Window, track: Track, estimate: Estimate, other: 
     if window.causes.family[estimate.cause] == LEAK and faulty >= 0 and window.model.is_logger[faulty]:
         return False  # a logger's fault draws no water
     (similarity,), (ratio,) = window.similarity(estimate.cause, [then.cause])
-    strength = abs(
-        estimate.size * ratio / ((similarity or 1e-9) * then.scale)
-    )  # as strong, in the other's units
+    # The size at which the other would be as strong.
+    strength = abs(estimate.size * ratio / ((similarity or 1e-9) * then.scale))
     times_s, recent_s = np.linspace(track.onset_s - DAY_S, now_s - 1, 60), now_s - tuned.settling_days * DAY_S
     history = window.history(other, min(times_s[0], recent_s))
     other_path = _sizes_at(history, times_s)

@@ -94,7 +94,8 @@ def _chance_of_a_leak(window: Window, track: Track, leading: Leading, log_z: flo
     unconfirmed = min(picked_days, 1.0) * exp(-(window.end_s - track.noticed_s) / DAY_S)
     tails = max(_GAUSSIAN_DOF / window.steps[-1].block.levels.student_dof, 1.0)
     powers = tuned.small_power * log(smallness) + tuned.tail_power * log(tails) - tuned.chance_power * log_z
-    return tuned.chance + powers + tuned.picked * unconfirmed
+    lasted = tuned.lasting_power * log1p((window.end_s - track.onset_s) / DAY_S)
+    return tuned.chance + powers + tuned.picked * unconfirmed - lasted
 
 
 def _weather(window: Window, track: Track, leading: Leading, log_z: float) -> float:
@@ -106,11 +107,10 @@ def _weather(window: Window, track: Track, leading: Leading, log_z: float) -> fl
     signatures = [window.causes.signatures(block.sensitivity, np.array(cause))[:-1] for block in blocks]
     pressure_z = float(np.linalg.norm(signatures)) * leading.size
     nights = sum(len(block.hours) for block in blocks if not block.by_day) / NIGHT_HOURS
-    by_night = log1p(nights) * (
-        2 if track.changes[0].abrupt else 1
-    )  # what starts at a stroke is no hot spell
+    # What starts at a stroke is no hot spell.
+    by_night = log1p(nights) * (2 if track.changes[0].abrupt else 1)
     shown = log1p((pressure_z / tuned.even_z) ** tuned.weather_power) + by_night
-    return tuned.weather - shown - tuned.chance_power * log_z
+    return tuned.weather - shown - tuned.weather_power * log_z
 
 
 def _like_earlier_draws(window: Window, incidents: list[Incident], leading: Leading, age_h: float) -> float:

@@ -53,7 +53,7 @@ class Reporter:
             return
         for track in revision.ended:
             self._close(track)
-        self._close_unfollowed()
+        self._match_tracks()
         for track, estimate in self.window.estimates():
             self._consider(track, estimate, hour)
 
@@ -193,13 +193,15 @@ class Reporter:
                 draws.first, draws.reported_s = draws.latest, hour.last_s
                 draws.comparisons = [compare(self.tracker, track)]
 
-    def _close_unfollowed(self) -> None:
-        """Those whose track has proved to be nothing, or a part of another."""
+    def _match_tracks(self) -> None:
+        """Close those whose track has proved to be nothing or a part of another. A repair may prove false."""
         followed = {track.incident for track in self.window.running()}
         for number, incident in enumerate(self.incidents):
             if not (incident.ended_s or incident.latest.is_outage or number in followed):
                 incident.ended_s = max(self.window.belief.last_start_s, incident.reported_s)
                 incident.faded = incident.latest.kind in LEAK_KINDS
+            elif number in followed and incident.latest.kind in LEAK_KINDS:
+                incident.ended_s, incident.faded = 0, False
 
 
 def _is_sure(rivals: LogOdds, least: float, settled: Sequence[str]) -> bool:
