@@ -1,6 +1,7 @@
 """Tracking with real loggers, valves and consumers and a rough model, against events planted with EPANET."""
 
 import re
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
