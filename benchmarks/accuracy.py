@@ -7,6 +7,7 @@ whole        the same readings untouched, as one run
 no-meters    the same trials with the pressure loggers alone
 no-model     the same trials on a model whose diameters are shuffled
 field        field/*/: simulated years with a real network's hardships
+few          two of those with a fifth of their loggers, in three draws from --seed
 hardships    field/one-hardship/*/: each hardship alone
 fresh        field_towns.py's harder towns, simulated with --seed, on field/ltown/ and networks/modena.inp
 no-leak      a year of three of those towns with no leak
@@ -26,13 +27,14 @@ import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import field_towns
 import inflow
 import published
 import trials
-from field import run_town
+from field import Town, WithFewLoggers, run_town
 from ltown_years import run_years
 from sicams.core.support.probability import DEFAULT_MIN_PROBABILITY
 from tally import HEADER, Tally, reliability
@@ -53,15 +55,21 @@ def towns(folder: Path, args: argparse.Namespace) -> Jobs:
     for readings in sorted(folder.glob("*/readings.csv.gz")):
         yield (
             f"Simulated, {readings.parent.name}",
-            partial(run_town, readings.parent, args.nudge, args.min_probability),
+            partial(run_town, Town(readings.parent), args.nudge, args.min_probability),
         )
+
+
+def few_loggers(args: argparse.Namespace) -> Jobs:
+    for name, draw in product(("ltown", "modena"), range(3)):
+        town = WithFewLoggers(args.data / "field" / name, args.seed + draw)
+        yield f"Simulated, {name}, few loggers", partial(run_town, town, args.nudge, args.min_probability)
 
 
 def simulated(name: str, args: argparse.Namespace) -> Tally:
     folder = args.keep / f"{name}-{args.seed}"
     if not (folder / "truth.csv").exists():
         field_towns.write_town(folder, name, sources(args), args.seed)
-    return run_town(folder, args.nudge, args.min_probability)
+    return run_town(Town(folder), args.nudge, args.min_probability)
 
 
 def sources(args: argparse.Namespace) -> field_towns.Sources:
@@ -94,6 +102,7 @@ SUITES: dict[str, Callable[[argparse.Namespace], Jobs]] = {
     "no-meters": lambda args: spells(trials.WithoutMeters(args.data / "bristol"), "Real, no meters"),
     "no-model": lambda args: spells(trials.WithUselessModel(args.data / "bristol"), "Real, useless model"),
     "field": lambda args: towns(args.data / "field", args),
+    "few": few_loggers,
     "hardships": lambda args: towns(args.data / "field/one-hardship", args),
     "fresh": partial(fresh, with_leaks=True),
     "no-leak": partial(fresh, with_leaks=False),

@@ -65,6 +65,20 @@ class Town:
         return train_on(self.network, self.sensors, readings, TrainSettings(periods=(period,)))
 
 
+@dataclass(frozen=True)
+class WithFewLoggers(Town):
+    """A fifth of its pressure loggers, drawn at random."""
+
+    seed: int = 0
+
+    @cached_property
+    def sensors(self) -> tuple[Sensor, ...]:
+        every = read_sensors(self.folder / "sensors.csv", self.network)
+        loggers = [sensor.name for sensor in every if sensor.kind == "pressure"]
+        kept = np.random.default_rng(self.seed).permutation(loggers)[: round(len(loggers) / 5)]
+        return tuple(sensor for sensor in every if sensor.kind != "pressure" or sensor.name in kept)
+
+
 def is_tracked(model: Model) -> bool:
     """Every zone that has a pressure logger."""
     return not {sensor.zone for sensor in model.sensors if sensor.kind == "pressure"} & {
@@ -95,8 +109,7 @@ def scored(town: Town, events: list[Event]) -> Tally:
     return tally_of(town.network, town.leaks, events) + Tally(other_events=-named, notes=notes)
 
 
-def run_town(folder: Path, nudge: int = 0, min_probability: float = DEFAULT_MIN_PROBABILITY) -> Tally:
-    town = Town(folder)
+def run_town(town: Town, nudge: int = 0, min_probability: float = DEFAULT_MIN_PROBABILITY) -> Tally:
     readings = nudged(town.readings, nudge)
     model = town.train(readings)
     return Tally([is_tracked(model)]) + scored(

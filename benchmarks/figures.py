@@ -11,7 +11,7 @@ field/       simulated years (see field.py): ltown/, ltown-sparse/, modena/ and 
 bristol/     a utility's model and readings (see trials.py)
 ferrara/     inflows.csv
 vitens/      inflows.csv.gz
-networks/    modena.inp, and ky4.inp as wntr 1.4 and later carry it
+networks/    modena.inp, and Net3.inp and ky4.inp as wntr 1.4 and later carry them
 """
 
 from __future__ import annotations
@@ -30,7 +30,10 @@ _STEPS = "--shift --draws 4 --seed 3000"
 _TOWNS = ("ltown", "modena")
 
 PARTS = {
-    "tracking": ["accuracy.py {data} --seed 900"],
+    "tracking": [
+        "accuracy.py {data} --seed 1300 --models {data}/networks/Net3.inp",
+        "stability.py {data}/field/modena",
+    ],
     "inflow": [
         f"inflow.py {{data}}/ferrara/inflows.csv {_STEPS}",
         f"inflow.py {{data}}/ferrara/inflows.csv {_STEPS} --plots {{output}}/inflow.png",

@@ -404,7 +404,7 @@ class Odds:
     lasting_power: float = 0.3  # of its age in days: what chance makes seldom lasts; fitted
     tail_power: float = 0.75  # of Student's degrees of freedom: heavy tails make chance likelier; fitted
     small_share: float = 0.3  # of signature error × demand, below which a leak may be the model's error
-    small_power: float = 1.5  # of its size; fitted
+    small_power: float = 2.5  # of its size: above the fit, as exact loggers show the smallest error
     picked: float = 2.4  # added for a day to one that was found by looking back; fitted
     weather: float = 1.8  # that it is a holiday or a hot spell, if the inflow by day alone shows it; fitted
     weather_power: float = 3.0  # of z, and of the pressures' own; fitted

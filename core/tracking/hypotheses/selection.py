@@ -68,7 +68,7 @@ def retest(window: Window, track: Track) -> None:
 def retest_repair(window: Window, track: Track) -> bool:
     """True if the drop in this leak proves to be nothing, a mere pause, or the repair of another.
 
-    What has been taken on since may only make up for the mistake, so it goes too.
+    What has been taken on since may only make up for the mistake, so it may go too.
     """
     repair, drop = window.parameters.priors.repair, track.changes[-1]
     start_s, belief = drop.start_s, window.before(window.number_at(drop.start_s))
@@ -78,6 +78,8 @@ def retest_repair(window: Window, track: Track) -> bool:
     ]
     odds = -repair * len(undone_s)
     hypotheses = [_Hypothesis(earlier, start_s, odds)]
+    if len(undone_s) > 1:
+        hypotheses.append(_Hypothesis(_with(window.tracks, _as_before(track, start_s)), start_s, -repair))
     if max(undone_s) > start_s:
         back = replace(drop, start_s=max(undone_s), jump=-drop.jump, rate=0.0)
         paused = replace(track, changes=[*track.changes, back], dropped_s=None)

@@ -18,6 +18,7 @@ from ...events import GRADUAL_LEAK
 from ...hydraulics.district import FLOW
 from ...network.model import Network
 from ...support.durations import DAY_S, HOUR_S, NIGHT_HOURS
+from ..estimation.belief import Estimate
 from ..estimation.window import Window
 from ..model.causes import GAIN, LEAK, RESISTANCE, SETTING, SHUT
 from ..model.district import DistrictModel
@@ -44,6 +45,14 @@ class Sureness:
 def sureness_of(rivals: LogOdds) -> Sureness:
     total, runner_up = float(logsumexp([0.0, *rivals.values()])), max(rivals, key=rivals.__getitem__)
     return Sureness(exp(-total), runner_up, exp(rivals[runner_up] - total))
+
+
+def evidence_z(window: Window, track: Track, estimate: Estimate) -> float:
+    """A burst is plainest at first, before drift blurs it. That counts only while its water still flows."""
+    if not (track.changes[0].abrupt and window.causes.family[estimate.cause] == LEAK):
+        return estimate.z
+    kept = min(abs(estimate.size / estimate.scale) / max(track.peak, _LEAST), 1.0)
+    return max(estimate.z, track.peak_z * kept**2)
 
 
 def rivals_of(window: Window, incidents: list[Incident], track: Track, leading: Leading, z: float) -> LogOdds:
@@ -94,7 +103,9 @@ def _chance_of_a_leak(window: Window, track: Track, leading: Leading, log_z: flo
     unconfirmed = min(picked_days, 1.0) * exp(-(window.end_s - track.noticed_s) / DAY_S)
     tails = max(_GAUSSIAN_DOF / window.steps[-1].block.levels.student_dof, 1.0)
     powers = tuned.small_power * log(smallness) + tuned.tail_power * log(tails) - tuned.chance_power * log_z
-    lasted = tuned.lasting_power * log1p((window.end_s - track.onset_s) / DAY_S)
+    # Beyond the days in which a leak settles, a drift would have lasted just as well.
+    lasted_days = min((window.end_s - track.onset_s) / DAY_S, window.parameters.lifecycle.steady_days)
+    lasted = tuned.lasting_power * log1p(lasted_days)
     return tuned.chance + powers + tuned.picked * unconfirmed - lasted
 
 

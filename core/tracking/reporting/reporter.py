@@ -30,7 +30,7 @@ from .faults import fault_of
 from .incidents import Diagnosis, Incident
 from .inflow_bursts import WEIGHED_BY_INFLOW, InflowBurst, with_inflows_odds, zones_awaiting
 from .logged import is_logged
-from .odds import KNOWN_EVENT, NO_LEAK, LogOdds, rivals_of, sureness_of, with_place
+from .odds import KNOWN_EVENT, NO_LEAK, LogOdds, evidence_z, rivals_of, sureness_of, with_place
 
 
 class Reporter:
@@ -102,9 +102,7 @@ class Reporter:
         Each rival can only lower the probability, so the dear ones are weighed last.
         """
         window = self.window
-        # A burst is plainest at first; later, the drift of demand takes up some of it. A fault stays plain.
-        is_burst = track.changes[0].abrupt and window.causes.family[estimate.cause] == LEAK
-        rivals = self._rivals(track, track.peak_z if is_burst else estimate.z)
+        rivals = self._rivals(track, evidence_z(window, track, estimate))
         awaiting = zones_awaiting(track, hour, self._inflow_bursts, self.incidents)
         settled = WEIGHED_BY_INFLOW if awaiting and NO_LEAK in rivals else ()
         if not _is_sure(rivals, least, settled):
