@@ -12,7 +12,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from field import run_town
+from field import Town, run_town
 from sicams.core.audit.schemas import MENDED_MODEL_FILE, MENDED_SENSORS_FILE
 from sicams.core.jobs.audit import audit_files
 from tally import HEADER
@@ -31,7 +31,7 @@ def main() -> None:
         (folder / MENDED_SENSORS_FILE).rename(folder / "sensors.csv")
         for name in (readings.name, "truth.csv", "leak_flows.csv.gz"):
             shutil.copyfile(args.town / name, folder / name)
-        print_table([HEADER, run_town(args.town).row("right"), run_town(folder).row("mended")])
+        print_table([HEADER, run_town(Town(args.town)).row("right"), run_town(Town(folder)).row("mended")])
 
 
 if __name__ == "__main__":

@@ -46,9 +46,8 @@ def main() -> None:
         untouched, *draws = pool.map(partial(reports, args.town), range(args.draws + 1))
     for name, within in WITHIN.items():
         counts = [sum(survives(report, draw, within) for report in untouched) for draw in draws]
-        print(
-            f"Within {name}, of {len(untouched)} reports: {counts}, a mean of {sum(counts) / len(counts):.1f}"
-        )
+        mean = sum(counts) / len(counts)
+        print(f"Within {name}, of {len(untouched)} reports: {counts}, a mean of {mean:.1f}")
 
 
 if __name__ == "__main__":
