@@ -4840,6 +4840,11 @@
     </message>
     <message>
       <location filename="../core/study/crews.py" />
+      <source>A crew met a leak at {element} on {time}, but its event {id} is marked false, and so counts nowhere. Take the mark back if it is wrong.</source>
+      <translation>Ein Trupp fand am {time} ein Leck bei {element}, doch dessen Ereignis {id} ist als Fehlalarm markiert und zählt daher nirgends. Nehmen Sie die Markierung zurück, wenn sie falsch ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/crews.py" />
       <source>The search of {time} at {element} was on no event's list, so it changes nothing.</source>
       <translation>Die Suche vom {time} bei {element} stand auf keiner Suchliste und ändert daher nichts.</translation>
     </message>
@@ -4917,6 +4922,11 @@
       <location filename="../core/study/intake.py" />
       <source>That would leave the study with no readings. Give the right exports first.</source>
       <translation>Dann hätte die Studie keine Messwerte mehr. Geben Sie zuerst die richtigen Exporte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/intake.py" />
+      <source>{name} fits the other readings now, and counts.</source>
+      <translation>{name} passt jetzt zu den übrigen Messwerten und zählt.</translation>
     </message>
     <message>
       <location filename="../core/study/intake.py" />
@@ -5029,29 +5039,39 @@
       <translation>Sensor '{name}' ist in manchen Exporten ein Volumen und in anderen ein Durchfluss, etwa in {sources}. Exportieren Sie ihn wie zuvor, oder geben Sie dem neuen Zähler einen eigenen Namen und trainieren Sie neu.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>A few readings of {day} lie {days:.0f} days from all others, so their date is likely wrong.</source>
       <translation>Einige Messwerte vom {day} liegen {days:.0f} Tage von allen anderen entfernt; ihr Datum ist wohl falsch.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
-      <source>The readings from {day} lie in the future, so their dates are likely wrong.</source>
-      <translation>Die Messwerte ab {day} liegen in der Zukunft; ihr Datum ist wohl falsch.</translation>
+      <location filename="../core/study/misdated.py" />
+      <source>The readings from {day} were in the future when they were written, so their dates are likely wrong.</source>
+      <translation>Die Messwerte ab {day} lagen in der Zukunft, als sie geschrieben wurden; ihr Datum ist wohl falsch.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} lie {days:.0f} days from the study's, so their dates are likely wrong.</source>
       <translation>Die Messwerte ab {day} liegen {days:.0f} Tage von denen der Studie entfernt; ihr Datum ist wohl falsch.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} begin just a month after the study's, so their month is likely wrong.</source>
       <translation>Die Messwerte ab {day} beginnen genau einen Monat nach denen der Studie; ihr Monat ist wohl falsch.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} carry on from others that are held aside.</source>
       <translation>Die Messwerte ab {day} schließen an andere an, die zurückgestellt sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/misdated.py" />
+      <source>The readings from {day} repeat those from {earlier}, so their dates are likely wrong.</source>
+      <translation>Die Messwerte ab {day} wiederholen die ab {earlier}; ihr Datum ist wohl falsch.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/misdated.py" />
+      <source>Later deliveries go on from before the readings from {day}, so the dates of those are likely wrong. They count again if other readings come up to them.</source>
+      <translation>Spätere Lieferungen setzen vor den Messwerten ab {day} fort; deren Datum ist wohl falsch. Sie zählen wieder, sobald andere Messwerte bis an sie heranreichen.</translation>
     </message>
     <message>
       <location filename="../core/study/misfits.py" />

@@ -4840,6 +4840,11 @@
     </message>
     <message>
       <location filename="../core/study/crews.py" />
+      <source>A crew met a leak at {element} on {time}, but its event {id} is marked false, and so counts nowhere. Take the mark back if it is wrong.</source>
+      <translation>Una squadra ha trovato una perdita presso {element} il {time}, ma il suo evento {id} è segnato come falso allarme e quindi non viene contato. Togliere il contrassegno se è errato.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/crews.py" />
       <source>The search of {time} at {element} was on no event's list, so it changes nothing.</source>
       <translation>La ricerca del {time} in {element} non era nell'elenco di alcun evento, quindi non cambia nulla.</translation>
     </message>
@@ -4917,6 +4922,11 @@
       <location filename="../core/study/intake.py" />
       <source>That would leave the study with no readings. Give the right exports first.</source>
       <translation>Lo studio resterebbe senza letture. Indicare prima le esportazioni giuste.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/intake.py" />
+      <source>{name} fits the other readings now, and counts.</source>
+      <translation>{name} ora è coerente con le altre letture e viene contato.</translation>
     </message>
     <message>
       <location filename="../core/study/intake.py" />
@@ -5029,29 +5039,39 @@
       <translation>Il sensore '{name}' è un volume in alcune esportazioni e una portata in altre, come {sources}. Esportarlo come prima, o dare un nome proprio al nuovo misuratore e riaddestrare.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>A few readings of {day} lie {days:.0f} days from all others, so their date is likely wrong.</source>
       <translation>Alcune letture del {day} distano {days:.0f} giorni da tutte le altre: la data è probabilmente errata.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
-      <source>The readings from {day} lie in the future, so their dates are likely wrong.</source>
-      <translation>Le letture dal {day} sono nel futuro: le date sono probabilmente errate.</translation>
+      <location filename="../core/study/misdated.py" />
+      <source>The readings from {day} were in the future when they were written, so their dates are likely wrong.</source>
+      <translation>Le letture dal {day} erano nel futuro quando sono state scritte: le date sono probabilmente errate.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} lie {days:.0f} days from the study's, so their dates are likely wrong.</source>
       <translation>Le letture dal {day} distano {days:.0f} giorni da quelle dello studio: le date sono probabilmente errate.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} begin just a month after the study's, so their month is likely wrong.</source>
       <translation>Le letture dal {day} iniziano proprio un mese dopo quelle dello studio: il mese è probabilmente errato.</translation>
     </message>
     <message>
-      <location filename="../core/study/misfits.py" />
+      <location filename="../core/study/misdated.py" />
       <source>The readings from {day} carry on from others that are held aside.</source>
       <translation>Le letture dal {day} proseguono altre messe da parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/misdated.py" />
+      <source>The readings from {day} repeat those from {earlier}, so their dates are likely wrong.</source>
+      <translation>Le letture dal {day} ripetono quelle dal {earlier}: le date sono probabilmente errate.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/misdated.py" />
+      <source>Later deliveries go on from before the readings from {day}, so the dates of those are likely wrong. They count again if other readings come up to them.</source>
+      <translation>Le consegne successive proseguono da prima delle letture dal {day}: le date di queste sono probabilmente errate. Torneranno a contare se altre letture le raggiungono.</translation>
     </message>
     <message>
       <location filename="../core/study/misfits.py" />
