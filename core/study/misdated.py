@@ -41,7 +41,8 @@ class Dates:
             return []
         breaks = np.flatnonzero(np.diff(read_s) > _GAP_S)
         runs = list(zip(read_s[np.r_[0, breaks + 1]].tolist(), read_s[np.r_[breaks, -1]].tolist()))
-        first_s, last_s = self._span_s or max(runs, key=lambda run: run[1] - run[0])
+        longest = max(runs, key=lambda run: run[1] - run[0])
+        first_s, last_s = self._span_s or longest
         later = [run for run in runs if run[1] > last_s]
         misfits = []
         for run in (*later, *(run for run in runs[::-1] if run[0] < first_s)):
@@ -144,7 +145,7 @@ def overtaken(records: Sequence[Record]) -> dict[int, str]:
     lone: list[list[Record]] = []
     while len(groups) > 1 and _is_lone_export(groups[-1], max(record.last_s for record in groups[-2])):
         lone.append(groups.pop())
-    causes = {}
+    causes: dict[int, str] = {}
     for group in lone:
         near, given = groups[-1], max(record.batch for record in group)
         end_s = max(record.last_s for record in near)

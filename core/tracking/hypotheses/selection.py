@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...support.durations import DAY_S
-from ..estimation.belief import Estimate
+from ..estimation.belief import Belief, Estimate
 from ..estimation.window import Window
 from ..model.tracks import Change, Track
 from .lifecycle import is_clear, may_be_mended
@@ -84,11 +84,9 @@ def retest_repair(window: Window, track: Track) -> bool:
         back = replace(drop, start_s=max(undone_s), jump=-drop.jump, rate=0.0)
         paused = replace(track, changes=[*track.changes, back], dropped_s=None)
         hypotheses.append(_Hypothesis(_with(earlier, paused), start_s, odds + repair))
-    for other in earlier:
-        estimate = belief.estimate(other)
-        if other.key != track.key and estimate and may_be_mended(window, other, estimate):
-            mended = with_changes(other, [Change(start_s, -belief.sizes[other.key], 0.0, abrupt=True)])
-            hypotheses.append(_Hypothesis(_with(earlier, mended), start_s, odds + repair))
+    for other in _leaks_like(window, track, earlier, belief):
+        mended = with_changes(other, [Change(start_s, -belief.sizes[other.key], 0.0, abrupt=True)])
+        hypotheses.append(_Hypothesis(_with(earlier, mended), start_s, odds + repair))
     return _take_best(window, [_tried(window, hypothesis) for hypothesis in hypotheses]) is not None
 
 
@@ -117,6 +115,18 @@ def _without(window: Window, track: Track) -> list[_Hypothesis]:
     nothing = _Hypothesis([other for other in window.tracks if other is not track], track.onset_s, odds)
     is_doubted = estimate.z**2 / 2 < window.parameters.detection.proven_log_odds + odds
     return [nothing] * is_doubted + _mergers(window, track, estimate)
+
+
+def _leaks_like(window: Window, track: Track, tracks: list[Track], belief: Belief) -> list[Track]:
+    """The few others whose repair would have looked most like this one's."""
+    estimates = [(other, belief.estimate(other)) for other in tracks if other.key != track.key]
+    leaks = [
+        (other, found.cause) for other, found in estimates if found and may_be_mended(window, other, found)
+    ]
+    similarities, _ = window.similarity(track.cause, [cause for _, cause in leaks])
+    return [
+        leaks[index][0] for index in np.argsort(-similarities)[: window.parameters.detection.mergers_tried]
+    ]
 
 
 def _as_before(track: Track, start_s: int) -> Track:
