@@ -60,7 +60,10 @@ PARTS = {
     "speed": [
         "speed.py {data}/ltown --cpu --towns {data}/field/one-hardship/none {data}/field/one-hardship/*"
     ],
-    "inflow-speed": ["inflow_speed.py {data}/ferrara/inflows.csv {output}/zones --zones 200"],
+    "inflow-speed": [
+        f"inflow_speed.py {{data}}/ferrara/inflows.csv {{output}}/zones --zones {zones} --days 365"
+        for zones in (500, 2000)
+    ],
     "study": ["study.py"],
     "database": ["database.py"],
 }
