@@ -33,15 +33,17 @@ class Sighting:
     """Whether the zone's inflow kept to its profiles in the weeks before, and rests on no tank's level."""
 
     @property
+    def delay_s(self) -> float:
+        return (self.event.reported - self.first_began).total_seconds()
+
+    @property
     def is_sharp(self) -> bool:
-        delay_s = (self.event.reported - self.first_began).total_seconds()
-        return self.event.reported_kind != GRADUAL_LEAK and delay_s <= SAME_START_S
+        return self.event.reported_kind != GRADUAL_LEAK and self.delay_s <= SAME_START_S
 
     @property
     def is_plain_burst(self) -> bool:
         """Only such a one is reported in a tracked zone. After a night and a day, the pressures know more."""
-        is_prompt = (self.event.reported - self.first_began).total_seconds() < DAY_S
-        return self.event.reported_kind == BURST and is_prompt and self.is_steady
+        return self.event.reported_kind == BURST and self.delay_s < DAY_S and self.is_steady
 
 
 def unexplained_sightings(

@@ -47,7 +47,7 @@ def may_be_mended(window: Window, track: Track, estimate: Estimate) -> bool:
 def has_just_dropped(window: Window, track: Track) -> bool:
     """A leak, and no short draw, whose fall is young enough to be a lull in the demand."""
     change, parameters = track.changes[-1], window.parameters
-    is_drop = change.abrupt and change.jump * track.sign < 0 and window.causes.family[track.cause] == LEAK
+    is_drop = track.fell_last and window.causes.family[track.cause] == LEAK
     lasted = change.start_s - track.onset_s >= parameters.lifecycle.episode_days * DAY_S
     is_young = window.end_s - change.start_s < parameters.detection.resolved_days * DAY_S
     return (
@@ -63,7 +63,7 @@ def repaired_s(window: Window, track: Track) -> int | None:
     """For a track that has just ended: when it dropped at a stroke, or None if it dwindled."""
     change, tuned = track.changes[-1], window.parameters.lifecycle
     is_recent = window.belief.last_start_s - change.start_s < tuned.repair_days * DAY_S
-    is_repair = change.abrupt and change.jump * track.sign < 0 and is_recent
+    is_repair = track.fell_last and is_recent
     return _moment_of(window.history(track), change.start_s) if is_repair else None
 
 

@@ -55,5 +55,10 @@ class Track:
     def sign(self) -> float:
         return float(np.sign(self.changes[0].jump or self.changes[0].rate))
 
+    @property
+    def fell_last(self) -> bool:
+        """Its latest change is a sudden one towards zero."""
+        return self.changes[-1].abrupt and self.changes[-1].jump * self.sign < 0
+
     def is_steady(self, time_s: int) -> bool:
         return 0 < self.steady_from_s <= time_s
